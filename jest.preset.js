@@ -1,0 +1,14 @@
+export default {
+  testEnvironment: 'node',
+  testMatch: ['<rootDir>/{packages,tools,lexicons}/**/*.test.{ts,js}'],
+  testPathIgnorePatterns: ['/node_modules/', '/dist/', '\\.browser\\.test\\.'],
+  modulePathIgnorePatterns: ['/dist/', '/\\.nx/'],
+  testTimeout: 60_000,
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
+  moduleNameMapper: {
+    '^@lemmata/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^@lemmata/([a-z]+)/([a-z]+)$': '<rootDir>/packages/$1/src/$2.ts',
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
+  },
+};

@@ -1,0 +1,16 @@
+export { formatDiagnostic, InputError } from './diagnostic.js';
+export type { Diagnostic, Position, Report } from './diagnostic.js';
+export { entryOfRow } from './entry.js';
+export type {
+  ByteRow,
+  Endstring,
+  Entry,
+  EntrySink,
+  Morpheme,
+  MorphemePattern,
+  MorphemeRole,
+  Place,
+} from './entry.js';
+export { LIMITS } from './limits.js';
+export type { LexiconMetadata, SourceCredit } from './metadata.js';
+export { nearestName } from './nearest.js';

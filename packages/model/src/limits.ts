@@ -1,0 +1,11 @@
+/** Input past one of these is refused by name. Each is far above real data. */
+export const LIMITS = {
+  /** UTF-8 bytes in a form or a lemma. */
+  formBytes: 4096,
+  /** UTF-8 bytes in a tag. */
+  tagBytes: 4096,
+  /** Bytes in a line of a source. */
+  lineBytes: 1 << 20,
+  /** Readings of one form. */
+  readingsPerForm: 100_000,
+} as const;
