@@ -1,0 +1,9 @@
+import preset from '../../jest.preset.js';
+
+export default {
+  ...preset,
+  rootDir: '../..',
+  testMatch: ['<rootDir>/{packages,tools}/**/*.browser.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '/dist/'],
+  maxWorkers: 1,
+};
