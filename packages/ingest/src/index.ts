@@ -1,1 +1,12 @@
-export {};
+export { readConllu } from './formats/conllu.js';
+export type { ConlluToken } from './formats/conllu.js';
+export { readEntries } from './formats/read-entries.js';
+export { entryFault, SOURCE_LIMITS } from './limits.js';
+export { readManifest } from './manifest/manifest.js';
+export type { BuildSettings, Manifest, ManifestSource } from './manifest/manifest.js';
+export { formatOfFile, idleOptions, SOURCE_FORMATS } from './source-formats.js';
+export type { SourceFormat, SourceOptions } from './source-formats.js';
+export { readTable } from './table/read-table.js';
+export type { TableOptions, TableRow } from './table/read-table.js';
+export { decodeText, readLines } from './text/text.js';
+export { tooLarge } from './text/gzip.js';

@@ -1,0 +1,58 @@
+import { entryFault } from '@lemmata/ingest';
+import { nearestName, type Endstring, type Entry, type EntrySink } from '@lemmata/model';
+
+type Item = Record<string, unknown>;
+
+const ENTRY_KEYS = ['form', 'lemma', 'tag', 'weight', 'places', 'morphemes', 'position'];
+const PLACES: unknown[] = ['first', 'middle', 'last'];
+
+function textFault(item: Item, keys: readonly string[]): string | undefined {
+  const key = keys.find((name) => typeof item[name] !== 'string');
+  return key && `expected a string as "${key}", found ${item[key] === null ? 'null' : typeof item[key]}`;
+}
+
+function faultOfEntry(item: Item): string | undefined {
+  for (const key in item)
+    if (!ENTRY_KEYS.includes(key)) {
+      const nearest = nearestName(key, ENTRY_KEYS);
+      return `unknown key "${key}" in an entry${nearest ? ` (did you mean "${nearest}"?)` : ''}`;
+    }
+  const { weight, places } = item;
+  if (weight !== undefined && !Number.isFinite(weight)) return 'expected a finite number as "weight"';
+  if (places !== undefined && !(Array.isArray(places) && places.every((place) => PLACES.includes(place))))
+    return `expected a list of ${PLACES.join(', ')} as "places"`;
+  return textFault(item, ['form', 'lemma', 'tag']) ?? entryFault(item as unknown as Entry);
+}
+
+/** Why a base and a derived word cannot be stored, if they cannot. */
+export function derivationFault(base: string, derived: string): string | undefined {
+  return entryFault({ form: derived, lemma: base, tag: '' })
+    ?.replace('form', 'derived word')
+    .replace('lemma', 'base');
+}
+
+export function endstringFault({ ending, lemmaEnding, tag }: Endstring): string | undefined {
+  return entryFault({ form: ending, lemma: lemmaEnding || ending, tag })?.replace(/form|lemma/, 'ending');
+}
+
+/** Checks what a module yielded and hands it on. Returns why it was refused, if it was. */
+export function addItem(value: unknown, sink: EntrySink, addWord: (word: Item) => void): string | undefined {
+  if (typeof value !== 'object' || value === null) return 'expected an object';
+  const item = value as Item;
+  let fault: string | undefined;
+  if ('form' in item) {
+    fault = faultOfEntry(item);
+    if (!fault) sink.add(value as Entry);
+  } else if ('paradigm' in item) {
+    fault = textFault(item, ['lemma', 'paradigm']);
+    if (!fault) addWord(item);
+  } else if ('base' in item) {
+    const { base, derived } = value as { base: string; derived: string };
+    fault = textFault(item, ['base', 'derived']) ?? derivationFault(base, derived);
+    if (!fault) sink.addDerivation(base, derived);
+  } else if ('ending' in item) {
+    fault = textFault(item, ['ending', 'lemmaEnding', 'tag']) ?? endstringFault(value as Endstring);
+    if (!fault) sink.addEndstring(value as Endstring);
+  } else fault = 'expected one of the keys "form", "paradigm", "base" and "ending"';
+  return fault;
+}

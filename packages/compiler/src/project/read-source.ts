@@ -1,0 +1,66 @@
+import { readEntries } from '@lemmata/ingest';
+import { InputError } from '@lemmata/model';
+import { fileChunks } from './files.js';
+import { noGrammar } from './module-context.js';
+import { derivationFault, endstringFault } from './module-items.js';
+import { readModule, type ModuleReading } from './module-source.js';
+import type { Source } from './project.js';
+import { tableOf } from './source-reading.js';
+
+export interface Reading extends ModuleReading {
+  /** Called now and then, with the bytes of the source that are read where that is known. */
+  progress(bytes?: number): void;
+}
+
+async function* withProgress(
+  chunks: AsyncIterable<Uint8Array>,
+  reading: Reading,
+): AsyncGenerator<Uint8Array> {
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    yield chunk;
+    reading.progress((bytes += chunk.length));
+  }
+}
+
+async function readDerivations(source: Source, { sink, report }: Reading): Promise<void> {
+  const columns = ['base', 'derived'] as const;
+  for (const { cells, position } of await tableOf(source, { columns, required: columns }, report)) {
+    const message = derivationFault(cells.base, cells.derived);
+    if (message) report({ severity: 'error', message, position });
+    else sink.addDerivation(cells.base, cells.derived);
+  }
+}
+
+async function readEndstrings(source: Source, { sink, report }: Reading): Promise<void> {
+  const shape = { columns: ['ending', 'lemmaEnding', 'tag'], required: ['ending', 'tag'] } as const;
+  for (const { cells, position } of await tableOf(source, shape, report)) {
+    const message = endstringFault(cells);
+    if (message) report({ severity: 'error', message, position });
+    else sink.addEndstring({ ...cells });
+  }
+}
+
+/** Reads one source that is neither a grammar nor a list of removals. Returns how many words it gave the grammar. */
+export async function readSource(source: Source, reading: Reading): Promise<number | void> {
+  const { path, format, options } = source;
+  const { sink, grammar, report } = reading;
+  switch (format) {
+    case 'module':
+      return readModule(source, reading);
+    case 'words':
+      if (!grammar) throw noGrammar(source);
+      return grammar.readWordList(source);
+    case 'derivations':
+      return readDerivations(source, reading);
+    case 'endstrings':
+      return readEndstrings(source, reading);
+    case 'triples':
+    case 'conllu': {
+      const chunks = withProgress(source.stream ?? fileChunks(path), reading);
+      return readEntries(chunks, sink, { ...options, format, file: path, report });
+    }
+    default:
+      throw new InputError({ message: `the format ${format} cannot be read yet`, position: { file: path } });
+  }
+}

@@ -1,0 +1,54 @@
+import type { TableRow } from '@lemmata/ingest';
+import type { Entry, Report } from '@lemmata/model';
+import type { Source } from './project.js';
+import { tableOf } from './source-reading.js';
+
+type Removal = TableRow<'form' | 'lemma' | 'tag'>;
+
+/** Readings to take out, whichever source gives them. An empty lemma or tag matches any. */
+export class Removals {
+  /** By form, lemma and tag, joined by tabs. */
+  private readonly byReading = new Map<string, Removal>();
+  private readonly forms = new Set<string>();
+  private readonly unused = new Set<Removal>();
+
+  constructor(private readonly normalize: (text: string) => string) {}
+
+  get isEmpty(): boolean {
+    return this.forms.size === 0;
+  }
+
+  /** Returns how many rows the source has. */
+  async read(source: Source, report: Report): Promise<number> {
+    const rows = await tableOf(source, { columns: ['form', 'lemma', 'tag'], required: ['form'] }, report);
+    for (const row of rows) {
+      const { form, lemma, tag } = row.cells;
+      const reading = this.normalize(`${form}\t${lemma}\t${tag}`);
+      if (this.byReading.has(reading)) continue;
+      this.forms.add(this.normalize(form));
+      this.byReading.set(reading, row);
+      this.unused.add(row);
+    }
+    return rows.length;
+  }
+
+  /** A quick first test, which spares decoding the rest of most rows. */
+  mayRemove(form: string): boolean {
+    return this.forms.has(this.normalize(form));
+  }
+
+  removes({ form, lemma, tag }: Entry): boolean {
+    if (!this.mayRemove(form)) return false;
+    const matches = [`${lemma}\t${tag}`, `${lemma}\t`, `\t${tag}`, '\t']
+      .map((rest) => this.byReading.get(this.normalize(`${form}\t${rest}`)))
+      .filter((removal) => removal !== undefined);
+    for (const removal of matches) this.unused.delete(removal);
+    return matches.length > 0;
+  }
+
+  warnOfUnused(report: Report): void {
+    const remedy = 'Correct the row, or delete it if the reading is gone.';
+    for (const { position, excerpt } of this.unused)
+      report({ severity: 'warning', message: 'this removal matches no reading', position, excerpt, remedy });
+  }
+}

@@ -1,0 +1,89 @@
+import type { EntrySink } from '@lemmata/model';
+import { entryFault, formatCount } from '../limits.js';
+import type { ReadOptions } from '../table/options.js';
+import type { Chunks } from '../text/gzip.js';
+import { readLines, trimSpaces } from '../text/text.js';
+
+/** A token line of a CoNLL-U file. Fields are as written, so an unspecified one is `_`. */
+export interface ConlluToken {
+  /** A whole number for a word, a range such as `1-2` for a multiword token, or `1.1` for an empty node. */
+  id: string;
+  form: string;
+  lemma: string;
+  upos: string;
+  xpos: string;
+  feats: string;
+  line: number;
+}
+
+const FIELD_COUNT = 10;
+const UNSPECIFIED = '_';
+
+function lineFault(fields: string[]): string | undefined {
+  if (fields.length < FIELD_COUNT || fields.slice(FIELD_COUNT).some(Boolean))
+    return `expected ${FIELD_COUNT} tab-separated fields, found ${fields.length}`;
+  if (!/^\d+([-.]\d+)?$/.test(fields[0])) return 'expected an ID such as 1, 1-2 or 1.1 in the first field';
+  const empty = fields.indexOf('');
+  return empty >= 0 && empty < FIELD_COUNT
+    ? `field ${empty + 1} is empty, where CoNLL-U writes _`
+    : undefined;
+}
+
+/** Streams the token lines of a CoNLL-U file in batches. Faulty lines are reported and left out. */
+export async function* readConllu(chunks: Chunks, options: ReadOptions): AsyncGenerator<ConlluToken[]> {
+  const { file, report } = options;
+  let line = 0;
+  for await (const lines of readLines(chunks, options)) {
+    const tokens: ConlluToken[] = [];
+    for (const excerpt of lines) {
+      line++;
+      if (/^\s*(#|$)/.test(excerpt)) continue;
+      // A form of one space is allowed, and stays.
+      const fields = excerpt
+        .split('\t')
+        .map((field, index) => trimSpaces(field) || (index < FIELD_COUNT ? field : ''));
+      const [id, form, lemma, upos, xpos, feats] = fields;
+      const message = lineFault(fields);
+      const remedy = 'A token line is ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS and MISC.';
+      if (message) report({ severity: 'error', message, position: { file, line }, excerpt, remedy });
+      else tokens.push({ id, form, lemma, upos, xpos, feats, line });
+    }
+    yield tokens;
+  }
+}
+
+/** Adds each distinct reading of a treebank's words, with its count as the weight. */
+export async function readConlluEntries(
+  chunks: Chunks,
+  sink: EntrySink,
+  options: ReadOptions,
+): Promise<void> {
+  const { file, report } = options;
+  const counts = new Map<string, number>();
+  const unlemmatized = { count: 0, line: 0 };
+  for await (const tokens of readConllu(chunks, options))
+    for (const { id, form, lemma, upos, xpos, feats, line } of tokens) {
+      if (!/^\d+$/.test(id)) continue;
+      if (lemma === UNSPECIFIED && form !== UNSPECIFIED) {
+        if (unlemmatized.count++ === 0) unlemmatized.line = line;
+        continue;
+      }
+      const tag = [upos === UNSPECIFIED ? xpos : upos, feats]
+        .filter((part) => part !== UNSPECIFIED)
+        .join('|');
+      const message = entryFault({ form, lemma, tag });
+      const key = [form, lemma, tag].join('\t');
+      if (message) report({ severity: 'error', message, position: { file, line } });
+      else counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+  if (unlemmatized.count > 0)
+    report({
+      severity: 'warning',
+      message: `words with no lemma are left out: ${formatCount(unlemmatized.count)}, of which this is the first`,
+      position: { file, line: unlemmatized.line },
+    });
+  for (const [key, weight] of counts) {
+    const [form, lemma, tag] = key.split('\t');
+    sink.add({ form, lemma, tag, weight });
+  }
+}

@@ -1,0 +1,141 @@
+import type { Entry, EntrySink } from '@lemmata/model';
+import { entryFault } from '../limits.js';
+import type { Chunks } from '../text/gzip.js';
+import { linesOf, readBlocks } from '../text/text.js';
+import type { Dialect, Fields, ReadOptions, TableShape } from './options.js';
+import { RowScanner } from './row-scanner.js';
+import { TableReader } from './table-reader.js';
+import { parseWeight } from './weight.js';
+
+export interface TripleOptions extends ReadOptions, Dialect {
+  /** Of `form`, `lemma`, `tag`, `weight` and `-`, which skips one. Several `tag` columns are joined. */
+  columns?: readonly string[];
+  /** What joins several tag columns. The default is `|`. */
+  tagSeparator?: string;
+}
+
+const ALIASES = {
+  form: ['forms', 'word', 'wordform', 'word form', 'word_form', 'inflected form', 'surface', 'token'],
+  lemma: ['lemmas', 'lemmata', 'base', 'base form', 'baseform', 'headword', 'stem'],
+  tag: ['tags', 'pos', 'upos', 'xpos', 'msd', 'feats', 'features'],
+  weight: ['count', 'freq', 'frequency'],
+};
+
+const TRIPLES: TableShape = {
+  names: Object.keys(ALIASES),
+  required: ['form', 'lemma'],
+  aliases: new Map(Object.entries(ALIASES).flatMap(([name, others]) => others.map((other) => [other, name]))),
+  joined: 'tag',
+};
+
+/** Reads the rows of a table of triples, through the scanner where it can. */
+class TripleReader {
+  readonly table: TableReader;
+  private scanner: RowScanner | undefined;
+  private hasWarnedOfControls = false;
+
+  constructor(
+    private readonly sink: EntrySink,
+    private readonly options: TripleOptions,
+    /** Rewrites each entry, which rules the scanner out. */
+    private readonly adapt?: (entry: Entry) => Entry,
+  ) {
+    const shape = { ...TRIPLES, declared: options.columns };
+    this.table = new TableReader(shape, options, (row, columns) => this.add(row, columns));
+  }
+
+  push(block: Buffer): void {
+    const { table } = this;
+    let start = 0;
+    while (!table.layout && start < block.length) start = this.pushLine(block, start);
+    const scanner = (this.scanner ??= this.makeScanner());
+    if (!scanner) return start < block.length ? table.push(linesOf(block.subarray(start))) : undefined;
+    scanner.open(block);
+    while (start < block.length) {
+      start = scanner.scan(start);
+      table.lineCount += scanner.rowCount;
+      if (start < block.length) start = this.pushLine(block, start);
+    }
+  }
+
+  /** Gives the line at `start` to the general reader, and returns the offset of the next. */
+  private pushLine(block: Buffer, start: number): number {
+    let end = start;
+    while (block[end] === 10) end++;
+    this.table.lineCount += end - start;
+    if (end > start) return end;
+    end = block.indexOf(10, start) + 1;
+    this.table.push(linesOf(block.subarray(start, end)));
+    return end;
+  }
+
+  private makeScanner(): RowScanner | undefined {
+    const { layout, isPlain, leastFields } = this.table;
+    if (!layout || !isPlain || this.adapt) return undefined;
+    const { columns, header } = layout;
+    const [form, lemma, tag, weight] = TRIPLES.names.map((name) => columns.indexOf(name));
+    if (tag !== columns.lastIndexOf('tag')) return undefined;
+    const fields = { form, lemma, tag, weight, leastFields, mostFields: columns.length };
+    return new RowScanner({ ...fields, header: header && Buffer.from(header.excerpt) }, this.sink);
+  }
+
+  private add(row: Fields, columns: readonly string[]): void {
+    const { values } = row;
+    let tag = '';
+    for (const [index, name] of columns.entries())
+      if (name === 'tag' && values[index] !== '')
+        tag += (tag === '' ? '' : (this.options.tagSeparator ?? '|')) + values[index];
+    const weightField = columns.indexOf('weight');
+    const weight = parseWeight(values[weightField] ?? '');
+    if (Number.isNaN(weight)) return this.refuseWeight(row, weightField);
+    const entry = {
+      form: values[columns.indexOf('form')],
+      lemma: values[columns.indexOf('lemma')],
+      tag,
+      weight,
+    };
+    const fault = entryFault(entry);
+    if (fault) return this.table.fault(row, fault, 'Correct or remove the row.');
+    this.warnOfControls(entry, row);
+    this.sink.add(this.adapt?.(entry) ?? entry);
+  }
+
+  private refuseWeight(row: Fields, field: number): void {
+    const text = row.values[field];
+    const remedy = /^[-+\d., ]+$/.test(text)
+      ? 'Write it like 1234.5, with no mark between thousands.'
+      : row.values.slice(0, field).includes('')
+        ? 'Look for a doubled tab or other separator.'
+        : 'If this column holds something else, name the columns in a header or with --columns (- skips one).';
+    this.table.fault(
+      row,
+      `expected a number as the weight in field ${field + 1}, found "${text.slice(0, 60)}"`,
+      remedy,
+      field,
+    );
+  }
+
+  private warnOfControls({ form, lemma, tag }: Entry, { position, excerpt }: Fields): void {
+    if (this.hasWarnedOfControls || !/[^ -\uffff]/.test(form + lemma + tag)) return;
+    this.hasWarnedOfControls = true;
+    const message = 'this row holds a control character, which is kept here and in any row below';
+    this.options.report({ severity: 'warning', message, position, excerpt });
+  }
+}
+
+/** `readTriples` with each entry rewritten by `adapt`. */
+export async function readAdaptedTriples(
+  chunks: Chunks,
+  sink: EntrySink,
+  options: TripleOptions,
+  adapt?: (entry: Entry) => Entry,
+): Promise<void> {
+  const reader = new TripleReader(sink, options, adapt);
+  for await (const block of readBlocks(chunks, options, () => reader.table.lineCount)) reader.push(block);
+  reader.table.end();
+}
+
+/** Streams a TSV or CSV file of form, lemma, tag and an optional weight into `sink`, in constant memory. */
+export function readTriples(chunks: Chunks, sink: EntrySink, options: TripleOptions): Promise<void> {
+  return readAdaptedTriples(chunks, sink, options);
+}

@@ -1,0 +1,148 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { InputError, LIMITS } from '@lemmata/model';
+import { longLine } from '../limits.js';
+import { notUtf8, refuseOtherThanText } from './encoding-errors.js';
+import { checkEncoding, decoderFor, isUtf8Name, markedEncoding, undecodedIndex, UTF8 } from './encodings.js';
+import type { Decoder } from './encodings.js';
+
+export interface TextOptions {
+  /** The name that diagnostics give. */
+  file: string;
+  /** Needed only for a legacy code page. A byte-order mark overrides it. */
+  encoding?: string;
+}
+
+/** Readable bytes that follow each block in its buffer, so that a scanner may read a word at a time. */
+const PADDING = 8;
+/** No line within a piece passes the limit, so only those that span pieces need a check. */
+const PIECE_BYTES = LIMITS.lineBytes / 4;
+const HEAD_BYTES = 64;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
+/**
+ * Turns the bytes of a text file, cut anywhere, into blocks of whole lines in valid UTF-8 that each end in
+ * a line feed. The next block overwrites the last. Counting lines would cost a pass over every byte, so the
+ * consumer, who meets each line anyway, says through `linesRead` how many it has had.
+ */
+export class Transcoder {
+  private buffer = Buffer.allocUnsafeSlow(1 << 12);
+  /** Bytes of an unfinished line at the start of `buffer`. */
+  private length = 0;
+  /** The first bytes, until there are enough of them to tell the encoding. */
+  private head: Buffer | undefined = Buffer.alloc(0);
+  private encoding = UTF8;
+  private decoder: Decoder | undefined;
+  private endedInReturn = false;
+  private isFirstBlock = true;
+  private isPastAscii = false;
+
+  constructor(
+    private readonly options: TextOptions,
+    private readonly linesRead: () => number,
+  ) {
+    if (options.encoding !== undefined) checkEncoding(options.encoding, { file: options.file });
+  }
+
+  *write(chunk: Uint8Array): Generator<Buffer> {
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+      const piece = bytes.subarray(start, start + PIECE_BYTES);
+      if (!this.head) yield* this.decode(piece);
+      else {
+        this.head = Buffer.concat([this.head, piece]);
+        // A short typed line is answered at once; in UTF-16 it would have come with a zero byte.
+        const isLine = this.head.length > 1 && this.head.at(-1) === LINE_FEED && !this.head.includes(0);
+        if (isLine || this.head.length >= HEAD_BYTES) yield* this.start(this.head);
+      }
+    }
+  }
+
+  *end(): Generator<Buffer> {
+    if (this.head) yield* this.start(this.head);
+    if (this.decoder) yield* this.append(Buffer.from(this.decoder.end() ?? ''));
+    if (this.length > 0) yield* this.append(Buffer.from('\n'));
+  }
+
+  private start(head: Buffer): Generator<Buffer> {
+    this.head = undefined;
+    refuseOtherThanText(head, this.options.file);
+    this.encoding = markedEncoding(head.subarray(0, HEAD_BYTES)) ?? this.options.encoding ?? UTF8;
+    if (!isUtf8Name(this.encoding)) this.decoder = decoderFor(this.encoding);
+    return this.decode(head);
+  }
+
+  private decode(piece: Buffer): Generator<Buffer> {
+    if (this.decoder && !this.isPastAscii && !isAscii(piece)) {
+      this.isPastAscii = true;
+      // Text in a code page is all but never valid UTF-8 too: this file was saved anew since it was declared.
+      if (!/^utf/i.test(this.encoding) && isUtf8Text(piece))
+        [this.encoding, this.decoder] = [UTF8, undefined];
+    }
+    return this.append(this.decoder ? Buffer.from(this.decoder.write(piece)) : piece);
+  }
+
+  private *append(piece: Buffer): Generator<Buffer> {
+    if (piece.length === 0) return;
+    const start = this.length;
+    const end = this.copyWithLineFeeds(piece);
+    const added = this.buffer.subarray(start, end);
+    const firstFeed = added.indexOf(LINE_FEED);
+    if ((firstFeed < 0 ? end : start + firstFeed) > LIMITS.lineBytes)
+      throw new InputError(longLine({ file: this.options.file, line: this.linesRead() + 1 }));
+    this.length = end;
+    if (firstFeed < 0) return;
+
+    const blockEnd = start + added.lastIndexOf(LINE_FEED) + 1;
+    const hasMark = this.isFirstBlock && this.buffer.toString('hex', 0, Math.min(3, blockEnd)) === 'efbbbf';
+    const block = this.buffer.subarray(hasMark ? 3 : 0, blockEnd);
+    this.isFirstBlock = false;
+    this.validate(block);
+    yield block;
+    this.buffer.copyWithin(0, blockEnd, end);
+    this.length = end - blockEnd;
+  }
+
+  /** Puts `piece` after the unfinished line, with CR and CRLF as LF, and returns where it ends. */
+  private copyWithLineFeeds(piece: Buffer): number {
+    const needed = this.length + piece.length + PADDING;
+    if (needed > this.buffer.length) {
+      const larger = Buffer.allocUnsafeSlow(2 * needed);
+      this.buffer.copy(larger, 0, 0, this.length);
+      this.buffer = larger;
+    }
+    const { buffer } = this;
+    let end = this.length;
+    if (!this.endedInReturn && !piece.includes(CARRIAGE_RETURN)) return end + piece.copy(buffer, end);
+    let afterReturn = this.endedInReturn;
+    for (let index = 0; index < piece.length; index++) {
+      const byte = piece[index];
+      if (byte === CARRIAGE_RETURN) buffer[end++] = LINE_FEED;
+      else if (byte !== LINE_FEED || !afterReturn) buffer[end++] = byte;
+      afterReturn = byte === CARRIAGE_RETURN;
+    }
+    this.endedInReturn = afterReturn;
+    return end;
+  }
+
+  private validate(block: Buffer): void {
+    const { file } = this.options;
+    if (!isUtf8(block)) throw notUtf8(block, { file, line: this.linesRead() + 1 });
+    if (!this.decoder) return;
+    const text = block.toString();
+    const index = undecodedIndex(text, this.encoding);
+    if (index < 0) return;
+    const before = text.slice(0, index).split('\n');
+    throw new InputError({
+      message: `this line is not valid ${this.encoding}`,
+      position: { file, line: this.linesRead() + before.length, column: before.at(-1)!.length + 1 },
+      remedy: 'The file is damaged or in another encoding. Save it as UTF-8, or correct --encoding.',
+    });
+  }
+}
+
+/** Whether `piece` has characters past ASCII and is UTF-8, but for a last character that may be cut. */
+function isUtf8Text(piece: Buffer): boolean {
+  const whole = piece.subarray(0, piece.findLastIndex((byte) => byte < 128) + 1);
+  return !isAscii(whole) && isUtf8(whole);
+}
