@@ -14,3 +14,5 @@ export type {
 export { LIMITS } from './limits.js';
 export type { LexiconMetadata, SourceCredit } from './metadata.js';
 export { nearestName } from './nearest.js';
+export type { FactoredEntries, Lexeme, Paradigm, Slot, Stems } from './factored.js';
+export { compareText, Interner } from './interner.js';

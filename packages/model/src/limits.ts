@@ -8,4 +8,6 @@ export const LIMITS = {
   lineBytes: 1 << 20,
   /** Readings of one form. */
   readingsPerForm: 100_000,
+  /** Rows of one lemma. */
+  rowsPerLemma: 1_000_000,
 } as const;

@@ -1,0 +1,66 @@
+/**
+ * Every number of the compiled file's format, for the reader and the writer alike. `docs/format.md` specifies it.
+ *
+ *     0       8         12       16         20         24
+ *     | magic | version | length | checksum | sections | name, length | name, length | ... | bodies
+ */
+export const MAGIC = [0x89, 0x4c, 0x45, 0x58, 0x0d, 0x0a, 0x1a, 0x0a];
+export const FORMAT_VERSION = 1;
+export const VERSION_AT = 8;
+export const LENGTH_AT = 12;
+export const CHECKSUM_AT = 16;
+/** The checksum covers everything from here on. */
+export const SECTION_COUNT_AT = 20;
+export const SECTION_TABLE_AT = 24;
+export const SECTION_ROW_BYTES = 8;
+
+/** Sections have names of four letters. One that starts with a capital is required. */
+export const METADATA_SECTION = 'META';
+export const STEM_SECTION = 'STEM';
+export const PARADIGM_SECTION = 'PARA';
+export const GENERATION_SECTION = 'gene';
+export const MORPHEME_SECTION = 'morp';
+export const DERIVATION_SECTION = 'deri';
+
+/** The name that users know each optional section by. */
+export const SECTION_TITLES: Readonly<Record<string, string>> = {
+  [METADATA_SECTION]: 'metadata',
+  [STEM_SECTION]: 'stems',
+  [PARADIGM_SECTION]: 'paradigms',
+  [GENERATION_SECTION]: 'generation',
+  [MORPHEME_SECTION]: 'morphemes',
+  [DERIVATION_SECTION]: 'derivations',
+};
+
+/** The bits of a state's shape. The rest of it is the number of arcs. */
+export const STATE_IS_FINAL = 1;
+export const STATE_IS_SHARED = 2;
+export const STATE_FLAG_BITS = 2;
+
+/** Where a form may stand: alone, or at a place in a compound. */
+export const AS_WORD = 1;
+export const AS_FIRST = 2;
+export const AS_MIDDLE = 4;
+export const AS_LAST = 8;
+
+export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
+
+/** UTF-16 units in a form, lemma, affix or automaton key. */
+export const MAX_TEXT_UNITS = 4096;
+/** Inflectional prefixes, the empty one included. */
+export const MAX_PREFIXES = 32;
+/** Results of one query. The compiler stays below it, so only a crafted file reaches it. */
+export const MAX_RESULTS = 1 << 20;
+/** Bytes in a file, also after decompression. */
+export const MAX_FILE_BYTES = 1 << 30;
+
+/** CRC-32, as in gzip and PNG. */
+export function checksum(bytes: Uint8Array): number {
+  const table = new Int32Array(256).map((_, entry) => {
+    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
+    return entry;
+  });
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}

@@ -1,0 +1,84 @@
+import type { Analysis } from './analysis.js';
+import type { Hit } from './dictionary.js';
+import { check } from './error.js';
+import { DERIVATION_SECTION, MAX_RESULTS, MORPHEME_SECTION } from './format.js';
+import { contentsOf, type Lexicon } from './lexicon.js';
+import { Links } from './links.js';
+import { type Morpheme, MorphemeTable } from './morpheme-table.js';
+
+export type { Morpheme };
+
+/** One reading of a word, with its morphemes. */
+export interface Segmentation extends Analysis {
+  morphemes: Morpheme[];
+}
+
+export interface DerivationOptions {
+  /** Follow the links to their end, the nearest words first. */
+  recursive?: boolean;
+}
+
+/** Gives the morphemes the word's own letters, where it differs from the stored form in case alone. */
+function asWritten(morphemes: Morpheme[], word: string): Morpheme[] {
+  let at = 0;
+  const written = morphemes.map((morpheme) => ({
+    ...morpheme,
+    surface: word.slice(at, (at += morpheme.surface.length)),
+  }));
+  return at === word.length ? written : morphemes;
+}
+
+/** The morphemes of each reading of a word, best first. A reading that no grammar made is one root. */
+export function segment(lexicon: Lexicon, word: string): Segmentation[] {
+  const contents = contentsOf(lexicon);
+  const { cellSlot, firstReading, readingTag, tags } = contents.dictionary.paradigms;
+  const table = contents.section(MORPHEME_SECTION, (reader) => new MorphemeTable(reader, cellSlot.length));
+  word = contents.normalize(word);
+  const analyses = lexicon.analyze(word);
+  const hitOfReading = new Map<string, Hit>();
+  for (let hit = contents.findAnyCase(word); hit; hit = hit.next) {
+    const slot = cellSlot[hit.cell];
+    for (let reading = firstReading[slot]; reading < firstReading[slot + 1]; reading++) {
+      const key = JSON.stringify([hit.lemma, tags[readingTag[reading]]]);
+      if (!hitOfReading.has(key)) hitOfReading.set(key, hit);
+    }
+  }
+  return analyses.map((analysis) => {
+    const hit = hitOfReading.get(JSON.stringify([analysis.lemma, analysis.tag]));
+    const stored = (hit && table?.morphemes(hit.cell, hit.form)) || [];
+    const whole: Morpheme = { deep: hit?.form ?? word, surface: word, role: 'root' };
+    return { ...analysis, morphemes: stored.length ? asWritten(stored, word) : [whole] };
+  });
+}
+
+function follow(
+  lexicon: Lexicon,
+  lemma: string,
+  direction: 'bases' | 'derived',
+  { recursive }: DerivationOptions,
+): string[] {
+  const contents = contentsOf(lexicon);
+  const links = contents.section(DERIVATION_SECTION, (reader) => ({
+    derived: new Links(reader),
+    bases: new Links(reader),
+  }));
+  const reached = new Set([contents.normalize(lemma)]);
+  let steps = 0;
+  for (const word of reached) {
+    for (const related of links?.[direction].get(word) ?? []) {
+      check(reached.add(related).size <= MAX_RESULTS && ++steps < 16 * MAX_RESULTS, 'derivations');
+    }
+    if (!recursive) break;
+  }
+  return [...reached].slice(1);
+}
+
+/** The lemmas that a lemma is derived from. */
+export function derivedFrom(lexicon: Lexicon, lemma: string, options: DerivationOptions = {}): string[] {
+  return follow(lexicon, lemma, 'bases', options);
+}
+
+/** The lemmas that are derived from a lemma. */
+export function derivatives(lexicon: Lexicon, lemma: string, options: DerivationOptions = {}): string[] {
+  return follow(lexicon, lemma, 'derived', options);
+}

@@ -1,0 +1,17 @@
+import { readFile } from 'node:fs/promises';
+import { isCompressed } from './container.js';
+import { LexiconError } from './error.js';
+import { Lexicon } from './lexicon.js';
+
+/**
+ * Opens a `.lex` or `.lex.zst` file, told apart by their content.
+ * It rejects with a `LexiconError` that names the path, or with the file system's own error.
+ */
+export async function openFile(path: string | URL): Promise<Lexicon> {
+  const bytes = await readFile(path);
+  try {
+    return Lexicon.open(isCompressed(bytes) ? (await import('./zstd.js')).decompress(bytes) : bytes);
+  } catch (error) {
+    throw error instanceof LexiconError ? new LexiconError(error.code, `${path}: ${error.message}`) : error;
+  }
+}

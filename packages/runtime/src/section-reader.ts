@@ -1,0 +1,69 @@
+import { check } from './error.js';
+import { MAX_TEXT_UNITS } from './format.js';
+
+/** Reads the streams that a section is made of, in order, and checks each against its bounds. */
+export class SectionReader {
+  readonly #bytes: Uint8Array;
+  readonly #title: string;
+  #at = 0;
+
+  constructor(bytes: Uint8Array, title: string) {
+    this.#bytes = bytes;
+    this.#title = title;
+  }
+
+  check(isSound: unknown): void {
+    check(isSound, this.#title);
+  }
+
+  /** A stream of numbers below `limit`: `count` of them, if that is given. */
+  numbers(limit = 2 ** 31, count?: number): Int32Array {
+    const [length] = this.#varints(1, this.#bytes.length);
+    this.check(length === (count ?? length));
+    return this.#varints(length, limit);
+  }
+
+  /** A stream of list sizes, as the place where each list starts, with the total at the end. */
+  starts(count?: number): Int32Array {
+    const sizes = this.numbers(this.#bytes.length, count);
+    const starts = new Int32Array(sizes.length + 1);
+    for (let i = 0; i < sizes.length; i++) this.check((starts[i + 1] = starts[i] + sizes[i]) >= 0);
+    return starts;
+  }
+
+  /** A stream of UTF-8. */
+  text(): string {
+    const [length] = this.#varints(1, this.#bytes.length);
+    const bytes = this.#bytes.subarray(this.#at, (this.#at += length));
+    this.check(bytes.length === length);
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  }
+
+  /** A stream of lengths in UTF-16 units, then the text that they divide. */
+  strings(count?: number): string[] {
+    const lengths = this.numbers(MAX_TEXT_UNITS + 1, count);
+    const text = this.text();
+    let at = 0;
+    const strings = Array.from(lengths, (length) => text.slice(at, (at += length)));
+    this.check(at === text.length);
+    return strings;
+  }
+
+  /** Seven bits a byte, the lowest first. The top bit says that more follow: 300 is `ac 02`. */
+  #varints(count: number, limit: number): Int32Array {
+    const bytes = this.#bytes;
+    const numbers = new Int32Array(count);
+    let at = this.#at;
+    let isSound = true;
+    for (let i = 0; i < count && isSound; i++) {
+      let byte = bytes[at++];
+      let number = byte & 127;
+      for (let shift = 7; byte > 127; shift += 7) number |= ((byte = bytes[at++]) & 127) << shift;
+      isSound = number >= 0 && number < limit;
+      numbers[i] = number;
+    }
+    this.check(isSound && at <= bytes.length);
+    this.#at = at;
+    return numbers;
+  }
+}
