@@ -18,7 +18,12 @@ const IMPORT_TABLE = {
   ingest: { node: 'pure', packages: ['model'] },
   generator: { node: 'pure', packages: ['model'], types: ['ingest'] },
   guesser: { node: 'pure', packages: ['model', 'dafsa'] },
-  emitter: { node: 'pure', packages: ['model', 'runtime'] },
+  emitter: {
+    node: 'pure',
+    packages: ['model', 'runtime'],
+    types: ['dafsa'],
+    files: { 'compress.ts': /^node:module$/ },
+  },
   compiler: {
     node: 'all',
     packages: ['model', 'runtime', 'dafsa', 'ingest', 'generator', 'guesser', 'emitter'],

@@ -1,0 +1,58 @@
+import { HashIndex, mixHash, withRoom } from '@lemmata/dafsa';
+
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/**
+ * Numbers each distinct run of bytes, in order of first sight, without making a string of it.
+ * It reads through a `DataView` because that hashes and compares four bytes at a time.
+ */
+export class ByteTable {
+  size = 0;
+  private bytes = new Uint8Array(1024);
+  private view = new DataView(this.bytes.buffer);
+  private starts = new Uint32Array(64);
+  private readonly index = new HashIndex();
+
+  intern(source: DataView, start: number, end: number): number {
+    let hash = end - start;
+    let at = start;
+    for (; at + 4 <= end; at += 4) hash = mixHash(hash, source.getInt32(at, true));
+    let rest = 0;
+    for (; at < end; at++) rest = (rest << 8) | source.getUint8(at);
+    for (let id = this.index.first(mixHash(hash, rest)); id >= 0; id = this.index.next()) {
+      if (this.equals(id, source, start, end)) return id;
+    }
+    return this.append(source, start, end);
+  }
+
+  equals(id: number, source: DataView, start: number, end: number): boolean {
+    const { view } = this;
+    let own = this.starts[id];
+    if (this.starts[id + 1] - own !== end - start) return false;
+    for (; start + 4 <= end; start += 4, own += 4) {
+      if (source.getInt32(start, true) !== view.getInt32(own, true)) return false;
+    }
+    for (; start < end; start++, own++) if (source.getUint8(start) !== view.getUint8(own)) return false;
+    return true;
+  }
+
+  /** A view, not a copy. */
+  get(id: number): Uint8Array {
+    return this.bytes.subarray(this.starts[id], this.starts[id + 1]);
+  }
+
+  text(id: number): string {
+    return utf8.decode(this.get(id));
+  }
+
+  private append(source: DataView, start: number, end: number): number {
+    let own = this.starts[this.size];
+    const bytes = withRoom(this.bytes, own + end - start);
+    if (bytes !== this.bytes) this.view = new DataView((this.bytes = bytes).buffer);
+    while (start < end) bytes[own++] = source.getUint8(start++);
+    this.starts = withRoom(this.starts, this.size + 2);
+    this.starts[this.size + 1] = own;
+    this.index.insert(this.size);
+    return this.size++;
+  }
+}

@@ -1,0 +1,131 @@
+import { type Automaton, automatonOfKeys, KeyList, ListTable, withRoom } from '@lemmata/dafsa';
+import { type FactoredEntries, Interner, type Lexeme, type Stems } from '@lemmata/model';
+import { AS_WORD } from '@lemmata/runtime/internal';
+import type { ByteTable } from './byte-table.js';
+import { LinkCollector } from './link-collector.js';
+import { ParadigmTable } from './paradigm-table.js';
+import type { RowCollector } from './row-collector.js';
+import { findPrefixes, groupRules } from './rule-sets.js';
+import { MIN_KEPT_UNITS, planStems } from './stem-finder.js';
+
+export interface Factoring {
+  entries: FactoredEntries;
+  /** Maps each stem to its class. */
+  automaton: Automaton;
+  /** From each lemma to those of its stems that it does not start with. */
+  otherStems: LinkCollector;
+  /** Distinct rows that are words, that are only parts of words, and lemmas that have a word. */
+  counts: { entries: number; elements: number; lemmas: number };
+}
+
+/** What all the lemmas with one set of rules and one tail have in common. */
+interface Plan {
+  stems: { rest: string; lexeme: number }[];
+  words: number;
+  elements: number;
+}
+
+/** Taking lemmas in this order makes every later number independent of the order of the rows. */
+function sortedOrder(lemmas: ByteTable): Uint32Array {
+  const keys = new KeyList();
+  for (let lemma = 0; lemma < lemmas.size; lemma++) keys.add(lemmas.get(lemma));
+  return keys.sortedOrder();
+}
+
+/** Joins equal stems, and gives each the class of the lexemes that have it. */
+function classify(
+  keys: KeyList,
+  lexemeOfKey: Int32Array,
+  lexemes: Lexeme[],
+): { automaton: Automaton; stems: Stems; classes: Lexeme[][] } {
+  const classKeys = new ListTable();
+  const classes: Lexeme[][] = [];
+  const [starts, ends, stemClasses] = [0, 1, 2].map(() => new Uint32Array(keys.size));
+  let members = new Int32Array(16);
+  let count = 0;
+  const automaton = automatonOfKeys(keys, (copies) => {
+    members = withRoom(members, copies.length);
+    for (let i = 0; i < copies.length; i++) members[i] = lexemeOfKey[copies[i]];
+    const stemClass = classKeys.intern(members, copies.length);
+    classes[stemClass] ??= Array.from(classKeys.get(stemClass), (lexeme) => lexemes[lexeme]);
+    starts[count] = keys.starts[copies[0]];
+    ends[count] = keys.starts[copies[0] + 1];
+    return (stemClasses[count++] = stemClass);
+  });
+  const stems = {
+    units: keys.units,
+    starts: starts.subarray(0, count),
+    ends: ends.subarray(0, count),
+    classes: stemClasses.subarray(0, count),
+  };
+  return { automaton, stems, classes };
+}
+
+/** Finds the stems and paradigms that spell exactly the collected rows. */
+export function factor(rows: RowCollector): Factoring {
+  const tags = rows.rules.close();
+  const ruleSets = groupRules(rows);
+  const { sets, setOfLemma } = ruleSets;
+  const prefixes = findPrefixes(ruleSets, rows);
+  const prefixIds = new Map(prefixes.map((prefix, id) => [prefix, id]));
+  const table = new ParadigmTable();
+  const lexemes = new Interner<Lexeme>();
+
+  // How much of a lemma's end a set of rules can change. A prefix that is not inflectional changes all of it.
+  const reach = new Float64Array(sets.size).map((_, set) =>
+    sets.get(set).reduce((most, rule) => {
+      const { prefix, cut } = rows.rules.edit(rule);
+      return Math.max(most, prefix && !prefixIds.has(prefix) ? Infinity : cut);
+    }, 0),
+  );
+  const plans = new Map<string, Plan>();
+  const planOf = (set: number, headLength: number, tail: string): Plan => {
+    const key = `${set} ${headLength} ${tail}`;
+    let plan = plans.get(key);
+    if (!plan) {
+      const rules = rows.rules.resolve(sets.get(set));
+      const words = rules.filter(({ places }) => places & AS_WORD).length;
+      const stems = planStems(rules, headLength, tail, prefixIds, table).map(({ rest, lexeme }) => ({
+        rest,
+        lexeme: lexemes.intern(lexeme, Object.values(lexeme).join()),
+      }));
+      plan = { stems, words, elements: rules.length - words };
+      // A plan for a whole lemma serves no other.
+      if (headLength > 0) plans.set(key, plan);
+    }
+    return plan;
+  };
+
+  const order = sortedOrder(rows.lemmas);
+  const keys = new KeyList();
+  const otherStems = new LinkCollector();
+  const counts = { entries: 0, elements: 0, lemmas: 0 };
+  let lexemeOfKey = new Int32Array(order.length);
+  for (const id of order) {
+    const lemma = rows.lemmas.text(id);
+    const head = lemma.slice(0, Math.max(0, lemma.length - reach[setOfLemma[id]]));
+    const plan = planOf(setOfLemma[id], Math.min(head.length, MIN_KEPT_UNITS), lemma.slice(head.length));
+    for (const { rest, lexeme } of plan.stems) {
+      lexemeOfKey = withRoom(lexemeOfKey, keys.size + 1);
+      lexemeOfKey[keys.add(head + rest)] = lexeme;
+      if (lexemes.values[lexeme].cut > 0) otherStems.add(lemma, head + rest);
+    }
+    counts.entries += plan.words;
+    counts.elements += plan.elements;
+    if (plan.words > 0) counts.lemmas++;
+  }
+
+  const { automaton, stems, classes } = classify(keys, lexemeOfKey, lexemes.values);
+  const { slots, paradigms } = table;
+  const entries = {
+    tags,
+    prefixes,
+    endings: table.endings.values,
+    patterns: table.patterns.values,
+    slots,
+    paradigms,
+    classes,
+    stems,
+  };
+  return { entries, automaton, otherStems, counts };
+}

@@ -1,0 +1,130 @@
+import {
+  derivationSection,
+  dictionarySections,
+  generationSection,
+  metadataSection,
+  morphemeSection,
+  type Section,
+  writeContainer,
+} from '@lemmata/emitter';
+import {
+  type ByteRow,
+  type Endstring,
+  type Entry,
+  type EntrySink,
+  InputError,
+  type LexiconMetadata,
+  LIMITS,
+} from '@lemmata/model';
+import { SECTION_TITLES } from '@lemmata/runtime/internal';
+import { factor } from './factor.js';
+import { LinkCollector } from './link-collector.js';
+import { checkReadingLimit } from './reading-limit.js';
+import { RowCollector } from './row-collector.js';
+import { RowStore, type SpillStore } from './row-store.js';
+
+export type { SpillStore };
+
+export type OptionalSection = 'guesser' | 'generation' | 'morphemes' | 'derivations';
+
+export interface BuilderOptions {
+  metadata?: LexiconMetadata;
+  without?: readonly OptionalSection[];
+  /** Bytes of rows held in memory before they go to `spill`. Without `spill` they all stay. */
+  memoryBudget?: number;
+  spill?: SpillStore;
+}
+
+export interface BuiltLexicon {
+  bytes: Uint8Array;
+  counts: Record<string, number>;
+  /** The size in bytes of each section. */
+  sections: Record<string, number>;
+}
+
+const DEFAULT_MEMORY_BUDGET = 256 * 2 ** 20;
+
+/** Turns entries into the bytes of a compiled file. Equal entries give equal bytes, whatever their order. */
+export class LexiconBuilder implements EntrySink {
+  private readonly metadata: LexiconMetadata;
+  private readonly without: readonly OptionalSection[];
+  private readonly rows: RowCollector;
+  private readonly derivations = new LinkCollector();
+  private readonly endstrings: Endstring[] = [];
+
+  constructor({
+    metadata = {},
+    without = [],
+    memoryBudget = DEFAULT_MEMORY_BUDGET,
+    spill,
+  }: BuilderOptions = {}) {
+    this.metadata = metadata;
+    this.without = without;
+    this.rows = new RowCollector(new RowStore(memoryBudget, spill), {
+      normalizes: metadata.normalization !== 'none',
+      keepsMorphemes: !without.includes('morphemes'),
+    });
+  }
+
+  add(entry: Entry): void {
+    this.rows.add(entry);
+  }
+
+  addRow(row: ByteRow): void {
+    this.rows.addRow(row);
+  }
+
+  addDerivation(base: string, derived: string): void {
+    if (this.without.includes('derivations')) return;
+    const [from, to] = [base, derived].map((word) => this.rows.normalize(word));
+    if (![from, to].every((word) => word && word.length <= LIMITS.formBytes && word.isWellFormed())) {
+      throw new InputError({
+        message: `cannot link ${JSON.stringify(base.slice(0, 40))} to ${JSON.stringify(derived.slice(0, 40))}`,
+        remedy: `Each word of a derivation needs 1 to ${LIMITS.formBytes} whole characters.`,
+      });
+    }
+    this.derivations.add(from, to);
+  }
+
+  addEndstring({ ending, lemmaEnding, tag }: Endstring): void {
+    this.endstrings.push({
+      ending: this.rows.normalize(ending),
+      lemmaEnding: this.rows.normalize(lemmaEnding),
+      tag,
+    });
+  }
+
+  /** Call it once, after the last entry. */
+  finish(): BuiltLexicon {
+    if (this.rows.rows === 0) {
+      throw new InputError({
+        message: 'the sources have no rows',
+        remedy: 'Add at least one row of form, lemma and tag.',
+      });
+    }
+    const { entries, automaton, otherStems, counts: rowCounts } = factor(this.rows);
+    checkReadingLimit(entries);
+    const counts: Record<string, number> = {
+      ...rowCounts,
+      tags: entries.tags.length,
+      stems: entries.stems.classes.length,
+      paradigms: entries.paradigms.length,
+      states: automaton.values.length,
+      arcs: automaton.labels.length,
+    };
+    const sections: Section[] = dictionarySections(entries, automaton);
+    if (!this.without.includes('generation')) sections.push(generationSection(otherStems.table('forward')));
+    if (entries.patterns.length > 0) sections.push(morphemeSection(entries));
+    if (!this.derivations.isEmpty) {
+      const derived = this.derivations.table('forward');
+      counts.derivations = derived.pairs;
+      sections.push(derivationSection(derived, this.derivations.table('backward')));
+    }
+    sections.unshift(metadataSection(this.metadata, counts));
+    return {
+      bytes: writeContainer(sections),
+      counts: { ...counts, duplicates: this.rows.rows - rowCounts.entries - rowCounts.elements },
+      sections: Object.fromEntries(sections.map(({ name, body }) => [SECTION_TITLES[name], body.length])),
+    };
+  }
+}

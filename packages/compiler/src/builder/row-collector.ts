@@ -1,0 +1,140 @@
+import { type ByteRow, type Entry, entryOfRow, InputError, LIMITS, type Place } from '@lemmata/model';
+import { AS_FIRST, AS_LAST, AS_MIDDLE, AS_WORD } from '@lemmata/runtime/internal';
+import { ByteTable } from './byte-table.js';
+import type { RowStore } from './row-store.js';
+import { RuleTable } from './rule-table.js';
+
+const PLACE_BITS: Record<Place, number> = { first: AS_FIRST, middle: AS_MIDDLE, last: AS_LAST };
+const [FORM_AT, LEMMA_AT, TAG_AT] = [0, LIMITS.formBytes, 2 * LIMITS.formBytes];
+const utf8 = new TextEncoder();
+
+/** False for text that NFC cannot change: all below U+0300, and basic Cyrillic, whose lead bytes are D0 and D1. */
+function mayNeedNormalizing(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] >= 0xcc && (bytes[at] & 0xfe) !== 0xd0) return true;
+  return false;
+}
+
+function refuse(entry: Entry, fault: string, remedy: string): never {
+  const [form, lemma] = [entry.form, entry.lemma].map((text) => JSON.stringify(text.slice(0, 40)));
+  throw new InputError({ message: `the entry with form ${form} and lemma ${lemma} has ${fault}`, remedy });
+}
+
+/**
+ * Takes rows in, and keeps each as the number of its lemma and of its rule. Rows of one lemma, and of one form,
+ * tend to come together, so each is first compared with the row before it.
+ */
+export class RowCollector {
+  readonly lemmas = new ByteTable();
+  readonly rules = new RuleTable();
+  readonly store: RowStore;
+  /** Duplicates included. */
+  rows = 0;
+  private readonly normalizes: boolean;
+  private readonly keepsMorphemes: boolean;
+
+  private source: Uint8Array = new Uint8Array(0);
+  private sourceView: DataView = new DataView(this.source.buffer);
+  private lastRowLemma = -1;
+
+  /** An entry's texts as UTF-8, at `FORM_AT`, `LEMMA_AT` and `TAG_AT`. */
+  private readonly scratch = new Uint8Array(TAG_AT + LIMITS.tagBytes);
+  private readonly scratchView = new DataView(this.scratch.buffer);
+  private readonly last = { form: '', lemma: '', lemmaEnd: 0, lemmaId: -1, edit: -1 };
+  private readonly tagIds = new Map<string, number>();
+
+  constructor(
+    store: RowStore,
+    { normalizes, keepsMorphemes }: { normalizes: boolean; keepsMorphemes: boolean },
+  ) {
+    this.store = store;
+    this.normalizes = normalizes;
+    this.keepsMorphemes = keepsMorphemes;
+  }
+
+  normalize(text: string): string {
+    return this.normalizes && /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+  }
+
+  add(entry: Entry): void {
+    const { last, scratch, rules } = this;
+    const { form, lemma, weight = 0 } = entry;
+    if (!form || !lemma)
+      refuse(entry, `an empty ${form ? 'lemma' : 'form'}`, 'Give it one, or remove the entry.');
+    if (!Number.isFinite(weight))
+      refuse(entry, `the weight ${weight}`, 'Give it a finite number, or no weight.');
+    if (lemma !== last.lemma) {
+      last.form = last.lemma = '';
+      last.lemmaEnd = this.encode(entry, 'lemma', LEMMA_AT, LIMITS.formBytes);
+      last.lemmaId = this.lemmas.intern(this.scratchView, LEMMA_AT, last.lemmaEnd);
+      last.lemma = lemma;
+    }
+    if (form !== last.form) {
+      const formEnd = this.encode(entry, 'form', FORM_AT, LIMITS.formBytes);
+      last.edit = rules.edits.intern(scratch, FORM_AT, formEnd, LEMMA_AT, last.lemmaEnd);
+      last.form = form;
+    }
+    let tag = this.tagIds.get(entry.tag);
+    if (tag === undefined) {
+      tag = rules.tags.intern(this.scratchView, TAG_AT, this.encode(entry, 'tag', TAG_AT, LIMITS.tagBytes));
+      this.tagIds.set(entry.tag, tag);
+    }
+    const places = entry.places?.reduce((bits, place) => bits | PLACE_BITS[place], 0) || AS_WORD;
+    const pattern = this.keepsMorphemes ? entry.morphemes : undefined;
+    this.store.add(last.lemmaId, rules.intern(last.edit, tag, places, weight, pattern));
+    this.rows++;
+  }
+
+  addRow(row: ByteRow): void {
+    const { bytes, formStart, formEnd, lemmaStart, lemmaEnd, tagStart, tagEnd, weight } = row;
+    if (bytes !== this.source) {
+      this.source = bytes;
+      this.sourceView = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    const { sourceView: view, lemmas, rules } = this;
+    const isSameLemma =
+      this.lastRowLemma >= 0 && lemmas.equals(this.lastRowLemma, view, lemmaStart, lemmaEnd);
+    const isPlain =
+      this.isPlainWord(formStart, formEnd) &&
+      (isSameLemma || this.isPlainWord(lemmaStart, lemmaEnd)) &&
+      tagEnd - tagStart <= LIMITS.tagBytes &&
+      Number.isFinite(weight);
+    if (!isPlain) return this.add(entryOfRow(row));
+    if (!isSameLemma) this.lastRowLemma = lemmas.intern(view, lemmaStart, lemmaEnd);
+    const edit = rules.edits.intern(bytes, formStart, formEnd, lemmaStart, lemmaEnd);
+    this.store.add(
+      this.lastRowLemma,
+      rules.intern(edit, rules.tags.intern(view, tagStart, tagEnd), AS_WORD, weight),
+    );
+    this.rows++;
+  }
+
+  /** Whether a range of the current row can be stored as it stands. */
+  private isPlainWord(start: number, end: number): boolean {
+    return (
+      end > start &&
+      end - start <= LIMITS.formBytes &&
+      !(this.normalizes && mayNeedNormalizing(this.source, start, end))
+    );
+  }
+
+  /** Writes a field of an entry to the scratch space, normalised unless it is the tag, and returns where it ends. */
+  private encode(entry: Entry, field: 'form' | 'lemma' | 'tag', start: number, limit: number): number {
+    const { scratch } = this;
+    const text = entry[field];
+    // Short Latin text, which is nearly all of it, is quicker to encode here than through a native call.
+    let end = start;
+    let at = 0;
+    for (let unit; at < text.length && at < 256 && (unit = text.charCodeAt(at)) < 0x300; at++) {
+      if (unit > 0x7f) scratch[end++] = 0xc0 | (unit >> 6);
+      scratch[end++] = unit > 0x7f ? 0x80 | (unit & 0x3f) : unit;
+    }
+    if (at === text.length) return end;
+    if (!text.isWellFormed())
+      refuse(entry, `half of a surrogate pair in its ${field}`, 'Cut text between characters only.');
+    const normal = field === 'tag' ? text : this.normalize(text);
+    const { read, written } = utf8.encodeInto(normal, scratch.subarray(start, start + limit));
+    if (read < normal.length)
+      refuse(entry, `a ${field} past the limit of ${limit} bytes`, 'Shorten it, or remove the entry.');
+    return start + written;
+  }
+}

@@ -1,0 +1,55 @@
+import { ListTable } from '@lemmata/dafsa';
+import { compareText, InputError, LIMITS } from '@lemmata/model';
+import { MAX_PREFIXES } from '@lemmata/runtime/internal';
+import type { RowCollector } from './row-collector.js';
+
+/** A prefix that fewer lemmas have is an accident of spelling, and its forms get stems of their own. */
+const MIN_PREFIX_LEMMAS = 20;
+/** Nor is one worth a second walk at every lookup unless one lemma in this many has it. */
+const PREFIX_RARITY = 1000;
+
+/** Each lemma's rules. Lemmas that inflect alike have the same set, so later work is done once a set. */
+export interface RuleSets {
+  sets: ListTable;
+  setOfLemma: Uint32Array;
+}
+
+/** Sorts the numbers, moves the distinct ones to the front, and returns how many they are. */
+function sortDistinct(numbers: Int32Array): number {
+  numbers.sort();
+  let count = 1;
+  for (let i = 1; i < numbers.length; i++) if (numbers[i] !== numbers[i - 1]) numbers[count++] = numbers[i];
+  return count;
+}
+
+export function groupRules({ store, lemmas }: RowCollector): RuleSets {
+  const sets = new ListTable();
+  const setOfLemma = new Uint32Array(lemmas.size);
+  store.drain((lemma, rules) => {
+    const count = sortDistinct(rules);
+    if (count > LIMITS.rowsPerLemma) {
+      throw new InputError({
+        message: `the lemma ${JSON.stringify(lemmas.text(lemma))} has ${count} rows, past the limit of ${LIMITS.rowsPerLemma} rows a lemma`,
+        remedy: 'Check that the lemma column is the right one.',
+      });
+    }
+    setOfLemma[lemma] = sets.intern(rules, count);
+  });
+  return { sets, setOfLemma };
+}
+
+/** The inflectional prefixes (`nie-`, `naj-`), commonest first, after the empty one. */
+export function findPrefixes({ sets, setOfLemma }: RuleSets, { rules }: RowCollector): string[] {
+  const lemmasOfSet = new Uint32Array(sets.size);
+  for (const set of setOfLemma) lemmasOfSet[set]++;
+  const lemmasWith = new Map<string, number>();
+  for (let set = 0; set < sets.size; set++) {
+    const prefixes = new Set<string>();
+    for (const rule of sets.get(set)) prefixes.add(rules.edit(rule).prefix);
+    for (const prefix of prefixes) lemmasWith.set(prefix, (lemmasWith.get(prefix) ?? 0) + lemmasOfSet[set]);
+  }
+  const least = Math.max(MIN_PREFIX_LEMMAS, setOfLemma.length / PREFIX_RARITY);
+  const common = [...lemmasWith].filter(([prefix, lemmas]) => prefix && lemmas >= least);
+  common.sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
+  return ['', ...common.slice(0, MAX_PREFIXES - 1).map(([prefix]) => prefix)];
+}

@@ -1,0 +1,108 @@
+import { ListTable } from '@lemmata/dafsa';
+import { compareText, Interner, type MorphemePattern } from '@lemmata/model';
+import { ByteTable } from './byte-table.js';
+import { type Edit, EditTable } from './edit-table.js';
+
+/** A row less its lemma. The tag and the weight are in their final numbering. */
+export interface Rule {
+  edit: Edit;
+  tag: number;
+  places: number;
+  weight: number;
+  pattern: MorphemePattern | undefined;
+}
+
+/** Whole weights below this are stored as they are. */
+const MAX_WEIGHT = 2 ** 28;
+
+const [EDIT, TAG, PLACES, WEIGHT, PATTERN] = [0, 1, 2, 3, 4];
+
+function patternKey({ before, rootCut, rootAppend, after }: MorphemePattern): string {
+  const fields = [before, after].map((side) => side.map(({ deep, surface, role }) => [deep, surface, role]));
+  return JSON.stringify([fields, rootCut, rootAppend]);
+}
+
+/** Positive if `left` tells more of a form's history than `right`. */
+function comparePatterns(left: MorphemePattern | undefined, right: MorphemePattern | undefined): number {
+  if (!left || !right || left === right) return Number(!!left) - Number(!!right);
+  const longer = left.before.length + left.after.length - right.before.length - right.after.length;
+  return longer || compareText(patternKey(right), patternKey(left));
+}
+
+/** Only the order of weights matters, so fractions and huge numbers give way to their ranks. */
+function wholeWeights(weights: readonly number[]): readonly number[] {
+  if (weights.every((weight) => Number.isInteger(weight) && Math.abs(weight) < MAX_WEIGHT)) return weights;
+  const ascending = Array.from(Float64Array.from(weights).sort());
+  const ranks = new Map(ascending.map((weight, rank) => [weight, rank]));
+  return weights.map((weight) => ranks.get(weight)! - ranks.get(0)!);
+}
+
+/** Numbers the rules. A language has few of them, so a row shrinks to its lemma's number and its rule's. */
+export class RuleTable {
+  readonly edits = new EditTable();
+  readonly tags = new ByteTable();
+  private readonly weights = new Interner<number>();
+  private readonly patterns = new Interner<MorphemePattern>();
+  private readonly patternIds = new WeakMap<MorphemePattern, number>();
+  private readonly rules = new ListTable();
+  private readonly key = new Int32Array(5);
+  private tagRanks: number[] = [];
+  private finalWeights: readonly number[] = [];
+
+  constructor() {
+    this.weights.intern(0);
+  }
+
+  intern(edit: number, tag: number, places: number, weight: number, pattern?: MorphemePattern): number {
+    const { key } = this;
+    key[EDIT] = edit;
+    key[TAG] = tag;
+    key[PLACES] = places;
+    key[WEIGHT] = weight === 0 ? 0 : this.weights.intern(weight);
+    key[PATTERN] = pattern ? this.patternId(pattern) : -1;
+    return this.rules.intern(key);
+  }
+
+  /** Ends the intake, and returns the tags in their final order. */
+  close(): string[] {
+    const tags = Array.from({ length: this.tags.size }, (_, id) => this.tags.text(id));
+    const sorted = tags.toSorted();
+    const ranks = new Map(sorted.map((tag, rank) => [tag, rank]));
+    this.tagRanks = tags.map((tag) => ranks.get(tag)!);
+    this.finalWeights = wholeWeights(this.weights.values);
+    return sorted;
+  }
+
+  edit(id: number): Edit {
+    return this.edits.get(this.rules.item(id, EDIT));
+  }
+
+  /** The rules of one lemma. Those for the same form and tag merge: greatest weight, all places, fullest history. */
+  resolve(ids: Int32Array): Rule[] {
+    const merged = new Map<number, Rule>();
+    for (const id of ids) {
+      const tag = this.tagRanks[this.rules.item(id, TAG)];
+      const places = this.rules.item(id, PLACES);
+      const weight = this.finalWeights[this.rules.item(id, WEIGHT)];
+      const patternId = this.rules.item(id, PATTERN);
+      const pattern = patternId < 0 ? undefined : this.patterns.values[patternId];
+      const key = this.rules.item(id, EDIT) * this.tags.size + tag;
+      const same = merged.get(key);
+      if (same) {
+        same.places |= places;
+        same.weight = Math.max(same.weight, weight);
+        if (comparePatterns(pattern, same.pattern) > 0) same.pattern = pattern;
+      } else {
+        merged.set(key, { edit: this.edit(id), tag, places, weight, pattern });
+      }
+    }
+    return [...merged.values()];
+  }
+
+  private patternId(pattern: MorphemePattern): number {
+    let id = this.patternIds.get(pattern);
+    if (id === undefined)
+      this.patternIds.set(pattern, (id = this.patterns.intern(pattern, patternKey(pattern))));
+    return id;
+  }
+}
