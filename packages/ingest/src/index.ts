@@ -10,3 +10,6 @@ export { readTable } from './table/read-table.js';
 export type { TableOptions, TableRow } from './table/read-table.js';
 export { decodeText, readLines } from './text/text.js';
 export { tooLarge } from './text/gzip.js';
+export { HunspellDictionary } from './hunspell/dictionary.js';
+export type { HunspellForm, NamedBytes } from './hunspell/dictionary.js';
+export type { HunspellEntry } from './hunspell/word-file.js';

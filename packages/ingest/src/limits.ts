@@ -1,4 +1,4 @@
-import { LIMITS, type Diagnostic, type Position } from '@lemmata/model';
+import { InputError, LIMITS, type Diagnostic, type Position } from '@lemmata/model';
 
 /** Limits of the readers, beside those on forms, tags and lines. Each is far above real data. */
 export const SOURCE_LIMITS = {
@@ -10,6 +10,10 @@ export const SOURCE_LIMITS = {
   manifestDepth: 32,
   /** Entries that one line or one word of a source may expand to. */
   expansion: 1_000_000,
+  /** Bytes of entries that any Morfologik or Hunspell dictionary may unpack to. */
+  dictionaryBytes: 16 << 20,
+  /** How many times its own size a dictionary may unpack to, where that is more. */
+  dictionaryRatio: 5000,
 } as const;
 
 const FIELD_LIMITS = { form: LIMITS.formBytes, lemma: LIMITS.formBytes, tag: LIMITS.tagBytes };
@@ -26,6 +30,19 @@ export function longLine(position: Position): Omit<Diagnostic, 'severity'> {
     position,
     remedy: 'Check that the file is text with line breaks.',
   };
+}
+
+/** The most that a dictionary file of `size` bytes may unpack to. */
+export function dictionaryAllowance(size: number): number {
+  return Math.max(SOURCE_LIMITS.dictionaryBytes, SOURCE_LIMITS.dictionaryRatio * size);
+}
+
+export function outsizedDictionary(file: string): InputError {
+  return new InputError({
+    message: `the decompressed size passes the limit of ${formatCount(SOURCE_LIMITS.dictionaryRatio)} times the dictionary's own size`,
+    position: { file },
+    remedy: 'It is damaged, or describes too many forms to list.',
+  });
 }
 
 function fieldFault(name: keyof typeof FIELD_LIMITS, text: string): string | undefined {

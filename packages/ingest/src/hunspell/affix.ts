@@ -1,0 +1,70 @@
+/** One character of a condition: one of `characters`, or any other. */
+interface CharacterTest {
+  characters: string;
+  isNegated: boolean;
+}
+
+/** A PFX or SFX rule. */
+export interface Affix {
+  flag: string;
+  isPrefix: boolean;
+  /** Whether it combines with an affix on the word's other side. */
+  crosses: boolean;
+  strip: string;
+  add: string;
+  /** From the word's edge inwards. */
+  condition: readonly CharacterTest[];
+  /** Flags of the affixes that may follow, and marks such as NEEDAFFIX. */
+  continuation: readonly string[];
+  fields: readonly string[];
+}
+
+/** The tests of a condition such as `[^aeiou]y`, or undefined if a bracket is left open. */
+export function parseCondition(text: string, isPrefix: boolean): CharacterTest[] | undefined {
+  const tests: CharacterTest[] = [];
+  for (const [part, negation, set, closing] of text === '.' ? [] : text.matchAll(/\[(\^?)([^\]]*)(\]?)|./gsu)) {
+    if (closing === '') return undefined;
+    if (closing) tests.push({ characters: set, isNegated: negation === '^' });
+    else tests.push(part === '.' ? { characters: '', isNegated: true } : { characters: part, isNegated: false });
+  }
+  return isPrefix ? tests : tests.reverse();
+}
+
+function passes({ characters, isNegated }: CharacterTest, character: string): boolean {
+  return characters.includes(character) !== isNegated;
+}
+
+/** The rules of one flag. They are sorted out by the word's outermost letter, since a class may have hundreds. */
+export class AffixClass {
+  readonly rules: Affix[] = [];
+  private readonly byOutermost = new Map<string, Affix[]>();
+
+  constructor(readonly isPrefix: boolean) {}
+
+  /** Calls `visit` with each rule that fits `word`, and the form it makes. Returns how many rules were tried. */
+  apply(word: string, mayStripAll: boolean, visit: (rule: Affix, form: string) => void): number {
+    const { isPrefix } = this;
+    const letters = /[\ud800-\udbff]/.test(word) ? [...word] : word;
+    const letterAt = (depth: number): string => letters[isPrefix ? depth : letters.length - 1 - depth];
+    const candidates = this.candidates(letterAt(0));
+    for (const rule of candidates) {
+      const { strip, add, condition } = rule;
+      const kept = word.length - strip.length;
+      if (kept < (mayStripAll && add ? 0 : 1) || condition.length > letters.length) continue;
+      let depth = 1;
+      while (depth < condition.length && passes(condition[depth], letterAt(depth))) depth++;
+      if (depth < condition.length || !(isPrefix ? word.startsWith(strip) : word.endsWith(strip))) continue;
+      visit(rule, isPrefix ? add + word.slice(strip.length) : word.slice(0, kept) + add);
+    }
+    return candidates.length;
+  }
+
+  private candidates(letter: string): Affix[] {
+    let rules = this.byOutermost.get(letter);
+    if (!rules) {
+      rules = this.rules.filter(({ condition }) => condition.length === 0 || passes(condition[0], letter));
+      this.byOutermost.set(letter, rules);
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,102 @@
+import { InputError } from '@lemmata/model';
+import { formatCount, SOURCE_LIMITS } from '../limits.js';
+import type { AffixFile } from './affix-file.js';
+import type { Affix, AffixClass } from './affix.js';
+import type { HunspellEntry } from './word-file.js';
+
+/** A form with the rules that made it, in the order in which they were applied. */
+export interface Derived {
+  form: string;
+  rules: readonly Affix[];
+}
+
+/** Trying a rule costs far less than keeping a form, so it counts for this share of one. */
+const COST_OF_A_TRY = 1 / 16;
+
+/**
+ * Applies affixes as Hunspell strips them: up to two on the inner side, which is the suffixes' unless
+ * COMPLEXPREFIXES is set, then one on the outer side.
+ */
+export class Expander {
+  /** Forms made and rules tried so far, over all entries. */
+  work = 0;
+  private readonly inner: ReadonlyMap<string, AffixClass>;
+  private readonly outer: ReadonlyMap<string, AffixClass>;
+  /** For each outer class, the inner flags that some rule of it allows. */
+  private readonly lent = new Map<string, string[]>();
+
+  constructor(
+    private readonly affixes: AffixFile,
+    private readonly file: string,
+  ) {
+    const { prefixes, suffixes, switches } = affixes;
+    [this.inner, this.outer] = switches.COMPLEXPREFIXES ? [prefixes, suffixes] : [suffixes, prefixes];
+    for (const [flag, { rules }] of this.outer)
+      this.lent.set(flag, [...new Set(rules.flatMap((rule) => rule.continuation))].filter((next) => this.inner.has(next)));
+  }
+
+  /** The forms of an entry that can stand alone as words. */
+  expand(entry: HunspellEntry): Derived[] {
+    const own = new Set(entry.flags);
+    const limit = this.work + SOURCE_LIMITS.expansion;
+    const attach = (classes: ReadonlyMap<string, AffixClass>, flags: Iterable<string>, base: Derived, into: Derived[]): void => {
+      for (const flag of flags) {
+        const tried = classes.get(flag)?.apply(base.form, this.affixes.switches.FULLSTRIP ?? false, (rule, form) => {
+          into.push({ form, rules: [...base.rules, rule] });
+          this.work++;
+        });
+        this.work += (tried ?? 1) * COST_OF_A_TRY;
+        if (this.work > limit) throw this.tooMany(entry);
+      }
+    };
+
+    const bare = { form: entry.word, rules: [] };
+    const bases: Derived[] = [bare];
+    attach(this.inner, new Set([...own, ...[...own].flatMap((flag) => this.lent.get(flag) ?? [])]), bare, bases);
+    for (const base of bases.slice(1)) attach(this.inner, base.rules[0].continuation, base, bases);
+
+    const forms = bases.filter(({ rules }) => rules.length === 0 || own.has(rules[0].flag));
+    const outerFlags = [...own].filter((flag) => this.outer.has(flag));
+    const crossed: Derived[] = [];
+    for (const base of bases) {
+      const allowed = base.rules.flatMap((rule) => rule.continuation);
+      attach(this.outer, allowed.length > 0 ? new Set([...outerFlags, ...allowed]) : outerFlags, base, crossed);
+    }
+    return forms
+      .concat(crossed.filter(({ rules }) => combine(rules, own)))
+      .filter(({ rules }) => this.standsAlone(rules, own));
+  }
+
+  private standsAlone(rules: readonly Affix[], own: ReadonlySet<string>): boolean {
+    const { NEEDAFFIX = '', CIRCUMFIX = '', ONLYINCOMPOUND = '' } = this.affixes.marks;
+    if (own.has(ONLYINCOMPOUND)) return false;
+    if (rules.length === 0) return !own.has(NEEDAFFIX);
+    const isCircumfix = (isPrefix: boolean): boolean =>
+      rules.some((rule) => rule.isPrefix === isPrefix && rule.continuation.includes(CIRCUMFIX));
+    return (
+      rules.some(({ continuation }) => !continuation.includes(NEEDAFFIX)) &&
+      rules.every(({ continuation }) => !continuation.includes(ONLYINCOMPOUND)) &&
+      isCircumfix(true) === isCircumfix(false)
+    );
+  }
+
+  private tooMany({ word, line }: HunspellEntry): InputError {
+    return new InputError({
+      message: `the affixes of "${word.slice(0, 60)}" pass the limit of ${formatCount(SOURCE_LIMITS.expansion)} forms for one word`,
+      position: { file: this.file, line },
+      remedy: 'Take some flags off the word, or some continuation classes off its affixes.',
+    });
+  }
+}
+
+/** Whether the outer affix, which is the last of `rules`, may join the inner ones on a word with the flags `own`. */
+function combine(rules: readonly Affix[], own: ReadonlySet<string>): boolean {
+  if (rules.length === 1) return true;
+  const [first] = rules;
+  const outer = rules.at(-1)!;
+  const second = rules.length > 2 ? rules[1] : undefined;
+  if (!outer.crosses || second?.crosses === false) return false;
+  // An outer affix that the second one asks for need not cross with the first.
+  if (second?.continuation.includes(outer.flag)) return own.has(first.flag);
+  return first.crosses && (own.has(first.flag) || outer.continuation.includes(first.flag));
+}
