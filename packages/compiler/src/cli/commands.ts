@@ -3,6 +3,17 @@ import type { Command } from './command.js';
 /** The subcommands in the order of the help. A run loads only the one it needs, so that start-up is quick. */
 export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   // Compiling
+  ['build', () => import('./commands/build.js')],
   // Querying
+  ['analyze', () => import('./commands/analyze.js')],
+  ['generate', () => import('./commands/generate.js')],
+  ['segment', () => import('./commands/segment.js')],
+  ['derive', () => import('./commands/derive.js')],
+  ['dump', () => import('./commands/dump.js')],
+  ['info', () => import('./commands/info.js')],
   // Checking and shipping
+  ['verify', () => import('./commands/verify.js')],
+  ['eval', () => import('./commands/eval.js')],
+  ['diff', () => import('./commands/diff.js')],
+  ['pack', () => import('./commands/pack.js')],
 ]);

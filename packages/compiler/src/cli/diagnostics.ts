@@ -1,4 +1,5 @@
 import { formatDiagnostic, InputError, type Report } from '@lemmata/model';
+import { LexiconError } from '@lemmata/runtime';
 import { fileFault } from '../file-fault.js';
 import type { Io } from './command.js';
 
@@ -9,7 +10,8 @@ export function printDiagnostics(io: Io): Report {
 
 /** Prints a user's mistake or a fault of the file system. Anything else is our bug, and is thrown on. */
 export function printFailure(io: Io, error: unknown): void {
-  const fault = fileFault(error);
+  // A section of a compiled file is unpacked at its first use, so any query may find damage.
+  const fault = error instanceof LexiconError ? new InputError({ message: error.message }) : fileFault(error);
   if (!(fault instanceof InputError)) throw error;
   io.stderr.write(`${fault.message}\n`);
 }

@@ -7,6 +7,12 @@ export const formatOption = {
   format: { choices: ['tsv', 'jsonl'], default: 'tsv', describe: 'Tab-separated rows, or JSON Lines' },
 } as const;
 
+export const documentOption = {
+  format: { choices: ['text', 'json'], default: 'text', describe: 'Text to read, or one JSON document' },
+} as const;
+
+export type Format = (typeof formatOption.format.choices)[number];
+
 /** Writes to standard output, and waits until the text is taken, so that a slow reader costs no memory. */
 export function print(io: Io, text: string): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -48,4 +54,17 @@ export function tsvLine(fields: readonly (string | number)[]): string {
 
 export function jsonLine(value: unknown): string {
   return `${JSON.stringify(value)}\n`;
+}
+
+/** Waits for output, and goes on if its reader has left: a check must fail even when piped into `head`. */
+export async function unlessPipeClosed(printing: Promise<void>): Promise<void> {
+  try {
+    await printing;
+  } catch (error) {
+    if (systemCode(error) !== 'EPIPE') throw error;
+  }
+}
+
+export function jsonDocument(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
 }

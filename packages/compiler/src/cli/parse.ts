@@ -1,13 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { nearestName } from '@lemmata/model';
 import yargs, { type Argv } from 'yargs';
+import { version } from '../version.js';
 import { type Arguments, type Command, type OptionTable, UsageError } from './command.js';
 import { COMMANDS } from './commands.js';
+import { languageList } from './languages.js';
 
 const HELP_WIDTH = 100;
 
 /** Either a command to run, or a text that is the whole answer. */
 export type Request = { command: Command; args: Arguments<OptionTable> } | { text: string };
+
+function needsValue(name: string): UsageError {
+  return new UsageError(`--${name} needs a value${name === 'lang' ? `. ${languageList()}` : ''}`);
+}
 
 /**
  * Operands are words of any language, so yargs must not interpret them. Its positionals would read
@@ -29,7 +34,8 @@ function newParser(): Argv {
       'populate--': true,
     })
     .fail((message, error) => {
-      throw new UsageError(message || error.message);
+      const valueless = /^Not enough arguments following: (.+)/.exec(message)?.[1];
+      throw valueless ? needsValue(valueless) : new UsageError(message || error.message);
     });
 }
 
@@ -47,11 +53,6 @@ async function overview(): Promise<string> {
   return parser.getHelp();
 }
 
-function version(): string {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}
-
 function checkOptions(given: Record<string, unknown>, options: OptionTable): void {
   const declared = new Map(Object.entries(options));
   const aliases = new Set(Object.values(options).flatMap(({ alias }) => alias ?? []));
@@ -66,8 +67,7 @@ function checkOptions(given: Record<string, unknown>, options: OptionTable): voi
     if (Array.isArray(value) && !option.array && !option.coerce)
       throw new UsageError(`--${name} is given more than once`);
     if (Number.isNaN(value)) throw new UsageError(`--${name} takes a number`);
-    if (option.type === 'string' && (value === '' || value === false))
-      throw new UsageError(`--${name} needs a value`);
+    if (option.type === 'string' && (value === '' || value === false)) throw needsValue(name);
   }
 }
 

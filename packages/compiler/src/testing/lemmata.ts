@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import { run } from '../cli/run.js';
 
 /** A stream that keeps what is written to it in `text`. */
@@ -48,4 +49,22 @@ export function useScratchFolder() {
     process.chdir(home);
     rmSync(folder, { recursive: true, force: true });
   });
+}
+
+/** Rows written `form|lemma|tag` as a TSV text. A `;` in a tag stands for the `|` between features. */
+export function tsv(...rows) {
+  return rows.map((row) => `${row.replaceAll('|', '\t').replaceAll(';', '|')}\n`).join('');
+}
+
+/** Writes `NAME.tsv` and builds `NAME.lex` from it. */
+export async function buildTable(name, text, ...options) {
+  writeFiles({ [`${name}.tsv`]: text });
+  const result = await lemmata(['build', `${name}.tsv`, '--quiet', ...options]);
+  expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
+}
+
+/** Waits for something that happens in the background. */
+export async function until(condition) {
+  for (const deadline = Date.now() + 30_000; !condition(); await setTimeout(10))
+    if (Date.now() > deadline) throw new Error(`never came true: ${condition}`);
 }

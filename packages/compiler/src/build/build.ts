@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { existsSync, realpathSync } from 'node:fs';
+import { compress } from '@lemmata/emitter';
+import { InputError, type LexiconMetadata } from '@lemmata/model';
+import type { Project } from '../project/project.js';
+import { type Compilation, compile, type CompileOptions } from './compile.js';
+import { checkWritable, replaceFiles } from './replace-files.js';
+
+export interface FileDigest {
+  bytes: number;
+  sha256: string;
+}
+
+/** What `NAME.report.json` holds. It has no time and no path, so equal sources give an equal report. */
+export interface BuildReport extends Pick<LexiconMetadata, 'language' | 'license' | 'sources'> {
+  counts: Compilation['counts'];
+  /** Bytes of each section of the `.lex` file. */
+  sections: Compilation['sections'];
+  files: { lex: FileDigest; zst: FileDigest };
+}
+
+export interface Build extends Compilation {
+  paths: { lex: string; zst: string; report: string };
+  report: BuildReport;
+}
+
+function digest(bytes: Uint8Array): FileDigest {
+  return { bytes: bytes.length, sha256: createHash('sha256').update(bytes).digest('hex') };
+}
+
+function refuseSource(project: Project, path: string): void {
+  if (!existsSync(path)) return;
+  const target = realpathSync(path);
+  if (!project.files.some((file) => existsSync(file) && realpathSync(file) === target)) return;
+  throw new InputError({
+    message: 'the output would replace one of its own sources',
+    position: { file: path },
+    remedy: 'Give --out another name, such as words.lex.',
+  });
+}
+
+/**
+ * Compiles a project and writes `NAME.lex`, `NAME.lex.zst` and `NAME.report.json`, where `out` is the path
+ * of the first. A build that fails leaves the earlier files as they were.
+ */
+export async function build(project: Project, out: string, options: CompileOptions = {}): Promise<Build> {
+  const lex = out.replace(/\.zst$/, '');
+  const paths = { lex, zst: `${lex}.zst`, report: `${lex.replace(/\.lex$/, '')}.report.json` };
+  for (const path of Object.values(paths)) {
+    checkWritable(path);
+    refuseSource(project, path);
+  }
+
+  const compilation = await compile(project, options);
+  options.progress?.({ step: 'compressing' });
+  const { bytes, counts, sections } = compilation;
+  const compressed = await compress(bytes);
+  const { language, license, sources } = project.metadata;
+  const files = { lex: digest(bytes), zst: digest(compressed) };
+  const report = { language, license, sources, counts, sections, files };
+
+  await replaceFiles(
+    new Map<string, Uint8Array | string>([
+      [paths.lex, bytes],
+      [paths.zst, compressed],
+      [paths.report, `${JSON.stringify(report, null, 2)}\n`],
+    ]),
+  );
+  return { ...compilation, paths, report };
+}

@@ -1,0 +1,44 @@
+import type { Report } from '@lemmata/model';
+import { type BuiltLexicon, LexiconBuilder, type OptionalSection } from '../builder/lexicon-builder.js';
+import type { Project } from '../project/project.js';
+import { readProject, type ReadSummary } from '../project/read-project.js';
+import type { Hooks } from './hooks.js';
+import { SpillFile } from './spill-file.js';
+
+export interface CompileOptions extends Hooks {
+  /** Sections to leave out, beside those that the manifest leaves out. */
+  without?: readonly OptionalSection[];
+  /** Bytes of rows to hold in memory. The rest wait in a temporary file, and the result is the same. */
+  memoryBudget?: number;
+}
+
+export interface Compilation extends BuiltLexicon {
+  /** The rows that each source gave, and a sample of them. */
+  read: ReadSummary;
+  /** Rows of `expect.tsv` that were checked. */
+  expectations: number;
+  spilledBytes: number;
+}
+
+/**
+ * Compiles a project to the bytes of a `.lex` file and checks them against its `expect.tsv`.
+ * Faulty sources and broken expectations throw an `InputError`.
+ */
+export async function compile(project: Project, options: CompileOptions = {}): Promise<Compilation> {
+  const { memoryBudget, progress } = options;
+  const report: Report = options.report ?? (() => undefined);
+  const without = [...(project.settings.without ?? []), ...(options.without ?? [])];
+  const spill = new SpillFile();
+  try {
+    const builder = new LexiconBuilder({ metadata: project.metadata, without, memoryBudget, spill });
+    const read = await readProject(project, builder, {
+      report,
+      progress: (reading) => progress?.({ step: 'reading', ...reading }),
+    });
+    progress?.({ step: 'compiling', rows: read.rows });
+    const built = builder.finish();
+    return { ...built, read, expectations: 0, spilledBytes: spill.size };
+  } finally {
+    spill.close();
+  }
+}

@@ -1,0 +1,109 @@
+import { type Entry, entryOfRow } from '@lemmata/model';
+import type { Lexicon } from '@lemmata/runtime';
+import { lemmasOf } from '@lemmata/runtime/internal';
+import type { Project } from '../project/project.js';
+import { readProject } from '../project/read-project.js';
+import { EntryMarks } from './entry-marks.js';
+import type { Hooks } from './hooks.js';
+
+const IN_SOURCES = 1;
+const BY_LOOKUP = 2;
+const BY_GENERATION = 4;
+
+const MAX_EXAMPLES = 20;
+const LEMMAS_PER_PROGRESS = 4096;
+
+/** An entry on which the sources, `lookup` and `generate` do not all agree. */
+export interface Mismatch {
+  form: string;
+  lemma: string;
+  tag: string;
+  inSources: boolean;
+  byLookup: boolean;
+  /** In a file built without generation, this says whether the entry is in the dump. */
+  byGeneration: boolean;
+}
+
+export interface Verification {
+  /** Distinct entries on which all agree. */
+  matches: number;
+  mismatches: number;
+  /** The first twenty mismatches. */
+  examples: Mismatch[];
+  /** False for a file built without generation, whose dump is compared instead. */
+  generation: boolean;
+}
+
+type Visit = (form: string, lemma: string, tag: string, mark: number) => number;
+
+/** Visits all that the file answers. `visit` returns the entry's earlier marks, so a form is looked up once. */
+function walkAnswers(lexicon: Lexicon, generation: boolean, visit: Visit, { progress }: Hooks): void {
+  let lemmas = 0;
+  let rows = 0;
+  for (const [lemma, stored] of lemmasOf(lexicon)) {
+    for (const { form, tag } of generation ? lexicon.generate(lemma) : stored) {
+      if (visit(form, lemma, tag, BY_GENERATION) & BY_LOOKUP) continue;
+      for (const reading of lexicon.lookup(form)) visit(form, reading.lemma, reading.tag, BY_LOOKUP);
+    }
+    rows += stored.length;
+    if (++lemmas % LEMMAS_PER_PROGRESS === 0) progress?.({ step: 'checking', rows });
+  }
+}
+
+async function walkSources(project: Project, lexicon: Lexicon, visit: Visit, hooks: Hooks): Promise<void> {
+  const composes = lexicon.info.normalization !== 'none';
+  const normal = (text: string): string => (composes ? text.normalize('NFC') : text);
+  const add = ({ form, lemma, tag, places }: Entry): void => {
+    if (!places) visit(normal(form), normal(lemma), normal(tag), IN_SOURCES);
+  };
+  const ignore = (): void => undefined;
+  await readProject(
+    project,
+    { add, addRow: (row) => add(entryOfRow(row)), addDerivation: ignore, addEndstring: ignore },
+    { report: hooks.report ?? ignore, progress: (at) => hooks.progress?.({ step: 'reading', ...at }) },
+  );
+}
+
+/**
+ * Compares what `lookup` and `generate` answer with a project's sources: nothing may be missing and nothing
+ * added. It shares no code with the builder, reads the sources once, and takes ten bytes an entry.
+ */
+export async function verify(lexicon: Lexicon, project: Project, hooks: Hooks = {}): Promise<Verification> {
+  const generation = 'generation' in lexicon.info.sections;
+  const marks = new EntryMarks(lexicon.info.counts.entries);
+  const examples = new Map<string, Mismatch>();
+  const note = (form: string, lemma: string, tag: string, found: number): void => {
+    if (examples.size === MAX_EXAMPLES) return;
+    const [inSources, byLookup, byGeneration] = [IN_SOURCES, BY_LOOKUP, BY_GENERATION].map(
+      (mark) => (found & mark) !== 0,
+    );
+    examples.set(JSON.stringify([form, lemma, tag]), { form, lemma, tag, inSources, byLookup, byGeneration });
+  };
+
+  walkAnswers(lexicon, generation, (form, lemma, tag, mark) => marks.mark(form, lemma, tag, mark), hooks);
+  const compare: Visit = (form, lemma, tag, mark) => {
+    const found = marks.mark(form, lemma, tag, mark) | mark;
+    if (found !== (IN_SOURCES | BY_LOOKUP | BY_GENERATION)) note(form, lemma, tag, found);
+    return found;
+  };
+  await walkSources(project, lexicon, compare, hooks);
+
+  // Only hashes are kept, so it takes another walk to name the entries that the sources lack.
+  if (marks.count((found) => !(found & IN_SOURCES)) > 0) {
+    const seen = new EntryMarks(lexicon.info.counts.entries);
+    const nameExtra: Visit = (form, lemma, tag, mark) => {
+      const found = marks.mark(form, lemma, tag, 0);
+      if (!(found & IN_SOURCES)) note(form, lemma, tag, found);
+      return seen.mark(form, lemma, tag, mark);
+    };
+    walkAnswers(lexicon, generation, nameExtra, hooks);
+  }
+
+  const matches = marks.count((found) => found === (IN_SOURCES | BY_LOOKUP | BY_GENERATION));
+  return {
+    matches,
+    mismatches: marks.count(() => true) - matches,
+    examples: [...examples.values()],
+    generation,
+  };
+}

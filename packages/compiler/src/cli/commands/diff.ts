@@ -1,0 +1,33 @@
+import { InputError } from '@lemmata/model';
+import { diff, totalsOf } from '../../diff/diff.js';
+import { DIFF_FORMATS, formatDiff } from '../../diff/format.js';
+import { counted, grouped } from '../../text.js';
+import { defineCommand, UsageError } from '../command.js';
+import { openPath } from '../open-lexicon.js';
+import { countOption } from '../options.js';
+import { printEach, unlessPipeClosed } from '../output.js';
+
+export default defineCommand({
+  summary: 'Show the readings that were added, removed or changed',
+  operands: 'OLD NEW',
+  options: {
+    format: { choices: DIFF_FORMATS, default: 'text', describe: 'How to write the differences' },
+    limit: countOption('limit', 'List at most this many lemmas; the totals still count all'),
+    'max-lost': countOption('max-lost', 'Fail if more readings than this are removed or changed'),
+  },
+  examples: [['diff old.lex new.lex --format markdown --limit 200 --max-lost 0', 'For a pull request']],
+  async run({ operands, format, limit, 'max-lost': maxLost = Infinity }, io) {
+    if (operands.length !== 2) throw new UsageError('name two compiled lexicons: the old and the new');
+    const [before, after] = [await openPath(operands[0]), await openPath(operands[1])];
+
+    // Comparing twice puts the totals on top without holding the differences in memory.
+    const totals = totalsOf(diff(before, after));
+    await unlessPipeClosed(printEach(io, formatDiff(diff(before, after), totals, format, limit), String));
+    if (totals.lost > maxLost) {
+      throw new InputError({
+        message: `${counted(totals.lost, 'reading')} lost, where --max-lost allows ${grouped(maxLost)}`,
+        position: { file: operands[1] },
+      });
+    }
+  },
+});
