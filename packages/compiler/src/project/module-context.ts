@@ -1,5 +1,12 @@
-import { decodeText, readTable, type TableOptions, type TableRow } from '@lemmata/ingest';
+import {
+  decodeText,
+  readTable,
+  type HunspellDictionary,
+  type TableOptions,
+  type TableRow,
+} from '@lemmata/ingest';
 import { InputError, type Diagnostic, type Entry, type Report } from '@lemmata/model';
+import { openHunspell } from './dictionaries.js';
 import { kindOf, readWholeFile, within } from './files.js';
 import type { GrammarSources } from './grammar-sources.js';
 import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
@@ -15,6 +22,8 @@ export interface ModuleContext {
     path: string,
     options: Omit<TableOptions<Column>, 'file' | 'report'>,
   ): TableRow<Column>[];
+  /** Reads a .dic file and the .aff file beside it. */
+  readHunspell(path: string): HunspellDictionary;
   /** The entries that the grammar gives a word, without adding them. */
   inflect(word: object): Entry[];
   /** The default severity is `warning`. An error fails the build. */
@@ -59,6 +68,7 @@ export function moduleContext(
       const file = locate(path);
       return readTable(readWholeFile(file), { encoding, ...options, file, report });
     },
+    readHunspell: (path) => openHunspell(locate(path), project, { encoding, report }),
     inflect(word) {
       if (!grammar) throw noGrammar(source);
       return grammar.inflect(word);

@@ -1,5 +1,6 @@
 import { readEntries } from '@lemmata/ingest';
 import { InputError } from '@lemmata/model';
+import { openHunspell, refuseStream } from './dictionaries.js';
 import { fileChunks } from './files.js';
 import { noGrammar } from './module-context.js';
 import { derivationFault, endstringFault } from './module-items.js';
@@ -44,7 +45,7 @@ async function readEndstrings(source: Source, { sink, report }: Reading): Promis
 /** Reads one source that is neither a grammar nor a list of removals. Returns how many words it gave the grammar. */
 export async function readSource(source: Source, reading: Reading): Promise<number | void> {
   const { path, format, options } = source;
-  const { sink, grammar, report } = reading;
+  const { project, sink, grammar, report } = reading;
   switch (format) {
     case 'module':
       return readModule(source, reading);
@@ -55,6 +56,9 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
       return readDerivations(source, reading);
     case 'endstrings':
       return readEndstrings(source, reading);
+    case 'hunspell':
+      refuseStream(source);
+      return openHunspell(path, project, { ...options, report }).addTo(sink);
     case 'triples':
     case 'conllu': {
       const chunks = withProgress(source.stream ?? fileChunks(path), reading);

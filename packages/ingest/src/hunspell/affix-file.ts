@@ -20,7 +20,12 @@ export function declaredEncoding(bytes: Uint8Array, file: string): string {
 /** Comments are often in another encoding than the one declared, so they are emptied before decoding. */
 function withoutComments(bytes: Uint8Array): Uint8Array {
   if (bytes.includes(0)) return bytes;
-  return Buffer.from(Buffer.from(bytes).toString('latin1').replace(/^#[^\r\n]*/gm, '#'), 'latin1');
+  return Buffer.from(
+    Buffer.from(bytes)
+      .toString('latin1')
+      .replace(/^#[^\r\n]*/gm, '#'),
+    'latin1',
+  );
 }
 
 /** The rules and settings of a Hunspell .aff file. */
@@ -48,7 +53,10 @@ export class AffixFile {
     this.lines = decodeText(withoutComments(unpack(bytes, options.file)), options).split('\n');
     for (const text of this.lines) {
       this.line++;
-      const [directive, ...values] = text.normalize().split(/[ \t]+/).filter(Boolean);
+      const [directive, ...values] = text
+        .normalize()
+        .split(/[ \t]+/)
+        .filter(Boolean);
       if (directive && !directive.startsWith('#')) this.read(directive, values);
     }
     this.closeClass();
@@ -80,7 +88,9 @@ export class AffixFile {
   }
 
   private flagNamed(text: string): string {
-    return this.flagType === 'num' ? withoutLeadingZeros(text) : [...text].slice(0, this.flagType === 'long' ? 2 : 1).join('');
+    return this.flagType === 'num'
+      ? withoutLeadingZeros(text)
+      : [...text].slice(0, this.flagType === 'long' ? 2 : 1).join('');
   }
 
   private fault(message: string, remedy: string, line = this.line): void {
@@ -99,15 +109,21 @@ export class AffixFile {
     else if (directive === 'IGNORE') this.ignored = value;
     else if (directive === 'FLAG') {
       this.flagType = value;
-      if (!FLAG_TYPES.includes(value)) this.fault(`unknown flag type "${value}"`, `Use one of ${FLAG_TYPES.join(', ')}.`);
-    } else if (directive !== 'SET' && !this.unsupported.has(directive)) this.unsupported.set(directive, this.line);
+      if (!FLAG_TYPES.includes(value))
+        this.fault(`unknown flag type "${value}"`, `Use one of ${FLAG_TYPES.join(', ')}.`);
+    } else if (directive !== 'SET' && !this.unsupported.has(directive))
+      this.unsupported.set(directive, this.line);
   }
 
   private closeClass(): void {
     const { remaining, line } = this.open;
     this.open.remaining = 0;
     if (remaining > 0)
-      this.fault(`this class has ${remaining} fewer rules than it says`, 'Correct the count, or check that the file is whole.', line);
+      this.fault(
+        `this class has ${remaining} fewer rules than it says`,
+        'Correct the count, or check that the file is whole.',
+        line,
+      );
   }
 
   private readAffix(kind: string, values: string[]): void {
@@ -119,7 +135,11 @@ export class AffixFile {
       this.open = { kind, flag, crosses: values[1] === 'Y', remaining: Number(values[2]), line: this.line };
     } else if (isOfOpenClass)
       this.fault(`the class on line ${this.open.line} has more rules than it says`, 'Correct its count.');
-    else this.fault('expected the header of an affix class', `Write it as ${kind} flag Y count, or with N for no cross product.`);
+    else
+      this.fault(
+        'expected the header of an affix class',
+        `Write it as ${kind} flag Y count, or with N for no cross product.`,
+      );
   }
 
   private readRule([, strip, affix, conditionText = '.', ...fields]: string[]): void {
@@ -130,7 +150,8 @@ export class AffixFile {
     const condition = parseCondition(conditionText, isPrefix);
     const continuation = this.flagsOf(flags);
     if (add === undefined || !condition || !continuation) {
-      const cause = add === undefined ? 'has too few fields' : condition ? 'has faulty flags' : 'leaves a [ open';
+      const cause =
+        add === undefined ? 'has too few fields' : condition ? 'has faulty flags' : 'leaves a [ open';
       return this.fault(`this rule ${cause}`, `Write it as ${kind} flag strip affix[/flags] condition.`);
     }
     const classes = isPrefix ? this.prefixes : this.suffixes;

@@ -22,10 +22,13 @@ export interface Affix {
 /** The tests of a condition such as `[^aeiou]y`, or undefined if a bracket is left open. */
 export function parseCondition(text: string, isPrefix: boolean): CharacterTest[] | undefined {
   const tests: CharacterTest[] = [];
-  for (const [part, negation, set, closing] of text === '.' ? [] : text.matchAll(/\[(\^?)([^\]]*)(\]?)|./gsu)) {
+  for (const [part, negation, set, closing] of text === '.'
+    ? []
+    : text.matchAll(/\[(\^?)([^\]]*)(\]?)|./gsu)) {
     if (closing === '') return undefined;
     if (closing) tests.push({ characters: set, isNegated: negation === '^' });
-    else tests.push(part === '.' ? { characters: '', isNegated: true } : { characters: part, isNegated: false });
+    else
+      tests.push(part === '.' ? { characters: '', isNegated: true } : { characters: part, isNegated: false });
   }
   return isPrefix ? tests : tests.reverse();
 }

@@ -39,7 +39,10 @@ export class HunspellDictionary {
   private readonly allowance: number;
 
   /** `encoding` overrides the affix file's SET. Faulty lines are reported and left out. */
-  constructor({ dic, aff }: Record<'dic' | 'aff', NamedBytes>, options: { report: Report; encoding?: string }) {
+  constructor(
+    { dic, aff }: Record<'dic' | 'aff', NamedBytes>,
+    options: { report: Report; encoding?: string },
+  ) {
     const { report, encoding = declaredEncoding(aff.bytes, aff.file) } = options;
     this.report = report;
     this.files = { dic: dic.file, aff: aff.file };
@@ -106,10 +109,18 @@ export class HunspellDictionary {
       if (FOR_SUGGESTIONS.test(directive)) idle.push(directive);
       else {
         const effect = /COMPOUND|BREAK/.test(directive) ? ': compounds are left out' : ', and is passed over';
-        this.report({ severity: 'warning', message: `the directive ${directive} is not supported${effect}`, position: { file, line } });
+        this.report({
+          severity: 'warning',
+          message: `the directive ${directive} is not supported${effect}`,
+          position: { file, line },
+        });
       }
     if (idle.length > 0)
-      this.report({ severity: 'note', message: `directives that only a spelling checker needs are passed over: ${idle.join(', ')}`, position: { file } });
+      this.report({
+        severity: 'note',
+        message: `directives that only a spelling checker needs are passed over: ${idle.join(', ')}`,
+        position: { file },
+      });
   }
 }
 
@@ -119,7 +130,8 @@ function describe({ form, rules }: Derived, entry: HunspellEntry, lemma: string)
   for (const rule of rules) {
     if (rule.isPrefix) affixes.unshift(rule.flag);
     else affixes.push(rule.flag);
-    if (rule.fields.length > 0) fields = rule.isPrefix ? [...rule.fields, ...fields] : [...fields, ...rule.fields];
+    if (rule.fields.length > 0)
+      fields = rule.isPrefix ? [...rule.fields, ...fields] : [...fields, ...rule.fields];
   }
   const tag = fields.length === 0 ? '' : fields.filter((field) => !NOT_OF_THE_TAG.test(field)).join(' ');
   return { form, lemma, tag, affixes };

@@ -32,19 +32,29 @@ export class Expander {
     const { prefixes, suffixes, switches } = affixes;
     [this.inner, this.outer] = switches.COMPLEXPREFIXES ? [prefixes, suffixes] : [suffixes, prefixes];
     for (const [flag, { rules }] of this.outer)
-      this.lent.set(flag, [...new Set(rules.flatMap((rule) => rule.continuation))].filter((next) => this.inner.has(next)));
+      this.lent.set(
+        flag,
+        [...new Set(rules.flatMap((rule) => rule.continuation))].filter((next) => this.inner.has(next)),
+      );
   }
 
   /** The forms of an entry that can stand alone as words. */
   expand(entry: HunspellEntry): Derived[] {
     const own = new Set(entry.flags);
     const limit = this.work + SOURCE_LIMITS.expansion;
-    const attach = (classes: ReadonlyMap<string, AffixClass>, flags: Iterable<string>, base: Derived, into: Derived[]): void => {
+    const attach = (
+      classes: ReadonlyMap<string, AffixClass>,
+      flags: Iterable<string>,
+      base: Derived,
+      into: Derived[],
+    ): void => {
       for (const flag of flags) {
-        const tried = classes.get(flag)?.apply(base.form, this.affixes.switches.FULLSTRIP ?? false, (rule, form) => {
-          into.push({ form, rules: [...base.rules, rule] });
-          this.work++;
-        });
+        const tried = classes
+          .get(flag)
+          ?.apply(base.form, this.affixes.switches.FULLSTRIP ?? false, (rule, form) => {
+            into.push({ form, rules: [...base.rules, rule] });
+            this.work++;
+          });
         this.work += (tried ?? 1) * COST_OF_A_TRY;
         if (this.work > limit) throw this.tooMany(entry);
       }
@@ -52,7 +62,12 @@ export class Expander {
 
     const bare = { form: entry.word, rules: [] };
     const bases: Derived[] = [bare];
-    attach(this.inner, new Set([...own, ...[...own].flatMap((flag) => this.lent.get(flag) ?? [])]), bare, bases);
+    attach(
+      this.inner,
+      new Set([...own, ...[...own].flatMap((flag) => this.lent.get(flag) ?? [])]),
+      bare,
+      bases,
+    );
     for (const base of bases.slice(1)) attach(this.inner, base.rules[0].continuation, base, bases);
 
     const forms = bases.filter(({ rules }) => rules.length === 0 || own.has(rules[0].flag));
@@ -60,7 +75,12 @@ export class Expander {
     const crossed: Derived[] = [];
     for (const base of bases) {
       const allowed = base.rules.flatMap((rule) => rule.continuation);
-      attach(this.outer, allowed.length > 0 ? new Set([...outerFlags, ...allowed]) : outerFlags, base, crossed);
+      attach(
+        this.outer,
+        allowed.length > 0 ? new Set([...outerFlags, ...allowed]) : outerFlags,
+        base,
+        crossed,
+      );
     }
     return forms
       .concat(crossed.filter(({ rules }) => combine(rules, own)))

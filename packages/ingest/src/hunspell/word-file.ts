@@ -27,19 +27,28 @@ export function readWordFile(bytes: Uint8Array, affixes: AffixFile, options: Rea
       hasCount = /^\d+(\s|$)/.test(text);
       if (hasCount) continue;
       const remedy = 'A .dic file starts with a line that gives roughly how many words follow.';
-      throw new InputError({ message: 'expected the number of words', position: { file, line }, excerpt, remedy });
+      throw new InputError({
+        message: 'expected the number of words',
+        position: { file, line },
+        excerpt,
+        remedy,
+      });
     }
     // A word may hold spaces, so its fields start only at a tab, at a field's name, or after its flags.
     const end = text.search(/\t| \S\S:|$/);
     const slash = text.slice(0, end).search(/(?<=[^\\])\//);
     const [flagText, ...rest] = (slash < 0 ? ` ${text.slice(end)}` : text.slice(slash + 1)).split(/[ \t]+/);
-    const word = affixes.withoutIgnored(trimSpaces(text.slice(0, slash < 0 ? end : slash)).replaceAll('\\/', '/'));
+    const word = affixes.withoutIgnored(
+      trimSpaces(text.slice(0, slash < 0 ? end : slash)).replaceAll('\\/', '/'),
+    );
     const flags = affixes.flagsOf(flagText);
     if (flags && word) entries.push({ word, flags, fields: affixes.fieldsOf(rest.filter(Boolean)), line });
     else
       report({
         severity: 'error',
-        message: word ? `"${flagText}" is not a list of flags as the affix file defines them` : 'this word has only ignored characters',
+        message: word
+          ? `"${flagText}" is not a list of flags as the affix file defines them`
+          : 'this word has only ignored characters',
         position: { file, line },
         excerpt,
         remedy: 'Check FLAG, AF and IGNORE in the affix file. Write a slash within a word as \\/.',
