@@ -25,6 +25,8 @@ const languageIndexes = tokens
   .filter(({ name }) => name === 'lang')
   .flatMap(({ index, inlineValue }) => (inlineValue ? [index] : [index, index + 1]));
 const otherArgs = args.filter((_, index) => !languageIndexes.includes(index));
+// The outer Nx forces colour on its tasks, even into a log file.
+if (!process.stdout.isTTY) delete process.env.FORCE_COLOR;
 const nx = createRequire(import.meta.url).resolve('nx/bin/nx.js');
 const { status } = spawnSync(process.execPath, [nx, 'run', `lexicon-${values.lang}:build`, ...otherArgs], {
   stdio: 'inherit',

@@ -1,15 +1,17 @@
 // Makes each `lexicons/<lang>/lexicon.json` a project, `lexicon-<lang>`, with a cached `build` target.
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { parse } from 'jsonc-parser';
 import { languagesIn } from './languages.js';
 
 /** Hashed from the disk, so that a file counts even if Git ignores it. */
 const onDisk = (glob) => ({ fileset: `{workspaceRoot}/${glob}`, includeIgnored: true });
 
+/** As the compiler does, this allows comments and a byte-order mark. */
 function readJson(file) {
   const bytes = readFileSync(file);
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return JSON.parse(new TextDecoder(encoding).decode(bytes));
+  return parse(new TextDecoder(encoding).decode(bytes));
 }
 
 /** The code of the compiler and of the packages that it depends on, and the versions of their libraries. */

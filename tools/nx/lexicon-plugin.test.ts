@@ -29,7 +29,8 @@ beforeAll(() => {
     'node_modules/words-aa/words.tsv': 'a',
     'node_modules/@words/bb/dist/words.json': 'b',
   });
-  symlinkSync(path.join(ROOT, 'node_modules/nx'), path.join(workspace, 'node_modules/nx'));
+  for (const name of ['node_modules/nx', 'node_modules/jsonc-parser'])
+    symlinkSync(path.join(ROOT, name), path.join(workspace, name));
 });
 
 function nx(command: string) {
