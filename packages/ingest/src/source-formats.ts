@@ -38,6 +38,8 @@ const FORMAT_OF_EXTENSION = new Map<string | undefined, SourceFormat>([
   ['dic', 'hunspell'],
   ['aff', 'hunspell'],
   ['dict', 'morfologik'],
+  ['info', 'morfologik'],
+  ['jar', 'morfologik'],
 ]);
 
 /** The format that a file's name implies. */

@@ -1,4 +1,4 @@
-import { HunspellDictionary, type NamedBytes } from '@lemmata/ingest';
+import { dictionaryInJar, HunspellDictionary, type NamedBytes } from '@lemmata/ingest';
 import { InputError, type Report } from '@lemmata/model';
 import { kindOf, readWholeFile } from './files.js';
 import { dependOn, type Project, type Source } from './project.js';
@@ -43,4 +43,9 @@ export function openHunspell(
   options: { report: Report; encoding?: string },
 ): HunspellDictionary {
   return new HunspellDictionary(readPair(path, ['dic', 'aff'], project), options);
+}
+
+export function morfologikFiles(path: string, project: Project): Record<'dict' | 'info', NamedBytes> {
+  if (/\.jar$/i.test(path)) return dictionaryInJar({ file: path, bytes: readWholeFile(path) });
+  return readPair(path, ['dict', 'info'], project);
 }

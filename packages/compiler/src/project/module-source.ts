@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
@@ -17,10 +17,15 @@ export interface ModuleReading {
   progress(): void;
 }
 
-/** After this many items the event loop gets a turn, so that progress shows and Ctrl-C is heard. */
 const ITEMS_A_TURN = 1 << 14;
 const SHAPES =
   'Yield { form, lemma, tag }, { lemma, paradigm }, { base, derived } or { ending, lemmaEnding, tag }.';
+
+/** Gives the event loop a turn, so that progress shows and Ctrl-C is heard. */
+export function takeTurn(reading: ModuleReading): Promise<void> {
+  reading.progress();
+  return setImmediate();
+}
 
 /** A failure in the user's code is a fault in the input: it gets the module's line, and no stack. */
 function moduleFault(error: unknown, source: Source, url: string): unknown {
@@ -58,8 +63,7 @@ async function itemsOf(
 /** Runs a module source, and returns how many words it gave to the grammar. */
 export async function readModule(source: Source, reading: ModuleReading): Promise<number> {
   const { project, sink, grammar, report } = reading;
-  // The query makes a watching build import the module anew when it has changed.
-  const url = `${pathToFileURL(source.path).href}?${statSync(source.path).mtimeMs}`;
+  const url = pathToFileURL(realpathSync(source.path)).href;
   const fail = (error: unknown): never => {
     throw moduleFault(error, source, url);
   };
@@ -89,9 +93,6 @@ export async function readModule(source: Source, reading: ModuleReading): Promis
         excerpt: inspect(next.value, { breakLength: Infinity, maxStringLength: 60 }),
         remedy: SHAPES,
       });
-    if (count % ITEMS_A_TURN === 0) {
-      reading.progress();
-      await setImmediate();
-    }
+    if (count % ITEMS_A_TURN === 0) await takeTurn(reading);
   }
 }

@@ -1,10 +1,9 @@
-import { readEntries } from '@lemmata/ingest';
-import { InputError } from '@lemmata/model';
-import { openHunspell, refuseStream } from './dictionaries.js';
+import { readEntries, readMorfologik } from '@lemmata/ingest';
+import { morfologikFiles, openHunspell, refuseStream } from './dictionaries.js';
 import { fileChunks } from './files.js';
 import { noGrammar } from './module-context.js';
 import { derivationFault, endstringFault } from './module-items.js';
-import { readModule, type ModuleReading } from './module-source.js';
+import { readModule, takeTurn, type ModuleReading } from './module-source.js';
 import type { Source } from './project.js';
 import { tableOf } from './source-reading.js';
 
@@ -42,11 +41,15 @@ async function readEndstrings(source: Source, { sink, report }: Reading): Promis
   }
 }
 
-/** Reads one source that is neither a grammar nor a list of removals. Returns how many words it gave the grammar. */
+/** Reads one source; grammars and removals were read before. Returns how many words it gave the grammar. */
 export async function readSource(source: Source, reading: Reading): Promise<number | void> {
   const { path, format, options } = source;
   const { project, sink, grammar, report } = reading;
+  const pause = (): Promise<void> => takeTurn(reading);
   switch (format) {
+    case 'grammar':
+    case 'removals':
+      return;
     case 'module':
       return readModule(source, reading);
     case 'words':
@@ -58,13 +61,13 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
       return readEndstrings(source, reading);
     case 'hunspell':
       refuseStream(source);
-      return openHunspell(path, project, { ...options, report }).addTo(sink);
-    case 'triples':
-    case 'conllu': {
+      return openHunspell(path, project, { ...options, report }).addTo(sink, pause);
+    case 'morfologik':
+      refuseStream(source);
+      return readMorfologik(morfologikFiles(path, project), sink, { ...options, report, pause });
+    default: {
       const chunks = withProgress(source.stream ?? fileChunks(path), reading);
       return readEntries(chunks, sink, { ...options, format, file: path, report });
     }
-    default:
-      throw new InputError({ message: `the format ${format} cannot be read yet`, position: { file: path } });
   }
 }

@@ -1,6 +1,6 @@
 import type { Report } from '@lemmata/model';
 import { unpack } from '../text/gzip.js';
-import { decodeText } from '../text/text.js';
+import { decodeWithoutComments } from '../text/text.js';
 import { AffixClass, parseCondition } from './affix.js';
 
 const FLAG_TYPES = ['long', 'num', 'UTF-8'];
@@ -15,17 +15,6 @@ export function declaredEncoding(bytes: Uint8Array, file: string): string {
   const text = Buffer.from(unpack(bytes, file)).toString('latin1');
   const name = /^(?:\xef\xbb\xbf)?[ \t]*SET[ \t]+(\S+)/m.exec(text)?.[1] ?? 'ISO8859-1';
   return name.replace(/^microsoft-|-2533$/gi, '');
-}
-
-/** Comments are often in another encoding than the one declared, so they are emptied before decoding. */
-function withoutComments(bytes: Uint8Array): Uint8Array {
-  if (bytes.includes(0)) return bytes;
-  return Buffer.from(
-    Buffer.from(bytes)
-      .toString('latin1')
-      .replace(/^#[^\r\n]*/gm, '#'),
-    'latin1',
-  );
 }
 
 /** The rules and settings of a Hunspell .aff file. */
@@ -50,7 +39,7 @@ export class AffixFile {
     bytes: Uint8Array,
     private readonly options: { file: string; encoding: string; report: Report },
   ) {
-    this.lines = decodeText(withoutComments(unpack(bytes, options.file)), options).split('\n');
+    this.lines = decodeWithoutComments(bytes, options).split('\n');
     for (const text of this.lines) {
       this.line++;
       const [directive, ...values] = text

@@ -1,14 +1,9 @@
 import type { EntrySink, Report } from '@lemmata/model';
 import { dictionaryAllowance, entryFault, formatCount, outsizedDictionary } from '../limits.js';
+import type { NamedBytes } from '../text/text.js';
 import { AffixFile, declaredEncoding } from './affix-file.js';
 import { Expander, type Derived } from './expander.js';
 import { readWordFile, type HunspellEntry } from './word-file.js';
-
-/** A file's content, with the name that diagnostics give it. */
-export interface NamedBytes {
-  file: string;
-  bytes: Uint8Array;
-}
 
 export interface HunspellForm {
   form: string;
@@ -20,6 +15,7 @@ export interface HunspellForm {
   affixes: string[];
 }
 
+const ENTRIES_BETWEEN_PAUSES = 1024;
 /** Fields that name the lemma, other spellings or other stems, and so say nothing of the form. */
 const NOT_OF_THE_TAG = /^(st|ph|al):/;
 /** Directives that change no word's standing. */
@@ -67,12 +63,13 @@ export class HunspellDictionary {
       .map((derived) => describe(derived, entry, lemma));
   }
 
-  /** Adds every form of every entry, and names the directives that were not acted on. */
-  addTo(sink: EntrySink): void {
+  /** Adds every form of every entry, and names the directives that were not acted on. `pause` is awaited now and then. */
+  async addTo(sink: EntrySink, pause?: () => Promise<void>): Promise<void> {
     this.nameUnsupported();
     let size = 0;
     const formless: HunspellEntry[] = [];
-    for (const entry of this.entries) {
+    for (const [index, entry] of this.entries.entries()) {
+      if (index % ENTRIES_BETWEEN_PAUSES === 0) await pause?.();
       const forms = this.expand(entry);
       if (forms.length === 0 && !this.isForbidden(entry)) formless.push(entry);
       for (const { form, lemma, tag } of forms) {

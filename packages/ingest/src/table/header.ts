@@ -144,7 +144,7 @@ export function findLayout(
   options: ReadOptions & Dialect,
 ): Layout {
   const declared = declaredColumns(shape, options.file);
-  const byPosition = declared ?? shape.names;
+  const byPosition = declared ?? shape.order ?? shape.names;
   if (options.header === false || rows.length === 0) return { columns: byPosition };
   const index = rows.findIndex((row, at) => (at === 0 || filled(row) > 1) && namesRequired(row, shape));
   if (index < 0) {

@@ -19,6 +19,8 @@ export interface Dialect {
 export interface TableShape {
   /** Every name, in the order of a file with no header. */
   names: readonly string[];
+  /** The order of a file with no header, if it is not that of `names`. */
+  order?: readonly string[];
   /** Names that no row may leave empty. */
   required: readonly string[];
   /** The order that the user declared, with `-` for a column to skip. */

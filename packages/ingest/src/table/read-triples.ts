@@ -14,6 +14,14 @@ export interface TripleOptions extends ReadOptions, Dialect {
   tagSeparator?: string;
 }
 
+/** How another tool's table differs from plain triples. */
+interface Variant {
+  /** The columns of a file with no header. */
+  order?: readonly string[];
+  /** Rewrites each entry, which rules the scanner out. */
+  adapt?: (entry: Entry) => Entry;
+}
+
 const ALIASES = {
   form: ['forms', 'word', 'wordform', 'word form', 'word_form', 'inflected form', 'surface', 'token'],
   lemma: ['lemmas', 'lemmata', 'base', 'base form', 'baseform', 'headword', 'stem'],
@@ -37,10 +45,9 @@ class TripleReader {
   constructor(
     private readonly sink: EntrySink,
     private readonly options: TripleOptions,
-    /** Rewrites each entry, which rules the scanner out. */
-    private readonly adapt?: (entry: Entry) => Entry,
+    private readonly variant: Variant,
   ) {
-    const shape = { ...TRIPLES, declared: options.columns };
+    const shape = { ...TRIPLES, order: variant.order, declared: options.columns };
     this.table = new TableReader(shape, options, (row, columns) => this.add(row, columns));
   }
 
@@ -71,7 +78,7 @@ class TripleReader {
 
   private makeScanner(): RowScanner | undefined {
     const { layout, isPlain, leastFields } = this.table;
-    if (!layout || !isPlain || this.adapt) return undefined;
+    if (!layout || !isPlain || this.variant.adapt) return undefined;
     const { columns, header } = layout;
     const [form, lemma, tag, weight] = TRIPLES.names.map((name) => columns.indexOf(name));
     if (tag !== columns.lastIndexOf('tag')) return undefined;
@@ -97,7 +104,7 @@ class TripleReader {
     const fault = entryFault(entry);
     if (fault) return this.table.fault(row, fault, 'Correct or remove the row.');
     this.warnOfControls(entry, row);
-    this.sink.add(this.adapt?.(entry) ?? entry);
+    this.sink.add(this.variant.adapt?.(entry) ?? entry);
   }
 
   private refuseWeight(row: Fields, field: number): void {
@@ -123,19 +130,14 @@ class TripleReader {
   }
 }
 
-/** `readTriples` with each entry rewritten by `adapt`. */
-export async function readAdaptedTriples(
+/** Streams a TSV or CSV file of form, lemma, tag and an optional weight into `sink`, in constant memory. */
+export async function readTriples(
   chunks: Chunks,
   sink: EntrySink,
   options: TripleOptions,
-  adapt?: (entry: Entry) => Entry,
+  variant: Variant = {},
 ): Promise<void> {
-  const reader = new TripleReader(sink, options, adapt);
+  const reader = new TripleReader(sink, options, variant);
   for await (const block of readBlocks(chunks, options, () => reader.table.lineCount)) reader.push(block);
   reader.table.end();
-}
-
-/** Streams a TSV or CSV file of form, lemma, tag and an optional weight into `sink`, in constant memory. */
-export function readTriples(chunks: Chunks, sink: EntrySink, options: TripleOptions): Promise<void> {
-  return readAdaptedTriples(chunks, sink, options);
 }

@@ -14,8 +14,8 @@ const NOT_TEXT: [signature: string, kind: string, remedy: string][] = [
   ['425a6839314159', 'compressed with bzip2', 'Unpack it with bzip2 -d.'],
   ['1f8b08', 'compressed with gzip twice', 'Unpack it with gzip -d.'],
   ['255044462d', 'a PDF document', 'Give the text file that it was made from.'],
-  ['5c66736105', 'a Morfologik dictionary', 'Read it with --format morfologik.'],
-  ['5c667361c6', 'a Morfologik dictionary', 'Read it with --format morfologik.'],
+  ['5c66736105', 'a Morfologik dictionary', 'Read it with --source-format morfologik.'],
+  ['5c667361c6', 'a Morfologik dictionary', 'Read it with --source-format morfologik.'],
 ];
 
 /** Names the files that are often given in place of text. */
@@ -66,7 +66,7 @@ export function notUtf8(block: Buffer, position: Required<Omit<Position, 'column
     position: { file: position.file, line: position.line + index },
     excerpt: withEscapes(line),
     remedy: sample.includes(0)
-      ? 'The file seems to be binary. Give a text file, or name its format with --format.'
+      ? 'The file seems to be binary. Give a text file, or name its format with --source-format.'
       : `${isMixed ? 'Other text in the file is UTF-8: if it mixes encodings, retype this line. ' : ''}${advice(line, sample)}`,
   });
 }

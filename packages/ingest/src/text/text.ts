@@ -1,6 +1,12 @@
 import { unpack, unpackStream, type Chunks } from './gzip.js';
 import { Transcoder, type TextOptions } from './transcoder.js';
 
+/** A file's content, with the name that diagnostics give it. */
+export interface NamedBytes {
+  file: string;
+  bytes: Uint8Array;
+}
+
 /** The lines of a block from a `Transcoder`. */
 export function linesOf(block: Buffer): string[] {
   const text = block.toString('utf8', 0, block.length - 1);
@@ -44,6 +50,13 @@ export function decodeText(bytes: Uint8Array, options: TextOptions): string {
     text += `${lines.join('\n')}\n`;
   }
   return text;
+}
+
+/** `decodeText` for the settings files of other tools, whose `#` comments are often in some other encoding. */
+export function decodeWithoutComments(packed: Uint8Array, options: TextOptions): string {
+  const bytes = Buffer.from(unpack(packed, options.file));
+  if (bytes.includes(0)) return decodeText(bytes, options);
+  return decodeText(Buffer.from(bytes.toString('latin1').replace(/^#.*/gm, '#'), 'latin1'), options);
 }
 
 /** `decodeText` for a stream of any size: batches of lines, blank ones included, as soon as they arrive. */
