@@ -10,8 +10,8 @@ function byFrequency(counts: Uint32Array): number[] {
 }
 
 /**
- * Writes the states in depth-first order. An arc to a state not yet written needs no address: the state comes
- * next. Any other arc names its target by its place among the shared states.
+ * Writes the states in depth-first order. An arc to a state not yet written needs no address: that is the next
+ * state. Any other arc names its target by its place among the shared states.
  */
 export function writeAutomaton(
   writer: SectionWriter,
@@ -33,27 +33,27 @@ export function writeAutomaton(
   const finalValues: number[] = [];
   const sharedNumber = new Uint32Array(values.length);
   let [stateCount, arcCount, sharedCount] = [0, 0, 0];
-  // Arcs still to write, and under a state's arcs its own number, complemented, to mark where it is complete.
-  const pending: number[] = [];
+  const path: { state: number; arc: number; written: number }[] = [];
   const open = (state: number): void => {
     const flags = (incoming[state] > 1 ? STATE_IS_SHARED : 0) | (values[state] >= 0 ? STATE_IS_FINAL : 0);
-    shapes[stateCount++] = ((firstArc[state + 1] - firstArc[state]) << STATE_FLAG_BITS) | flags;
+    const arcs = firstArc[state + 1] - firstArc[state];
+    shapes[stateCount++] = (arcs << STATE_FLAG_BITS) | flags;
     if (values[state] >= 0) finalValues.push(values[state]);
-    if (incoming[state] > 1) pending.push(~state);
-    const arcs: number[] = [];
-    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) arcs.push(arc);
-    if (arcs.length > 1) arcs.sort((a, b) => labelOfUnit[labels[b]] - labelOfUnit[labels[a]]);
-    for (const arc of arcs) pending.push(arc);
+    path.push({ state, arc: firstArc[state], written: arcCount });
+    arcCount += arcs;
   };
   open(values.length - 1);
-  for (let arc; (arc = pending.pop()) !== undefined;) {
-    if (arc < 0) {
-      sharedNumber[~arc] = ++sharedCount;
+  while (path.length > 0) {
+    const top = path[path.length - 1];
+    if (top.arc === firstArc[top.state + 1]) {
+      if (incoming[top.state] > 1) sharedNumber[top.state] = ++sharedCount;
+      path.pop();
       continue;
     }
-    arcLabels[arcCount] = labelOfUnit[labels[arc]];
-    references[arcCount++] = sharedNumber[targets[arc]];
-    if (!sharedNumber[targets[arc]]) open(targets[arc]);
+    const target = targets[top.arc];
+    arcLabels[top.written] = labelOfUnit[labels[top.arc++]];
+    references[top.written++] = sharedNumber[target];
+    if (!sharedNumber[target]) open(target);
   }
   writer.numbers(alphabet).numbers(shapes).numbers(arcLabels).numbers(references).numbers(finalValues);
 }

@@ -28,14 +28,14 @@ function paradigmSection({ tags, prefixes, endings, slots, paradigms }: Factored
     .finish(PARADIGM_SECTION);
 }
 
-function stemSection({ classes }: FactoredEntries, automaton: Automaton): Section {
-  const lexemes = classes.flat();
+function stemSection({ lexemes, classes }: FactoredEntries, automaton: Automaton): Section {
   const writer = new SectionWriter()
-    .numbers(classes.map((members) => members.length))
     .numbers(lexemes.map((lexeme) => lexeme.paradigm))
     .numbers(lexemes.map((lexeme) => lexeme.cut))
     .numbers(lexemes.map((lexeme) => lexeme.append))
-    .numbers(lexemes.map(({ weight }) => (weight << 1) ^ (weight >> 31)));
+    .numbers(lexemes.map(({ weight }) => (weight << 1) ^ (weight >> 31)))
+    .numbers(classes.map((members) => members.length))
+    .numbers(joined(classes));
   writeAutomaton(writer, automaton);
   return writer.finish(STEM_SECTION);
 }

@@ -9,13 +9,14 @@ export interface FactoredEntries {
   tags: readonly string[];
   /** The inflectional prefixes. The first is empty. */
   prefixes: readonly string[];
-  /** The endings of forms and of lemmas. */
+  /** The endings of forms and of lemmas, in code-unit order. */
   endings: readonly string[];
   patterns: readonly MorphemePattern[];
   slots: readonly Slot[];
   paradigms: readonly Paradigm[];
+  lexemes: readonly Lexeme[];
   /** The lists of lexemes that share a stem. */
-  classes: readonly (readonly Lexeme[])[];
+  classes: readonly Int32Array[];
   stems: Stems;
 }
 
@@ -36,7 +37,7 @@ export interface Paradigm {
   patterns: Int32Array;
 }
 
-/** A lemma's use of one stem. Most lemmas have one; `go` has a second for `went`. */
+/** How a lemma uses a stem, the same for all that inflect alike. Most lemmas have one; `go` has a second for `went`. */
 export interface Lexeme {
   paradigm: number;
   /** The lemma is the stem less `cut` UTF-16 units, plus the ending numbered `append`. */

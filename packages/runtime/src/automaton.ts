@@ -1,136 +1,101 @@
 import { MAX_TEXT_UNITS, STATE_FLAG_BITS, STATE_IS_FINAL, STATE_IS_SHARED } from './format.js';
 import type { SectionReader } from './section-reader.js';
 
-const MASK_BITS = 32;
-const VALUE = 1;
-const ARC_COUNT = 2;
-const TARGETS = 3;
-
-function bitCount(bits: number): number {
-  bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-/**
- * An acyclic automaton over UTF-16 units, unpacked for walking. A state is an offset into one array:
- *
- *     | mask | value | arc count | target | target | ...
- *
- * Labels number the alphabet from its commonest unit. The mask has a bit for each of the first 32, so counting
- * the bits below a label finds its arc without a search. Rarer labels are found by bisection.
- */
+/** An acyclic automaton over UTF-16 units. States are numbered in depth-first order, so the root is 0. */
 export class Automaton {
-  /** The unit of each label. */
   readonly alphabet: Int32Array;
-  readonly #labelOfUnit: Int32Array;
-  readonly #states: Int32Array;
-  /** The label of the arc whose target is at the same offset. */
-  readonly #labels: Uint16Array;
+  /** State `s` has the arcs from `firstArc[s]` up to `firstArc[s + 1]`, in ascending order of unit. */
+  readonly firstArc: Int32Array;
+  readonly units: Int32Array;
+  readonly targets: Int32Array;
+  /** A final state's value, or -1. */
+  readonly values: Int32Array;
 
-  /** Unpacks the next streams of a section. Final states must hold values below `valueLimit`. */
+  /** Unpacks the next streams of a section, in place. Final states must hold values below `valueLimit`. */
   constructor(reader: SectionReader, valueLimit: number) {
     const alphabet = (this.alphabet = reader.numbers(0x10000));
-    this.#labelOfUnit = new Int32Array(alphabet.reduce((most, unit) => Math.max(most, unit), 0x17f) + 1).fill(
-      -1,
-    );
-    alphabet.forEach((unit, label) => {
-      reader.check(this.#labelOfUnit[unit] < 0);
-      this.#labelOfUnit[unit] = label;
-    });
-    const shapes = reader.numbers();
-    const arcLabels = reader.numbers(alphabet.length);
-    const references = reader.numbers(shapes.length, arcLabels.length);
+    const shapes = (this.values = reader.numbers());
+    const units = (this.units = reader.numbers(alphabet.length));
+    const targets = (this.targets = reader.numbers(shapes.length, units.length));
     const values = reader.numbers(valueLimit);
-    const states = (this.#states = new Int32Array(shapes.length * TARGETS + arcLabels.length));
-    const labels = (this.#labels = new Uint16Array(states.length));
-
-    // States come in depth-first order. A shared one can be named only once it is complete, so no cycle can form.
-    const shared = new Int32Array(shapes.length);
-    const parents = new Int32Array(3 * MAX_TEXT_UNITS);
-    let sharedCount = 0,
-      depth = 0,
-      shapeAt = 0,
-      arcAt = 0,
-      valueAt = 0,
-      free = 0;
-    let state = 0,
-      arc = 0,
-      shape = 0,
-      opens = true,
-      isSound = true;
-    while (isSound && depth >= 0) {
-      if (opens) {
-        shape = shapes[shapeAt++];
-        states[(state = free) + VALUE] = shape & STATE_IS_FINAL ? values[valueAt++] : -1;
-        arc = state + TARGETS;
-        free = arc + (states[state + ARC_COUNT] = shape >> STATE_FLAG_BITS);
-        isSound =
-          free <= states.length && depth <= parents.length && ((shape & ~STATE_IS_SHARED) > 0 || !state);
-        opens = false;
-      } else if (arc < state + TARGETS + (shape >> STATE_FLAG_BITS)) {
-        const label = (labels[arc] = arcLabels[arcAt]);
-        const reference = references[arcAt++];
-        isSound = reference <= sharedCount && (arc === state + TARGETS || label > labels[arc - 1]);
-        if (label < MASK_BITS) states[state] |= 1 << label;
-        states[arc++] = reference ? shared[reference - 1] : free;
-        if (!reference) {
-          parents[depth++] = state;
-          parents[depth++] = arc;
-          parents[depth++] = shape;
-          opens = true;
-        }
-      } else {
-        if (shape & STATE_IS_SHARED) shared[sharedCount++] = state;
-        if ((depth -= 3) < 0) break;
-        state = parents[depth];
-        arc = parents[depth + 1];
-        shape = parents[depth + 2];
-      }
-    }
+    const firstArc = (this.firstArc = new Int32Array(shapes.length + 1));
     reader.check(
-      isSound && shapeAt === shapes.length && arcAt === arcLabels.length && valueAt === values.length,
+      spellArcs(shapes, firstArc, units, alphabet) &&
+        linkStates(shapes, firstArc, targets) &&
+        placeValues(shapes, values),
     );
   }
 
-  /** The state that `unit` leads to, or 0 if there is none: the root is state 0, and no arc leads to it. */
+  /** The state that `unit` leads to, or 0 if there is none: no arc leads to the root. */
   step(state: number, unit: number): number {
-    const states = this.#states;
-    const label = unit < this.#labelOfUnit.length ? this.#labelOfUnit[unit] : -1;
-    if (label >>> 0 >= MASK_BITS) return label < 0 ? 0 : this.#stepRare(state, label);
-    const upToLabel = states[state] << (MASK_BITS - 1 - label);
-    return upToLabel < 0 ? states[state + TARGETS - 1 + bitCount(upToLabel)] : 0;
-  }
-
-  /** A final state's value, or -1. */
-  value(state: number): number {
-    return this.#states[state + VALUE];
+    for (let low = this.firstArc[state], high = this.firstArc[state + 1]; low < high;) {
+      const arc = (low + high) >>> 1;
+      if (this.units[arc] === unit) return this.targets[arc];
+      if (this.units[arc] < unit) low = arc + 1;
+      else high = arc;
+    }
+    return 0;
   }
 
   /** A key's value, or -1. */
   get(key: string): number {
     let state = 0;
     for (let i = 0; i < key.length; i++) if (!(state = this.step(state, key.charCodeAt(i)))) return -1;
-    return this.value(state);
+    return this.values[state];
   }
+}
 
-  /** The units that lead out of a state. */
-  units(state: number): number[] {
-    const units: number[] = [];
-    for (let i = 0; i < this.#states[state + ARC_COUNT]; i++)
-      units.push(this.alphabet[this.#labels[state + TARGETS + i]]);
-    return units;
+// Each pass is a small function because those reach optimised code soonest, and opening runs just once.
+
+/** Gives each state its arcs, and turns their labels into units. */
+function spellArcs(
+  shapes: Int32Array,
+  firstArc: Int32Array,
+  labels: Int32Array,
+  alphabet: Int32Array,
+): boolean {
+  let arc = 0;
+  for (let state = 0; state < shapes.length; state++) {
+    const end = (firstArc[state + 1] = arc + (shapes[state] >> STATE_FLAG_BITS));
+    if (end > labels.length || (state && !(shapes[state] & ~STATE_IS_SHARED))) return false;
+    for (let last = -1; arc < end; last = labels[arc++])
+      if ((labels[arc] = alphabet[labels[arc]]) <= last) return false;
   }
+  return arc === labels.length;
+}
 
-  #stepRare(state: number, label: number): number {
-    let low = state + TARGETS;
-    let high = low + this.#states[state + ARC_COUNT];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#labels[middle] === label) return this.#states[middle];
-      if (this.#labels[middle] < label) low = middle + 1;
-      else high = middle;
+/**
+ * Turns references into targets: 0 is the next state not yet met, and any other number counts the shared states.
+ * One of those is counted only once all below it are complete, so no file can hold a cycle.
+ */
+function linkStates(shapes: Int32Array, firstArc: Int32Array, references: Int32Array): boolean {
+  const shared = new Int32Array(shapes.length + 1);
+  const path = new Int32Array(2 * MAX_TEXT_UNITS);
+  let sharedCount = 0;
+  let met = 1;
+  for (let state = 0, arc = 0, depth = 0; depth >= 0;) {
+    if (arc < firstArc[state + 1]) {
+      const reference = references[arc];
+      if (reference ? reference > sharedCount : met === shapes.length || depth === path.length) return false;
+      references[arc++] = reference ? shared[reference] : met;
+      if (reference) continue;
+      path[depth++] = state;
+      path[depth++] = arc;
+      arc = firstArc[(state = met++)];
+    } else {
+      if (shapes[state] & STATE_IS_SHARED) shared[++sharedCount] = state;
+      if ((depth -= 2) < 0) break;
+      state = path[depth];
+      arc = path[depth + 1];
     }
-    return 0;
   }
+  return met === shapes.length;
+}
+
+/** Replaces each shape by its state's value. */
+function placeValues(shapes: Int32Array, values: Int32Array): boolean {
+  let placed = 0;
+  for (let state = 0; state < shapes.length; state++)
+    shapes[state] = shapes[state] & STATE_IS_FINAL ? values[placed++] : -1;
+  return placed === values.length;
 }

@@ -1,5 +1,7 @@
 import { readSections } from './container.js';
-import { Dictionary, type Hit } from './dictionary.js';
+import { heaviestFirst, type Hit } from './analysis.js';
+import { Dictionary } from './dictionary.js';
+import { FormAutomaton } from './form-automaton.js';
 import { check } from './error.js';
 import { foldCase, FoldedSearch } from './folded-search.js';
 import { AS_WORD, METADATA_SECTION, PARADIGM_SECTION, SECTION_TITLES, STEM_SECTION } from './format.js';
@@ -14,6 +16,7 @@ export class Contents {
   readonly #sections: Map<string, Uint8Array>;
   readonly #unpacked = new Map<unknown, unknown>();
   readonly #normalizes: boolean;
+  #forms: FormAutomaton;
 
   constructor(bytes: Uint8Array) {
     this.#sections = readSections(bytes);
@@ -23,6 +26,12 @@ export class Contents {
       this.#reader(STEM_SECTION),
       new Paradigms(this.#reader(PARADIGM_SECTION)),
     );
+    this.#forms = new FormAutomaton(this.dictionary);
+  }
+
+  /** The automaton of forms. A full one gives way to a new one, so a walk must keep the one that it started with. */
+  get forms(): FormAutomaton {
+    return this.#forms.isFull ? (this.#forms = new FormAutomaton(this.dictionary)) : this.#forms;
   }
 
   /** An optional section as `unpack` first made it, or nothing if the file lacks it. */
@@ -44,20 +53,20 @@ export class Contents {
   }
 
   /**
-   * The hits of a normalised word and its case variants. A capital may always stand for a small letter.
+   * The hits of a normalised word and its case variants, heaviest first. A capital may always stand for a small letter.
    * Any other change of case is tried only for a word in capitals, or one that is not found otherwise.
    */
-  findAnyCase(word: string): Hit | undefined {
-    const { dictionary } = this;
+  findAnyCase(word: string): Hit[] {
+    const { forms } = this;
     const lower = word.toLowerCase();
-    let hits = lower === word ? undefined : dictionary.find(lower, AS_WORD);
-    const inCapitals = lower !== word && word === word.toUpperCase();
-    const exact = inCapitals ? undefined : dictionary.find(word, AS_WORD, hits);
-    if (exact) return exact;
-    for (const form of this.search(foldCase).variants(word)) {
-      if (form !== word && form !== lower) hits = dictionary.find(form, AS_WORD, hits);
+    const hits = forms.hits(forms.walk(word), word, AS_WORD);
+    if (lower !== word) forms.hits(forms.walk(lower), lower, AS_WORD, hits);
+    if (!hits.length || (lower !== word && word === word.toUpperCase())) {
+      for (const hit of this.search(foldCase).hits(forms, word, AS_WORD)) {
+        if (hit.form !== word && hit.form !== lower) hits.push(hit);
+      }
     }
-    return inCapitals ? dictionary.find(word, AS_WORD, hits) : hits;
+    return hits.sort(heaviestFirst);
   }
 
   #reader(name: string): SectionReader {

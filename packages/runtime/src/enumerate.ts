@@ -20,20 +20,21 @@ const descending = (a: Lexeme, b: Lexeme): number => (a.lemma < b.lemma ? 1 : a.
 
 /** Each stem, in code-unit order, with those of its lexemes that do or do not cut it to make the lemma. */
 function* lexemesByStem(dictionary: Dictionary, stemCount: number, cutting: boolean): Generator<Lexeme[]> {
-  const { stems, firstLexeme, lexemeCut } = dictionary;
+  const { stems, firstMember, members, lexemeCut } = dictionary;
   const paths: [state: number, stem: string][] = [[0, '']];
   for (let path; (path = paths.pop());) {
     const [state, stem] = path;
-    const stemClass = stems.value(state);
+    const stemClass = stems.values[state];
     check(stem.length <= MAX_TEXT_UNITS && (stemClass < 0 || stemCount-- > 0), 'stems');
     const lexemes: Lexeme[] = [];
-    for (let index = firstLexeme[stemClass]; index < firstLexeme[stemClass + 1]; index++) {
+    for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
+      const index = members[member];
       if (lexemeCut[index] > 0 === cutting)
         lexemes.push({ lemma: dictionary.lemma(index, stem), stem, index });
     }
     if (lexemes.length) yield lexemes;
-    for (const unit of stems.units(state).sort((a, b) => b - a)) {
-      paths.push([stems.step(state, unit), stem + String.fromCharCode(unit)]);
+    for (let arc = stems.firstArc[state + 1] - 1; arc >= stems.firstArc[state]; arc--) {
+      paths.push([stems.targets[arc], stem + String.fromCharCode(stems.units[arc])]);
     }
   }
 }

@@ -1,10 +1,9 @@
+import type { Hit } from './analysis.js';
 import type { Dictionary } from './dictionary.js';
+import { type FormAutomaton, ROOT } from './form-automaton.js';
 
 /** Steps of one search. Real words need a few dozen; a file that holds every variant of a word could need 2^n. */
 const MAX_STEPS = 50_000;
-
-/** Strings by the first unit of their folded text. The empty one is under NaN. */
-type FoldedIndex = Map<number, [text: string, folded: string][]>;
 
 /** Makes all case variants equal, `ß` and `SS` or `ς` and `σ` among them. */
 export function foldCase(text: string): string {
@@ -15,77 +14,51 @@ export function foldCase(text: string): string {
 export class FoldedSearch {
   /** It must treat each character alone, whatever its neighbours. */
   readonly fold: (text: string) => string;
-  readonly #dictionary: Dictionary;
-  readonly #units: FoldedIndex;
-  readonly #prefixes: FoldedIndex;
-  readonly #endings: (FoldedIndex | undefined)[] = [];
+  /** The lexicon's units by the first unit that they fold to. Those that fold to nothing are under NaN. */
+  readonly #choices = new Map<number, [unit: string, folded: string][]>();
 
-  constructor(dictionary: Dictionary, fold: (text: string) => string) {
+  constructor({ stems, paradigms }: Dictionary, fold: (text: string) => string) {
     this.fold = fold;
-    this.#dictionary = dictionary;
-    this.#units = this.#index(Array.from(dictionary.stems.alphabet, (unit) => String.fromCharCode(unit)));
-    this.#prefixes = this.#index(dictionary.paradigms.prefixes);
-  }
-
-  /**
-   * Offers every candidate form that matches `folded` from `start` up to some `end`, perhaps more than once.
-   * `Dictionary.find` has the last word: it knows which prefixes go with which endings, and the places.
-   */
-  walk(folded: string, start: number, visit: (form: string, end: number) => void): void {
-    const { stems, firstLexeme, lexemeParadigm } = this.#dictionary;
-    let steps = MAX_STEPS;
-    const eachMatch = (index: FoldedIndex, at: number, take: (text: string, end: number) => void): void => {
-      for (const initial of at < folded.length ? [NaN, folded.charCodeAt(at)] : [NaN]) {
-        for (const [text, key] of index.get(initial) ?? []) {
-          if (steps-- < 0) return;
-          if (folded.startsWith(key, at)) take(text, at + key.length);
-        }
-      }
-    };
-    const paths: [state: number, text: string, at: number][] = [];
-    eachMatch(this.#prefixes, start, (prefix, end) => paths.push([0, prefix, end]));
-    for (let path; steps > 0 && (path = paths.pop());) {
-      const [state, text, at] = path;
-      const stemClass = stems.value(state);
-      for (
-        let lexeme = firstLexeme[stemClass];
-        lexeme < firstLexeme[stemClass + 1] && steps-- > 0;
-        lexeme++
-      ) {
-        eachMatch(this.#endingsOf(lexemeParadigm[lexeme]), at, (ending, end) => visit(text + ending, end));
-      }
-      eachMatch(this.#units, at, (unit, end) => {
-        const next = stems.step(state, unit.charCodeAt(0));
-        if (next) paths.push([next, text + unit, end]);
-      });
-    }
-  }
-
-  /** The candidate forms that fold to the same text as `word`, in code-unit order. */
-  variants(word: string): string[] {
-    const folded = this.fold(word);
-    const forms = new Set<string>();
-    this.walk(folded, 0, (form, end) => end === folded.length && forms.add(form));
-    return [...forms].sort();
-  }
-
-  #endingsOf(paradigm: number): FoldedIndex {
-    const { firstCell, cellEnding, endings } = this.#dictionary.paradigms;
-    return (this.#endings[paradigm] ??= this.#index(
-      Array.from(
-        new Set(cellEnding.subarray(firstCell[paradigm], firstCell[paradigm + 1])),
-        (ending) => endings[ending],
-      ),
-    ));
-  }
-
-  #index(texts: string[]): FoldedIndex {
-    const index: FoldedIndex = new Map();
-    for (const text of texts) {
-      const folded = this.fold(text);
+    const stemUnits = Array.from(stems.alphabet, (unit) => String.fromCharCode(unit));
+    for (const unit of [
+      ...new Set([...stemUnits, ...paradigms.prefixes, ...paradigms.endings].join('').split('')),
+    ].sort()) {
+      const folded = fold(unit);
       const initial = folded.charCodeAt(0);
-      if (!index.get(initial)?.push([text, folded])) index.set(initial, [[text, folded]]);
+      if (!this.#choices.get(initial)?.push([unit, folded])) this.#choices.set(initial, [[unit, folded]]);
     }
-    return index;
+  }
+
+  /** Calls `visit` for each start of a stored form that matches `folded` from `start` up to some `end`. */
+  walk(
+    forms: FormAutomaton,
+    folded: string,
+    start: number,
+    visit: (state: number, text: string, end: number) => void,
+  ): void {
+    const silent = this.#choices.get(NaN) ?? [];
+    const paths: [state: number, text: string, end: number][] = [[ROOT, '', start]];
+    for (let path, steps = 0; steps++ < MAX_STEPS && (path = paths.pop());) {
+      const [state, text, end] = path;
+      visit(state, text, end);
+      const choices = (end < folded.length && this.#choices.get(folded.charCodeAt(end))) || [];
+      for (const [unit, key] of silent.length ? [...silent, ...choices] : choices) {
+        const next = (key.length < 2 || folded.startsWith(key, end)) && forms.step(state, unit.charCodeAt(0));
+        if (next) paths.push([next, text + unit, end + key.length]);
+      }
+    }
+  }
+
+  /** The readings of all the forms that fold to the same text as `word` and may stand at one of `places`. */
+  hits(forms: FormAutomaton, word: string, places: number): Hit[] {
+    const folded = this.fold(word);
+    const hits: Hit[] = [];
+    this.walk(
+      forms,
+      folded,
+      0,
+      (state, form, end) => end === folded.length && forms.hits(state, form, places, hits),
+    );
+    return hits;
   }
 }

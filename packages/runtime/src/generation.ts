@@ -69,11 +69,12 @@ export function eachForm(
 
 /** All forms of a lemma. Most of its stems lie on the lemma's own path; `otherStems` lists the rest. */
 export function inflectionsOf(dictionary: Dictionary, lemma: string, otherStems: string[]): Inflection[] {
-  const { stems, firstLexeme, paradigms } = dictionary;
+  const { stems, firstMember, members, paradigms } = dictionary;
   const inflections: Inflection[] = [];
   let steps = 0;
   const addStem = (stem: string, stemClass: number): void => {
-    for (let lexeme = firstLexeme[stemClass]; lexeme < firstLexeme[stemClass + 1]; lexeme++) {
+    for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
+      const lexeme = members[member];
       check(++steps < 16 * MAX_RESULTS, 'stems');
       if (dictionary.lemma(lexeme, stem) !== lemma) continue;
       return eachForm(dictionary, lexeme, stem, (form, reading) => {
@@ -85,7 +86,7 @@ export function inflectionsOf(dictionary: Dictionary, lemma: string, otherStems:
     }
   };
   for (let end = 0, state = 0; end < lemma.length && (state = stems.step(state, lemma.charCodeAt(end++)));) {
-    addStem(lemma.slice(0, end), stems.value(state));
+    addStem(lemma.slice(0, end), stems.values[state]);
   }
   for (const stem of otherStems) addStem(stem, stems.get(stem));
   return inflections;

@@ -1,7 +1,7 @@
-import { analysesOf, type Analysis, distinct } from './analysis.js';
+import { analysesOf, type Analysis } from './analysis.js';
 import { Contents } from './contents.js';
 import { LexiconError } from './error.js';
-import { AS_WORD, GENERATION_SECTION } from './format.js';
+import { GENERATION_SECTION } from './format.js';
 import { type Inflection, type InflectionFilter, inflectionsOf, predicateOf } from './generation.js';
 import type { LexiconInfo } from './info.js';
 import { Links } from './links.js';
@@ -36,23 +36,20 @@ export class Lexicon {
 
   /** The dictionary's readings of exactly this form. */
   lookup(form: string): Analysis[] {
-    const { dictionary } = this.#contents;
-    let hits = dictionary.find(form, AS_WORD);
+    const { forms } = this.#contents;
+    const analyses = forms.analyses(forms.walk(form), form);
+    if (analyses.length) return analyses;
     // Stored forms are normalised, so only a miss can be due to the query's encoding.
-    if (!hits) {
-      const normal = this.#contents.normalize(form);
-      if (normal !== form) hits = dictionary.find(normal, AS_WORD);
-    }
-    return analysesOf(hits, dictionary.paradigms);
+    const normal = this.#contents.normalize(form);
+    return normal === form ? analyses : this.lookup(normal);
   }
 
   /** The dictionary's readings of a word and its case variants. */
   analyze(word: string): Analysis[] {
     const contents = this.#contents;
-    const hits = contents.findAnyCase(contents.normalize(word));
-    const analyses = analysesOf(hits, contents.dictionary.paradigms);
-    for (let hit = hits; hit?.next; hit = hit.next) if (hit.form !== hit.next.form) return distinct(analyses);
-    return analyses;
+    const exact = word === word.toLowerCase() && this.lookup(word);
+    if (exact && exact.length) return exact;
+    return analysesOf(contents.findAnyCase(contents.normalize(word)), contents.dictionary.paradigms.tags);
   }
 
   /** The lemma of the best reading, or the word itself if it has none. */

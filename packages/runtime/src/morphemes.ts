@@ -1,5 +1,4 @@
-import type { Analysis } from './analysis.js';
-import type { Hit } from './dictionary.js';
+import type { Analysis, Hit } from './analysis.js';
 import { check } from './error.js';
 import { DERIVATION_SECTION, MAX_RESULTS, MORPHEME_SECTION } from './format.js';
 import { contentsOf, type Lexicon } from './lexicon.js';
@@ -31,18 +30,13 @@ function asWritten(morphemes: Morpheme[], word: string): Morpheme[] {
 /** The morphemes of each reading of a word, best first. A reading that no grammar made is one root. */
 export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   const contents = contentsOf(lexicon);
-  const { cellSlot, firstReading, readingTag, tags } = contents.dictionary.paradigms;
+  const { cellSlot, tags } = contents.dictionary.paradigms;
   const table = contents.section(MORPHEME_SECTION, (reader) => new MorphemeTable(reader, cellSlot.length));
   word = contents.normalize(word);
   const analyses = lexicon.analyze(word);
   const hitOfReading = new Map<string, Hit>();
-  for (let hit = contents.findAnyCase(word); hit; hit = hit.next) {
-    const slot = cellSlot[hit.cell];
-    for (let reading = firstReading[slot]; reading < firstReading[slot + 1]; reading++) {
-      const key = JSON.stringify([hit.lemma, tags[readingTag[reading]]]);
-      if (!hitOfReading.has(key)) hitOfReading.set(key, hit);
-    }
-  }
+  for (const hit of contents.findAnyCase(word).reverse())
+    hitOfReading.set(JSON.stringify([hit.lemma, tags[hit.tag]]), hit);
   return analyses.map((analysis) => {
     const hit = hitOfReading.get(JSON.stringify([analysis.lemma, analysis.tag]));
     const stored = (hit && table?.morphemes(hit.cell, hit.form)) || [];

@@ -1,22 +1,6 @@
 import { MAX_PREFIXES } from './format.js';
 import type { SectionReader } from './section-reader.js';
 
-/** Endings are hashed by their length and this many units, which bounds the cost of a probe. */
-const HASHED_UNITS = 12;
-
-/** A hash of `text` from `start` on, reduced to a number below `range`. */
-function bucketOf(text: string, start: number, prefix: number, range: number): number {
-  const end = Math.min(text.length, start + HASHED_UNITS);
-  let hash = (text.length - start) * MAX_PREFIXES + prefix;
-  for (let i = start; i < end; i++) hash = (Math.imul(hash, 0x2f0b) + text.charCodeAt(i)) | 0;
-  return (Math.imul(hash, 0x9e3779b1) >>> 8) % range;
-}
-
-/** One of 31 bits for the first unit of an ending, or the last bit for the empty one. */
-export function initialBit(text: string, start: number): number {
-  return 1 << (start < text.length ? text.charCodeAt(start) % 31 : 31);
-}
-
 /**
  * The paradigms. Each is a run of cells, and a cell is an ending in a slot. A slot holds what many cells have in
  * common: a prefix, the places where the form may stand, and tags with their weights.
@@ -24,6 +8,7 @@ export function initialBit(text: string, start: number): number {
 export class Paradigms {
   readonly tags: string[];
   readonly prefixes: string[];
+  /** In code-unit order. */
   readonly endings: string[];
 
   /** Slot `s` has the readings from `firstReading[s]` up to `firstReading[s + 1]`, heaviest first. */
@@ -39,10 +24,9 @@ export class Paradigms {
   readonly cellSlot: Int32Array;
   readonly cellEnding: Int32Array;
 
-  /** Hash chains over each paradigm's cells, filled at its first use. Both hold a cell plus one, or 0. */
-  readonly #buckets: Int32Array;
-  readonly nextInBucket: Int32Array;
-  readonly #initials: Int32Array;
+  /** Each paradigm's cells in order of prefix and ending, from its first use on. */
+  readonly spellingOrder: Int32Array;
+  readonly #isOrdered: Uint8Array;
 
   constructor(reader: SectionReader) {
     this.tags = reader.strings();
@@ -60,31 +44,38 @@ export class Paradigms {
     const cells = this.firstCell[this.count];
     this.cellSlot = reader.numbers(slots, cells);
     this.cellEnding = reader.numbers(this.endings.length, cells);
-    this.#buckets = new Int32Array(2 * cells);
-    this.nextInBucket = new Int32Array(cells);
-    this.#initials = new Int32Array(this.count);
+    this.spellingOrder = new Int32Array(cells);
+    this.#isOrdered = new Uint8Array(this.count);
   }
 
-  /** Indexes a paradigm if need be, and returns the `initialBit`s of its endings. */
-  prepare(paradigm: number): number {
-    if (this.#initials[paradigm]) return this.#initials[paradigm];
-    const first = this.firstCell[paradigm];
-    const end = this.firstCell[paradigm + 1];
-    for (let cell = first; cell < end; cell++) {
+  /** Fills a paradigm's part of `spellingOrder`, unless that is done. */
+  order(paradigm: number): void {
+    if (this.#isOrdered[paradigm]) return;
+    this.#isOrdered[paradigm] = 1;
+    const { slotPrefix, cellSlot, cellEnding, firstCell } = this;
+    const cells = this.spellingOrder.subarray(firstCell[paradigm], firstCell[paradigm + 1]);
+    for (let i = 0; i < cells.length; i++) cells[i] = firstCell[paradigm] + i;
+    cells.sort((a, b) => slotPrefix[cellSlot[a]] - slotPrefix[cellSlot[b]] || cellEnding[a] - cellEnding[b]);
+  }
+
+  /**
+   * The first place in a range of `spellingOrder` whose ending has at least `unit` at `depth`. The cells of the range
+   * must agree before that. An ending that is over has -1, and depth -1 holds the number of the prefix.
+   */
+  bisect(low: number, high: number, depth: number, unit: number): number {
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const cell = this.spellingOrder[middle];
       const ending = this.endings[this.cellEnding[cell]];
-      const bucket = 2 * first + bucketOf(ending, 0, this.slotPrefix[this.cellSlot[cell]], 2 * (end - first));
-      this.nextInBucket[cell] = this.#buckets[bucket];
-      this.#buckets[bucket] = cell + 1;
-      this.#initials[paradigm] |= initialBit(ending, 0);
+      const own =
+        depth < 0
+          ? this.slotPrefix[this.cellSlot[cell]]
+          : depth < ending.length
+            ? ending.charCodeAt(depth)
+            : -1;
+      if (own < unit) low = middle + 1;
+      else high = middle;
     }
-    return this.#initials[paradigm];
-  }
-
-  /** The head of the chain in which a prepared paradigm keeps the ending that `form` has from `start` on. */
-  bucket(paradigm: number, prefix: number, form: string, start: number): number {
-    const first = this.firstCell[paradigm];
-    return this.#buckets[
-      2 * first + bucketOf(form, start, prefix, 2 * (this.firstCell[paradigm + 1] - first))
-    ];
+    return low;
   }
 }

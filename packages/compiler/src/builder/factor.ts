@@ -36,10 +36,9 @@ function sortedOrder(lemmas: ByteTable): Uint32Array {
 function classify(
   keys: KeyList,
   lexemeOfKey: Int32Array,
-  lexemes: Lexeme[],
-): { automaton: Automaton; stems: Stems; classes: Lexeme[][] } {
+): { automaton: Automaton; stems: Stems; classes: Int32Array[] } {
   const classKeys = new ListTable();
-  const classes: Lexeme[][] = [];
+  const classes: Int32Array[] = [];
   const [starts, ends, stemClasses] = [0, 1, 2].map(() => new Uint32Array(keys.size));
   let members = new Int32Array(16);
   let count = 0;
@@ -47,7 +46,7 @@ function classify(
     members = withRoom(members, copies.length);
     for (let i = 0; i < copies.length; i++) members[i] = lexemeOfKey[copies[i]];
     const stemClass = classKeys.intern(members, copies.length);
-    classes[stemClass] ??= Array.from(classKeys.get(stemClass), (lexeme) => lexemes[lexeme]);
+    classes[stemClass] ??= members.slice(0, copies.length);
     starts[count] = keys.starts[copies[0]];
     ends[count] = keys.starts[copies[0] + 1];
     return (stemClasses[count++] = stemClass);
@@ -115,12 +114,13 @@ export function factor(rows: RowCollector): Factoring {
     if (plan.words > 0) counts.lemmas++;
   }
 
-  const { automaton, stems, classes } = classify(keys, lexemeOfKey, lexemes.values);
-  const { slots, paradigms } = table;
+  const { automaton, stems, classes } = classify(keys, lexemeOfKey);
+  const { endings, slots, paradigms } = table.close(lexemes.values);
   const entries = {
     tags,
     prefixes,
-    endings: table.endings.values,
+    endings,
+    lexemes: lexemes.values,
     patterns: table.patterns.values,
     slots,
     paradigms,

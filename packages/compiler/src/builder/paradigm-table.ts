@@ -1,5 +1,13 @@
 import { ListTable } from '@lemmata/dafsa';
-import { compareText, Interner, type MorphemePattern, type Paradigm, type Slot } from '@lemmata/model';
+import {
+  compareText,
+  Interner,
+  type Lexeme,
+  type MorphemePattern,
+  type Paradigm,
+  type Slot,
+} from '@lemmata/model';
+import { rankTexts } from './rank-texts.js';
 
 /** A row as seen from its stem. */
 export interface StemRow {
@@ -20,8 +28,8 @@ interface Cell {
 export class ParadigmTable {
   readonly endings = new Interner();
   readonly patterns = new Interner<MorphemePattern>();
-  readonly slots: Slot[] = [];
-  readonly paradigms: Paradigm[] = [];
+  private readonly slots: Slot[] = [];
+  private readonly paradigms: Paradigm[] = [];
   private readonly slotKeys = new ListTable();
   private readonly paradigmKeys = new ListTable();
 
@@ -59,6 +67,15 @@ export class ParadigmTable {
       patterns: key.subarray(2 * count),
     };
     return id;
+  }
+
+  /** Puts the endings in code-unit order, and renumbers them in the paradigms and in the lexemes. */
+  close(lexemes: readonly Lexeme[]): { endings: string[]; slots: Slot[]; paradigms: Paradigm[] } {
+    const { sorted: endings, ranks } = rankTexts(this.endings.values);
+    for (const { endings: cells } of this.paradigms)
+      cells.forEach((ending, cell) => (cells[cell] = ranks[ending]));
+    for (const lexeme of lexemes) lexeme.append = ranks[lexeme.append];
+    return { endings, slots: this.slots, paradigms: this.paradigms };
   }
 
   private internSlot({ first: { prefix, places }, rows }: Cell, weight: number): number {

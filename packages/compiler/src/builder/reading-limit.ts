@@ -5,6 +5,7 @@ export function checkReadingLimit({
   paradigms,
   slots,
   classes,
+  lexemes,
   stems,
   prefixes,
   endings,
@@ -12,11 +13,12 @@ export function checkReadingLimit({
   const sizes = paradigms.map((paradigm) =>
     paradigm.slots.reduce((sum, slot) => sum + slots[slot].readings.length, 0),
   );
-  classes.forEach((lexemes, stemClass) => {
-    if (lexemes.reduce((sum, { paradigm }) => sum + sizes[paradigm], 0) <= LIMITS.readingsPerForm) return;
+  classes.forEach((members, stemClass) => {
+    if (members.reduce((sum, member) => sum + sizes[lexemes[member].paradigm], 0) <= LIMITS.readingsPerForm)
+      return;
     const readings = new Map<number, number>();
-    for (const lexeme of lexemes) {
-      const paradigm = paradigms[lexeme.paradigm];
+    for (const member of members) {
+      const paradigm = paradigms[lexemes[member].paradigm];
       paradigm.slots.forEach((slot, cell) => {
         const { prefix, readings: own } = slots[slot];
         const key = paradigm.endings[cell] * prefixes.length + prefix;

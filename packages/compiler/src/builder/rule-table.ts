@@ -2,6 +2,7 @@ import { ListTable } from '@lemmata/dafsa';
 import { compareText, Interner, type MorphemePattern } from '@lemmata/model';
 import { ByteTable } from './byte-table.js';
 import { type Edit, EditTable } from './edit-table.js';
+import { rankTexts } from './rank-texts.js';
 
 /** A row less its lemma. The tag and the weight are in their final numbering. */
 export interface Rule {
@@ -66,9 +67,8 @@ export class RuleTable {
   /** Ends the intake, and returns the tags in their final order. */
   close(): string[] {
     const tags = Array.from({ length: this.tags.size }, (_, id) => this.tags.text(id));
-    const sorted = tags.toSorted();
-    const ranks = new Map(sorted.map((tag, rank) => [tag, rank]));
-    this.tagRanks = tags.map((tag) => ranks.get(tag)!);
+    const { sorted, ranks } = rankTexts(tags);
+    this.tagRanks = ranks;
     this.finalWeights = wholeWeights(this.weights.values);
     return sorted;
   }
