@@ -1,0 +1,179 @@
+import type { Diagnostic } from '@lemmata/model';
+import { linesOf, type Cursor } from './cursor.js';
+import { parseAnnotation, parseBrackets, parseFeatures, parseStructure, parseWeight } from './features.js';
+import { attempt, syntaxFault } from './tokens.js';
+import type {
+  DerivationLineNode,
+  DerivationNode,
+  FeatureNode,
+  FormNode,
+  ParadigmNode,
+  RowNode,
+  Token,
+} from './tree.js';
+
+function seesForm(cursor: Cursor): boolean {
+  return cursor.seesString() || cursor.seesKeyword('_') || ['$', '=', '>'].some((mark) => cursor.sees(mark));
+}
+
+function parseStem(cursor: Cursor): Token {
+  if (cursor.take('$')) return cursor.name('the name of a stem');
+  if (cursor.take('=')) return cursor.string('a stem');
+  if (cursor.seesKeyword('_')) return { ...cursor.next(), kind: 'mark' };
+  throw cursor.expected('a form', 'Write an ending in double quotes, or _ for the bare stem.');
+}
+
+function parseForm(cursor: Cursor): FormNode {
+  const form: FormNode = { at: cursor.peek()!, before: [], after: [] };
+  if (!cursor.sees('>')) {
+    do {
+      if (cursor.seesString()) {
+        form.after.push(cursor.next());
+        continue;
+      }
+      const stem = parseStem(cursor);
+      if (form.stem) throw syntaxFault(stem, 'this form has two stems', 'Write the others as plain strings.');
+      Object.assign(form, { stem, before: form.after, after: [] });
+    } while (cursor.take('+'));
+  }
+  if (cursor.take('>')) form.continuation = cursor.name('the paradigm to continue with');
+  return { ...form, ...parseAnnotation(cursor) };
+}
+
+function parseForms(cursor: Cursor): FormNode[] {
+  return cursor.separated('|', () => parseForm(cursor));
+}
+
+/** Strings and classes. It stops at a second string in a row, and at `cut`. */
+function parsePattern(cursor: Cursor): Token[] {
+  const pattern: Token[] = [];
+  while (
+    cursor.seesString()
+      ? pattern.at(-1)?.kind !== 'string'
+      : cursor.seesName() && !cursor.seesKeyword('cut') && !cursor.seesKeyword('_')
+  ) {
+    pattern.push(cursor.next());
+  }
+  if (pattern.length === 0) throw cursor.expected('an ending in double quotes, or a class');
+  return pattern;
+}
+
+function parseStemRow(at: Token, cursor: Cursor): RowNode {
+  const name = cursor.take('$') ? cursor.name('the name of a stem') : undefined;
+  const edits = cursor.separated('|', () => ({
+    ending: parsePattern(cursor),
+    replacement: cursor.take('->') ? parsePattern(cursor) : [],
+  }));
+  return { kind: 'stem', at, name, edits };
+}
+
+/** Reads the lines of one table, and folds `with` and `columns` into the rows below them. */
+class TableReader {
+  readonly rows: RowNode[] = [];
+  private shared: FeatureNode[] = [];
+  private columns: FeatureNode[][] = [[]];
+
+  read(cursor: Cursor): void {
+    const at = cursor.peek()!;
+    const features = (): FeatureNode[] => parseFeatures(cursor, true);
+    const keyword = (word: string): boolean => !cursor.sees('=', 1) && cursor.takeKeyword(word);
+    if (keyword('with')) [this.shared, this.columns] = [features(), [[]]];
+    else if (keyword('columns')) this.columns = cursor.separated(',', features);
+    else if (keyword('stem')) this.rows.push(parseStemRow(at, cursor));
+    else if (keyword('lemma')) this.rows.push({ kind: 'lemma', at, features: [features()] });
+    else if (keyword('layer')) {
+      this.rows.push({ kind: 'layer', at, table: cursor.name('a paradigm'), features: [features()] });
+    } else if (cursor.take('-')) this.rows.push({ kind: 'remove', at, features: [this.shared, features()] });
+    else this.readCells(at, cursor);
+    cursor.end('the row');
+  }
+
+  private readCells(at: Token, cursor: Cursor): void {
+    const kind = cursor.take('+') ? 'add' : 'replace';
+    const own = parseFeatures(cursor, true);
+    if (cursor.sees('(')) {
+      this.rows.push({ kind: 'weigh', at, features: [this.shared, own], weight: parseWeight(cursor) });
+      return;
+    }
+    const cells: (FormNode[] | undefined)[] = [];
+    do cells.push(cursor.take('-') ? undefined : parseForms(cursor));
+    while (!cursor.done);
+    if (cells.length !== this.columns.length) {
+      throw syntaxFault(
+        at,
+        `expected as many forms as there are columns (${this.columns.length}), found ${cells.length}`,
+        'Put | between the forms of one cell, - for a column without a form, and commas between columns.',
+      );
+    }
+    cells.forEach((forms, index) => {
+      if (forms) this.rows.push({ kind, at, features: [this.shared, this.columns[index], own], forms });
+    });
+  }
+}
+
+export function parseRows(lines: readonly Cursor[], errors: Diagnostic[]): RowNode[] {
+  const table = new TableReader();
+  for (const line of lines) attempt(errors, () => table.read(line));
+  return table.rows;
+}
+
+/** Reads the rest of a declaration's first line with `header`, and returns the lines below it. */
+function splitHeader(name: Token, cursor: Cursor, header: (line: Cursor) => void): Cursor[] {
+  const lines = linesOf(cursor.tokens);
+  if (cursor.peek()?.line === name.line && !cursor.sees('/')) header(lines.shift()!);
+  cursor.index = cursor.tokens.length;
+  return lines;
+}
+
+export function parseParadigm(name: Token, cursor: Cursor, errors: Diagnostic[]): ParadigmNode {
+  const paradigm: ParadigmNode = { name, bases: [], features: [], rows: [] };
+  const lines = splitHeader(name, cursor, (line) => {
+    while (line.seesName()) paradigm.bases.push(line.next());
+    paradigm.features = parseBrackets(line);
+    Object.assign(paradigm, parseAnnotation(line));
+    line.end('the first line', 'It names parents, a type and features. Put rows on the lines below.');
+  });
+  paradigm.rows = parseRows(lines, errors);
+  return paradigm;
+}
+
+function parseCondition(cursor: Cursor, keyword: string): Token[][] | undefined {
+  if (!cursor.takeKeyword(keyword)) return undefined;
+  const patterns = cursor.separated('|', () => parsePattern(cursor));
+  // In `ends Consonant "y"`, the last string is the form.
+  const last = patterns.at(-1)!;
+  if (!seesForm(cursor) && !cursor.seesKeyword('cut') && last.length > 1 && last.at(-1)!.kind === 'string') {
+    last.pop();
+    cursor.index--;
+  }
+  return patterns;
+}
+
+function parseDerivationLine(cursor: Cursor): DerivationLineNode {
+  const result = parseStructure(cursor, 'the paradigm of the new word');
+  cursor.expect('<-', '<-', 'A derivation is paradigm <- bases "suffix".');
+  const line = {
+    result,
+    bases: cursor.separated('|', () => cursor.name('a paradigm or a type')),
+    features: parseBrackets(cursor),
+    ends: parseCondition(cursor, 'ends'),
+    cut: parseCondition(cursor, 'cut'),
+    forms: parseForms(cursor),
+  };
+  cursor.end('the line');
+  return line;
+}
+
+export function parseDerivation(name: Token, cursor: Cursor, errors: Diagnostic[]): DerivationNode {
+  const derivation: DerivationNode = { name, scope: 'listed', lines: [] };
+  const readLine = (line: Cursor): void => void derivation.lines.push(parseDerivationLine(line));
+  const lines = splitHeader(name, cursor, (line) => {
+    derivation.scope = (['productive', 'attested'] as const).find((word) => line.takeKeyword(word)) ?? 'listed';
+    if (line.takeKeyword('depth')) derivation.depth = line.name('a number');
+    if (line.tokens.some((token) => token.text === '<-')) readLine(line);
+    line.end('the first line', 'It may hold productive or attested, and then depth and a number.');
+  });
+  if (lines.length + derivation.lines.length === 0) throw cursor.expected('paradigm <- bases "suffix"');
+  for (const line of lines) attempt(errors, () => readLine(line));
+  return derivation;
+}

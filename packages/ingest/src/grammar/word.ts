@@ -1,0 +1,151 @@
+import { InputError, type Diagnostic, type Place } from '@lemmata/model';
+import { Cursor } from './cursor.js';
+import { MAX_WEIGHT, parseFeatures, PLACES } from './features.js';
+import { parseDescription, parseRequests, parseWords, withRows } from './lexicon.js';
+import { normalized, printTokens, quoteName, quoteString, syntaxFault, tokenize } from './tokens.js';
+import type { DescriptionNode, Location, RequestsNode, WordNode } from './tree.js';
+
+/** A word entry as plain data. `features`, `cells` and `derive` are in the grammar's own syntax. */
+export interface Word {
+  lemma: string;
+  /** A paradigm or a type, which may have features in square brackets. */
+  paradigm: string;
+  features?: string;
+  /** The stem, where the paradigm cannot get it from the lemma. */
+  stem?: string;
+  stems?: Readonly<Record<string, string>>;
+  weight?: number;
+  places?: readonly Place[];
+  derive?: string;
+  cells?: string;
+}
+
+const TEXT_KEYS = ['features', 'stem', 'derive', 'cells'] as const;
+const CONTROL = /[\p{Cc}\p{Cs}]/u;
+
+function cursorOver(text: string, at: Location): Cursor {
+  const line = { ...at.line, text: normalized(text) };
+  return new Cursor(tokenize(line.text, line, []), { line });
+}
+
+function check(word: Word, at: Location): void {
+  const refuse = (message: string): never => {
+    throw syntaxFault(at, message, 'See "Word lists" in the grammar reference.');
+  };
+  const checkText = (key: string, value: unknown): void => {
+    if (typeof value !== 'string') refuse(`expected text as the word's ${key}, found ${typeof value}`);
+    else if (CONTROL.test(value)) refuse(`the word's ${key} holds a tab, a line end or a control character`);
+  };
+  for (const key of ['lemma', 'paradigm'] as const) {
+    if (!word[key]) refuse(`this word has no ${key}`);
+    checkText(key, word[key]);
+  }
+  for (const key of TEXT_KEYS) if (word[key] !== undefined) checkText(key, word[key]);
+  const { stems, weight = 0, places } = word;
+  if (stems !== undefined) {
+    if (typeof stems !== 'object' || !stems) refuse(`expected an object as the stems, found ${typeof stems}`);
+    for (const [name, stem] of Object.entries(stems)) checkText(`stem ${name}`, stem);
+  }
+  if (!Number.isInteger(weight) || Math.abs(weight) > MAX_WEIGHT) {
+    refuse(`expected a whole number up to ${MAX_WEIGHT} as the weight, found ${String(weight)}`);
+  }
+  if (places !== undefined && !(Array.isArray(places) && places.every((place: Place) => PLACES.includes(place)))) {
+    refuse(`expected a list of first, middle or last as the places, found ${String(places)}`);
+  }
+}
+
+/** Turns words into tree nodes. It parses each distinct description once, so that a long list is cheap. */
+export class WordParser {
+  private readonly descriptions = new Map<string, DescriptionNode>();
+  private readonly requests = new Map<string, RequestsNode>();
+
+  /** Throws an `InputError` for a faulty word. */
+  parse(word: Word, at: Location): WordNode {
+    check(word, at);
+    const { stem, stems, places, derive } = word;
+    return {
+      at,
+      lemma: normalized(word.lemma),
+      description: this.describe(word, at),
+      stem: stem === undefined ? undefined : normalized(stem),
+      stems: stems && new Map(Object.entries(stems).map(([name, text]) => [normalized(name), normalized(text)])),
+      weight: word.weight,
+      places: places?.length ? PLACES.filter((place) => places.includes(place)) : undefined,
+      requests: derive ? this.request(derive, at) : undefined,
+    };
+  }
+
+  private describe({ paradigm, features = '', cells = '' }: Word, at: Location): DescriptionNode {
+    const key = features || cells ? `${paradigm}\n${features}\n${cells}` : paradigm;
+    let description = this.descriptions.get(key);
+    if (description) return description;
+    const head = cursorOver(paradigm, at);
+    description = parseDescription(head);
+    head.end('the paradigm');
+    const own = cursorOver(features, at);
+    description.features.push(parseFeatures(own));
+    own.end('the features', 'Write them as Case=Nom Number=Sing.');
+    description.text.features = `${description.text.features} ${printTokens(own.tokens)}`.trim();
+    if (cells) {
+      const errors: Diagnostic[] = [];
+      description = withRows(description, [...cursorOver(cells, at).tokens], errors);
+      if (errors.length > 0) throw new InputError(errors);
+    }
+    this.descriptions.set(key, description);
+    return description;
+  }
+
+  private request(text: string, at: Location): RequestsNode {
+    let requests = this.requests.get(text);
+    if (requests) return requests;
+    const cursor = cursorOver(text, at);
+    cursor.take('>');
+    requests = parseRequests(cursor);
+    cursor.end('the derivations', 'Put | between derivations, and > between the steps of a chain.');
+    this.requests.set(text, requests);
+    return requests;
+  }
+}
+
+/** The plain data of a parsed word. Keys without a value are left out. */
+export function wordOfNode({ lemma, description, stem, stems, weight, places, requests }: WordNode): Word {
+  const word: Word = { lemma, paradigm: quoteName(description.name.text) };
+  if (description.text.features) word.features = description.text.features;
+  if (stem !== undefined) word.stem = stem;
+  if (stems?.size) word.stems = Object.fromEntries(stems);
+  if (weight) word.weight = weight;
+  if (places) word.places = places;
+  if (requests) word.derive = requests.text;
+  if (description.text.cells) word.cells = description.text.cells;
+  return word;
+}
+
+/** One line for a `Lexicon` section, with all text safely quoted. Throws an `InputError` for a faulty word. */
+export function formatWord(word: Word): string {
+  const { lemma, paradigm, features, stem, stems, weight, places, derive, cells } = wordOfNode(
+    new WordParser().parse(word, { line: { file: 'word' } }),
+  );
+  const annotation = [...(weight ? [weight] : []), ...(places ?? [])].join(' ');
+  return [
+    features ? `${paradigm}[${features}]` : paradigm,
+    stem === undefined ? quoteString(lemma) : `${quoteString(stem)} = ${quoteString(lemma)}`,
+    ...Object.entries(stems ?? {}).map(([name, text]) => `$${quoteName(name)}=${quoteString(text)}`),
+    annotation && `(${annotation})`,
+    derive && `>${derive}`,
+    cells && `{ ${cells} }`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The one word that a line of a `Lexicon` section holds. Throws an `InputError` for any other text. */
+export function parseWord(text: string): Word {
+  const at = { line: { file: 'word', text } };
+  const words: WordNode[] = [];
+  const errors: Diagnostic[] = [];
+  const tokens = text.split(/\r\n?|\n/).flatMap((line) => cursorOver(line, at).tokens);
+  parseWords(new Cursor(tokens, at), words, errors);
+  if (errors.length > 0) throw new InputError(errors);
+  if (words.length !== 1) throw syntaxFault(at, `expected one word, found ${words.length}`);
+  return wordOfNode(words[0]);
+}
