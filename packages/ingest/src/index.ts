@@ -16,3 +16,4 @@ export type { HunspellEntry } from './hunspell/word-file.js';
 export { dictionaryInJar } from './morfologik/jar.js';
 export { readMorfologik } from './morfologik/read-morfologik.js';
 export type { NamedBytes } from './text/text.js';
+export * from './grammar/index.js';

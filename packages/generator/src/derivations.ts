@@ -1,0 +1,155 @@
+import type { Syntax } from '@lemmata/ingest';
+import type { Alphabet } from './alphabet.js';
+import type { Cell } from './cell.js';
+import { fault } from './faults.js';
+import { bindVariables, instantiate, NO_FEATURES, override, states, unify, type Pattern } from './features.js';
+import type { Inflector, Lexeme } from './inflector.js';
+import { GRAMMAR_LIMITS } from './limits.js';
+import type { Paradigm } from './paradigms.js';
+import { Scope, type Source } from './scope.js';
+import type { Chain } from './spelling/affixes.js';
+import { compileEnding, cutStem, makeStem, type Ending, type Stem } from './stems.js';
+import type { ClassParts, WordClass, WordClasses } from './word-classes.js';
+
+const DEFAULT_DEPTH = 3;
+
+interface Line {
+  at: Syntax.Token;
+  target: Paradigm;
+  result: Pattern;
+  bases: { paradigm: Paradigm; pattern: Pattern }[];
+  ends: Ending[] | undefined;
+  cut: Ending[] | undefined;
+  cells: Cell[];
+}
+
+export interface Derivation {
+  name: Syntax.Token;
+  scope: Syntax.DerivationNode['scope'];
+  depth: number;
+  lines: Line[];
+}
+
+/** One form of one line, as it applies to one class of words. */
+export interface Recipe extends Chain {
+  derivation: Derivation;
+  line: Line;
+  cell: Cell;
+  wordClass: WordClass;
+}
+
+function isA({ paradigm, structure }: WordClass, base: Paradigm): boolean {
+  const own = base.lineage.at(-1);
+  return own ? paradigm.lineage.includes(own) : structure.type === base.type;
+}
+
+/** The `Derivations` section: how one word makes another. */
+export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
+  readonly declared: readonly Derivation[];
+  private readonly recipes = new Map<WordClass, Map<Derivation, Recipe[][]>>();
+
+  constructor(
+    source: Source,
+    private readonly parts: ClassParts & { classes: WordClasses; alphabet: Alphabet; inflector: Inflector },
+  ) {
+    super(source, 'derivation', source.tree.derivations, ({ name, scope, depth, lines }) => {
+      const steps = depth ? Number(depth.text) : DEFAULT_DEPTH;
+      if (!Number.isInteger(steps) || steps < 1 || steps > GRAMMAR_LIMITS.derivationDepth) {
+        const message = `expected a depth from 1 to ${GRAMMAR_LIMITS.derivationDepth}, found ${depth!.text}`;
+        throw fault(depth!, message, 'List a word of a longer chain in the lexicon.');
+      }
+      return { name, scope, depth: steps, lines: source.faults.each(lines, (line) => this.compileLine(line, name.text)) };
+    });
+    this.declared = this.all();
+  }
+
+  private compileLine(node: Syntax.DerivationLineNode, name: string): Line {
+    const { types, paradigms, classes, alphabet } = this.parts;
+    const target = classes.inflecting(node.result.name);
+    const continued = node.forms.find(({ continuation }) => continuation);
+    if (continued) {
+      throw fault(continued.at, 'a derivation has no continuation', 'Name the new paradigm before the arrow.');
+    }
+    return {
+      at: node.result.name,
+      target,
+      result: types.pattern(target.type!, node.result.features),
+      bases: node.bases.map((base) => {
+        const paradigm = paradigms.orType(base);
+        return { paradigm, pattern: types.pattern(paradigm.type ?? types.anyType, node.features) };
+      }),
+      ends: node.ends?.map((pattern) => compileEnding(pattern, alphabet)),
+      cut: node.cut?.map((pattern) => compileEnding(pattern, alphabet)),
+      cells: node.forms.map((form) => paradigms.cellOf(form, NO_FEATURES, name)),
+    };
+  }
+
+  /** The derivations that fit a class, each with the recipes of its fitting lines. */
+  of(wordClass: WordClass): Map<Derivation, Recipe[][]> {
+    let recipes = this.recipes.get(wordClass);
+    if (recipes) return recipes;
+    recipes = new Map();
+    for (const derivation of this.declared) {
+      const lines = derivation.lines.map((line) => this.recipesOf(derivation, line, wordClass));
+      if (lines.some(({ length }) => length > 0)) recipes.set(derivation, lines.filter(({ length }) => length > 0));
+    }
+    this.recipes.set(wordClass, recipes);
+    return recipes;
+  }
+
+  private recipesOf(derivation: Derivation, line: Line, base: WordClass): Recipe[] {
+    const { features } = base.structure;
+    const fitting = line.bases.find(({ paradigm, pattern }) => isA(base, paradigm) && states(features, pattern.features));
+    if (!fitting) return [];
+    const { pattern } = fitting;
+    const bindings = bindVariables(pattern.variables, unify(features, pattern.features)!, NO_FEATURES);
+    const result = bindings && instantiate(line.result, bindings);
+    if (!result) return [];
+    const { affixes, classes } = this.parts;
+    const wordClass = classes.of(line.target, override(NO_FEATURES, result), line.at);
+    return line.cells.map((cell) => ({
+      derivation,
+      line,
+      cell,
+      wordClass,
+      before: cell.before.map(({ text }) => affixes.affix(text, 'prefix', wordClass.clearance)),
+      after: cell.after.map(({ text }) => affixes.affix(text, 'suffix', wordClass.clearance)),
+    }));
+  }
+
+  /** The new stem, unless the base's stem lacks the ending to cut. */
+  stemOf(base: Lexeme, { line, cell, before, after }: Recipe, name = cell.stem): Stem | undefined {
+    const whole = this.parts.inflector.stem(base, name);
+    const stem = line.cut ? cutStem(whole, line.cut, this.parts.affixes) : whole;
+    return stem && makeStem(stem.root, [...before, ...stem.before], [...stem.after, ...after]);
+  }
+
+  /** The words that the first fitting line makes from a base. */
+  derive(base: Lexeme, lines: readonly Recipe[][]): { lexeme: Lexeme; recipe: Recipe }[] {
+    for (const recipes of lines) {
+      if (recipes[0].line.ends?.some((ending) => ending(base.lemma)) === false) continue;
+      const stems = recipes.map((recipe) => this.stemOf(base, recipe));
+      if (!stems.some(Boolean)) continue;
+      return recipes.flatMap((recipe, index) => {
+        const lexeme = stems[index] && this.lexeme(base, recipe, stems[index]);
+        return lexeme ? [{ lexeme, recipe }] : [];
+      });
+    }
+    return [];
+  }
+
+  private lexeme(base: Lexeme, recipe: Recipe, stem: Stem): Lexeme | undefined {
+    const { cell, line, wordClass } = recipe;
+    const weight = base.weight + cell.weight;
+    const lexeme: Lexeme = { lemma: '', wordClass, stem, weight, places: cell.places, entry: base.entry, ownStem: undefined };
+    // A prefix alone leaves the stems as they were, so the new word has all that its base has.
+    if (!cell.stem && !line.cut && cell.after.length === 0) {
+      lexeme.ownStem = (text) => {
+        const name: Syntax.Token = { ...line.at, text };
+        return this.parts.inflector.stem(base, name) === base.stem ? undefined : this.stemOf(base, recipe, name);
+      };
+    }
+    lexeme.lemma = this.parts.inflector.citationForm(lexeme) ?? '';
+    return lexeme.lemma ? lexeme : undefined;
+  }
+}

@@ -1,0 +1,89 @@
+import type { Syntax } from '@lemmata/ingest';
+import { InputError, nearestName, type Diagnostic, type Position } from '@lemmata/model';
+import { GRAMMAR_LIMITS } from './limits.js';
+
+export function positionOf({ line, column }: Syntax.Location): Position {
+  return { file: line.file, line: line.number, column };
+}
+
+export function warning(at: Syntax.Location, message: string, remedy?: string): Diagnostic {
+  return { severity: 'warning', message, remedy, position: positionOf(at), excerpt: at.line.text };
+}
+
+export function fault(at: Syntax.Location, message: string, remedy?: string): InputError {
+  return new InputError([{ ...warning(at, message, remedy), severity: 'error' }]);
+}
+
+/** Suggests the nearest of `names`, or failing that gives the other remedy. */
+export function suggestion(name: string, names: Iterable<string>, otherwise: string): string {
+  const nearest = nearestName(name, names);
+  return nearest === undefined ? otherwise : `Did you mean ${nearest}?`;
+}
+
+/** Collects errors, each once, so that one run reports several. */
+export class Faults {
+  private readonly seen = new Set<Diagnostic>();
+  private failed = false;
+
+  constructor(earlier: readonly Diagnostic[] = []) {
+    this.add(earlier);
+  }
+
+  /** The step's result, or `undefined` if it raised an error. */
+  attempt<Result>(step: () => Result): Result | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.failed = true;
+      this.add(error.diagnostics);
+      return undefined;
+    }
+  }
+
+  /** Maps the items, and leaves out those that raise an error. */
+  each<Item, Result>(items: Iterable<Item>, step: (item: Item) => Result): Result[] {
+    const results: Result[] = [];
+    for (const item of items) {
+      if (this.seen.size > GRAMMAR_LIMITS.shownDiagnostics) break;
+      this.attempt(() => results.push(step(item)));
+    }
+    return results;
+  }
+
+  throwIfAny(): void {
+    if (this.seen.size === 0 && !this.failed) return;
+    const errors = [...this.seen].slice(0, GRAMMAR_LIMITS.shownDiagnostics);
+    const files = [...new Set(errors.map(({ position }) => position?.file))];
+    errors.sort(
+      ({ position: one }, { position: other }) =>
+        files.indexOf(one?.file) - files.indexOf(other?.file) || (one?.line ?? 0) - (other?.line ?? 0),
+    );
+    if (this.seen.size > errors.length) errors.push({ severity: 'note', message: 'there are more errors' });
+    throw new InputError(errors);
+  }
+
+  private add(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.seen.add(diagnostic);
+  }
+}
+
+/** The cached result of `make`. A cached error is thrown again, and `Faults` then counts it once. */
+export function cached<Key, Value>(
+  cache: { get(key: Key): Value | InputError | undefined; set(key: Key, value: Value | InputError): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    try {
+      value = make();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      value = error;
+    }
+    cache.set(key, value);
+  }
+  if (value instanceof InputError) throw value;
+  return value;
+}

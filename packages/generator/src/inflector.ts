@@ -1,0 +1,137 @@
+import type { Syntax } from '@lemmata/ingest';
+import type { Entry, Place } from '@lemmata/model';
+import { FIRST_NAMED, type Alphabet } from './alphabet.js';
+import { checkFormCount } from './features.js';
+import type { Affixes } from './spelling/affixes.js';
+import { rootEdit, type Frame, type Frames, type Plan } from './spelling/frames.js';
+import { readStem, type Stem } from './stems.js';
+import type { StemGroup, WordClass, WordClasses } from './word-classes.js';
+
+/** A word that is ready to inflect, listed or derived. */
+export interface Lexeme {
+  lemma: string;
+  wordClass: WordClass;
+  stem: Stem;
+  weight: number;
+  places: readonly Place[] | undefined;
+  /** The listed word, or the one that this is derived from. */
+  entry: Syntax.WordNode;
+  /** The named stems that do not come from the paradigm. */
+  ownStem?: (name: string) => Stem | undefined;
+}
+
+/** Turns words into forms. */
+export class Inflector {
+  private readonly entry: Entry = { form: '', lemma: '', tag: '', weight: 0, places: undefined, morphemes: undefined };
+
+  constructor(
+    private readonly classes: WordClasses,
+    private readonly alphabet: Alphabet,
+    private readonly affixes: Affixes,
+    readonly frames: Frames,
+  ) {}
+
+  /** The word with its stem, or the reason why it has none. */
+  lexeme(entry: Syntax.WordNode): Lexeme | string {
+    const { lemma, at, stems } = entry;
+    const wordClass = this.classes.described(entry.description);
+    const rule = wordClass.paradigm.stems.get('');
+    const text = entry.stem ?? (rule ? rule.apply(lemma) : lemma);
+    if (text === undefined) {
+      const { file, number } = rule!.at.line;
+      return `it fits no ending of the stem line at ${file}:${number}`;
+    }
+    const read = (stem: string): Stem => readStem(stem, this.affixes, wordClass.clearance, at);
+    const lexeme: Lexeme = { lemma, wordClass, stem: read(text), weight: entry.weight ?? 0, places: entry.places, entry, ownStem: undefined };
+    if (stems) lexeme.ownStem = (name) => (stems.has(name) ? read(stems.get(name)!) : undefined);
+    if (entry.stem === undefined && lemma.includes('&') && this.isDeep(lemma)) lexeme.lemma = this.citationForm(lexeme) ?? lemma;
+    return lexeme.lemma === '' ? 'its lemma is empty' : lexeme;
+  }
+
+  private isDeep(text: string): boolean {
+    return /&[-+&];/.test(text) || this.alphabet.read(text).some((symbol) => symbol >= FIRST_NAMED);
+  }
+
+  /** The stem that a cell asks for. */
+  stem(lexeme: Lexeme, wanted: Syntax.Token | undefined): Stem {
+    if (!wanted) return lexeme.stem;
+    const { wordClass, lemma, entry } = lexeme;
+    const isLiteral = wanted.kind === 'string';
+    const own = isLiteral ? undefined : lexeme.ownStem?.(wanted.text);
+    if (own) return own;
+    const text = isLiteral ? wanted.text : lemma ? wordClass.paradigm.stems.get(wanted.text)?.apply(lemma) : undefined;
+    return text === undefined ? lexeme.stem : readStem(text, this.affixes, wordClass.clearance, entry.at);
+  }
+
+  frame(lexeme: Lexeme, group: StemGroup, stem: Stem): Frame {
+    let frame = group.frames.get(stem.shape);
+    if (!frame) {
+      const chains = group.chains.map(({ before, after }) => ({
+        before: [...before, ...stem.before],
+        after: [...stem.after, ...after],
+      }));
+      frame = this.frames.frame(chains, lexeme.wordClass.clearance);
+      group.frames.set(stem.shape, frame);
+    }
+    return frame;
+  }
+
+  spell(lexeme: Lexeme, group: StemGroup, stem: Stem): { plan: Plan; core: string } {
+    return this.frames.spell(this.frame(lexeme, group, stem), stem.root, lexeme.entry.at);
+  }
+
+  /** The form of the paradigm's lemma cell. */
+  citationForm(lexeme: Lexeme): string | undefined {
+    const group = lexeme.wordClass.lemmaGroup;
+    if (!group) return undefined;
+    const { plan, core } = this.spell(lexeme, group, this.stem(lexeme, group.stem));
+    return plan.forms.length === 0 ? undefined : plan.forms[0].head + core + plan.forms[0].tail;
+  }
+
+  /** Whether another main stem gives the word exactly the same forms. */
+  spellsAlike(lexeme: Lexeme, other: Stem): boolean {
+    return lexeme.wordClass.groups.every((group) => {
+      if (this.stem(lexeme, group.stem) !== lexeme.stem) return true;
+      const one = this.spell(lexeme, group, lexeme.stem);
+      const two = this.spell(lexeme, group, other);
+      return (
+        one.plan.forms.length === two.plan.forms.length &&
+        one.plan.forms.every(({ chain, head, tail }, index) => {
+          const form = two.plan.forms[index];
+          return chain === form.chain && head + one.core + tail === form.head + two.core + form.tail;
+        })
+      );
+    });
+  }
+
+  /**
+   * Hands each reading to the sink, in one reused object, and returns their number.
+   * `onFailure` hears why a cell has no form.
+   */
+  inflect(lexeme: Lexeme, sink: { add(entry: Entry): void }, onFailure?: (reason: string) => void): number {
+    const { entry } = this;
+    let count = 0;
+    for (const group of lexeme.wordClass.groups) {
+      const stem = this.stem(lexeme, group.stem);
+      const { plan, core } = this.spell(lexeme, group, stem);
+      if (onFailure) for (const reason of plan.failures) onFailure(reason);
+      for (const { chain, head, tail, morphemes, changedRoot } of plan.forms) {
+        const form = head + core + tail;
+        const root = changedRoot && form.slice(changedRoot.start, form.length - changedRoot.fromEnd);
+        const pattern = root === undefined ? morphemes : { ...morphemes, ...rootEdit(root, stem.root) };
+        const readings = group.readings[chain];
+        checkFormCount((count += readings.length), lexeme.entry.at);
+        for (const { tag, weight, places } of readings) {
+          entry.form = form;
+          entry.lemma = lexeme.lemma;
+          entry.tag = tag;
+          entry.weight = lexeme.weight + weight;
+          entry.places = places ?? lexeme.places;
+          entry.morphemes = pattern;
+          sink.add(entry);
+        }
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,186 @@
+import type { Syntax } from '@lemmata/ingest';
+import type { Morpheme, MorphemePattern } from '@lemmata/model';
+import { BOUNDARY, EDGE, FIRST_NAMED, type Alphabet } from '../alphabet.js';
+import { keyOfChain, type Affix, type Chain, type Clearance } from './affixes.js';
+import { LexicalWord } from './match.js';
+import type { SpellingRule } from './rules.js';
+import { Scanner, type ScanState } from './scanner.js';
+import { Speller, type Pairing } from './speller.js';
+
+/** The affix chains that a class of roots takes, with the plans worked out for them so far. */
+export interface Frame {
+  chains: readonly Chain[];
+  clearance: Clearance;
+  /** The scanner's state at the start of the root, for each distinct effect of the prefixes. */
+  starts: readonly ScanState[];
+  plans: Map<string, Plan>;
+}
+
+/** A form is `head + core + tail`, where the core is the part of the root that no rule touches. */
+export interface PlannedForm {
+  chain: number;
+  head: string;
+  tail: string;
+  morphemes: MorphemePattern;
+  /** If a rule changed the root before its core, the pattern depends on the word. This is the root's span. */
+  changedRoot?: { start: number; fromEnd: number };
+}
+
+/** How every root with the same beginning, ending and contexts is spelled in a frame. */
+export interface Plan {
+  forms: PlannedForm[];
+  /** Why some chains have no form. */
+  failures: string[];
+}
+
+/** Symbols at the start of a root that rules may touch, and at its end, without the root losing its core. */
+const MAX_HEAD = 3;
+const MAX_TAIL = 12;
+/** Planned forms kept, at some 100 bytes each. */
+const MAX_CACHED_FORMS = 2_000_000;
+
+/** The edit from a root's surface to its deep form. */
+export function rootEdit(surface: string, deep: string): { rootCut: number; rootAppend: string } {
+  let same = 0;
+  while (same < surface.length && surface[same] === deep[same]) same++;
+  if (same > 0 && surface.codePointAt(same - 1)! > 0xffff) same--;
+  return { rootCut: surface.length - same, rootAppend: deep.slice(same) };
+}
+
+/**
+ * Spells all the forms of a root, by working the rules out once for each frame and root ending.
+ *
+ * A root is cut into head, core and tail so that every possible match of a rule either ends within the head or
+ * has its focus in the tail or later. The rules then see nothing of the core but the left contexts that are
+ * under way at its end. Roots that agree in head, tail and those contexts share a plan, which the plain method
+ * makes from the first of them.
+ */
+export class Frames {
+  readonly speller: Speller;
+  private readonly scanner: Scanner;
+  private readonly frames = new Map<string, Frame>();
+  private readonly patterns = new Map<string, MorphemePattern>();
+  private readonly states: ScanState[][] = [];
+  private cachedForms = 0;
+
+  constructor(
+    private readonly alphabet: Alphabet,
+    rules: readonly SpellingRule[],
+    private readonly usesShortcut: boolean,
+  ) {
+    this.speller = new Speller(alphabet, rules);
+    this.scanner = new Scanner(rules);
+  }
+
+  frame(chains: readonly Chain[], clearance: Clearance): Frame {
+    const key = `${clearance.id} ${chains.map(keyOfChain).join()}`;
+    let frame = this.frames.get(key);
+    if (!frame) {
+      const startOf = ({ before }: Chain): ScanState =>
+        [EDGE, ...before.flatMap(({ symbols }) => [...symbols, BOUNDARY])].reduce(
+          (state, symbol) => this.scanner.next(state, symbol),
+          this.scanner.start,
+        );
+      frame = { chains, clearance, starts: [...new Set(chains.map(startOf))], plans: new Map() };
+      this.frames.set(key, frame);
+    }
+    return frame;
+  }
+
+  spell(frame: Frame, root: string, at: Syntax.Location): { plan: Plan; core: string } {
+    const symbols = this.alphabet.read(root, at);
+    const span = this.usesShortcut && !this.scanner.isFull ? this.findCore(frame, symbols) : undefined;
+    if (!span) return { plan: this.plan(frame, root, symbols, 0, '', at), core: '' };
+    const [start, end] = span;
+    const isPlain = symbols.length === root.length;
+    const text = (from: number, to: number): string =>
+      isPlain ? root.slice(from, to) : symbols.slice(from, to).map((symbol) => this.alphabet.deep(symbol)).join('');
+    const core = text(start, end);
+    let key = text(0, start) + '\n' + text(end, symbols.length);
+    for (let index = 0; index < frame.starts.length; index++) key += '\n' + this.states[index][end].context;
+    // `&x;` is a second way to write x, which would make the deep forms of equal keys differ.
+    if (!isPlain && text(0, symbols.length) !== root) return { plan: this.plan(frame, root, symbols, 0, '', at), core: '' };
+    let plan = frame.plans.get(key);
+    if (!plan) {
+      plan = this.plan(frame, root, symbols, start, core, at);
+      if ((this.cachedForms += plan.forms.length + 1) <= MAX_CACHED_FORMS) frame.plans.set(key, plan);
+    }
+    return { plan, core };
+  }
+
+  /** The core's span in the root, if it has one. This leaves the scanner's states in `states`. */
+  private findCore({ starts }: Frame, root: readonly number[]): [number, number] | undefined {
+    let start = 0;
+    let end = root.length;
+    for (let index = 0; index < end; index++) {
+      if (root[index] < FIRST_NAMED && this.alphabet.standsForItself(root[index])) continue;
+      if (index < MAX_HEAD) start = index + 1;
+      else end = index;
+    }
+    for (let which = 0; which < starts.length; which++) {
+      const states = (this.states[which] ??= []);
+      states[0] = starts[which];
+      for (let position = 1; position <= end; position++) {
+        states[position] = this.scanner.next(states[position - 1], root[position - 1]);
+        if (!states[position].matches) continue;
+        if (position <= MAX_HEAD) start = Math.max(start, position);
+        else end = position - 1;
+      }
+    }
+    for (; end > start && root.length - end <= MAX_TAIL; end--) {
+      let which = 0;
+      while (which < starts.length && !this.scanner.reaches(this.states[which][end], root, end)) which++;
+      if (which === starts.length) return [start, end];
+    }
+    return undefined;
+  }
+
+  private plan(frame: Frame, root: string, symbols: number[], coreStart: number, core: string, at: Syntax.Location): Plan {
+    const plan: Plan = { forms: [], failures: [] };
+    frame.chains.forEach((chain, index) => {
+      const word = new LexicalWord(chain, symbols, frame.clearance);
+      const pairings = this.speller.spell(word, at);
+      if (typeof pairings === 'string') return void plan.failures.push(pairings);
+      const seen = new Set<string>();
+      for (const pairing of pairings) {
+        const surfaces = this.surfaces(word, pairing);
+        const form = surfaces.join('');
+        if (form === '') plan.failures.push('the form is empty');
+        if (form === '' || seen.has(form)) continue;
+        seen.add(form);
+        const head = core && this.speller.surface(word, pairing, 1, word.rootStart + coreStart);
+        const rootSurface = surfaces[chain.before.length];
+        const start = surfaces.slice(0, chain.before.length).join('').length;
+        const deepHead = symbols.slice(0, coreStart).map((symbol) => this.alphabet.deep(symbol)).join('');
+        const isChanged = core !== '' && head.slice(start) !== deepHead;
+        plan.forms.push({
+          chain: index,
+          head,
+          tail: form.slice(head.length + core.length),
+          morphemes: this.pattern(chain, surfaces, isChanged ? rootSurface : root),
+          changedRoot: isChanged ? { start, fromEnd: form.length - start - rootSurface.length } : undefined,
+        });
+      }
+    });
+    return plan;
+  }
+
+  /** The surface of each morpheme. */
+  surfaces(word: LexicalWord, pairing: Pairing): string[] {
+    return word.starts.slice(1).map((next, index) => this.speller.surface(word, pairing, word.starts[index], next - 1));
+  }
+
+  private pattern(chain: Chain, surfaces: readonly string[], root: string): MorphemePattern {
+    const rootIndex = chain.before.length;
+    const edit = rootEdit(surfaces[rootIndex], root);
+    const morphemes = (affixes: readonly Affix[], offset: number): Morpheme[] =>
+      affixes.map(({ deep, role }, index) => ({ deep, surface: surfaces[offset + index], role }));
+    const key = `${keyOfChain(chain)}\n${edit.rootCut}\n${surfaces.with(rootIndex, edit.rootAppend).join('\n')}`;
+    let pattern = this.patterns.get(key);
+    if (!pattern) {
+      pattern = { before: morphemes(chain.before, 0), ...edit, after: morphemes(chain.after, rootIndex + 1) };
+      this.patterns.set(key, pattern);
+    }
+    return pattern;
+  }
+}

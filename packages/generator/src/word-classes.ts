@@ -1,0 +1,165 @@
+import type { Syntax } from '@lemmata/ingest';
+import type { InputError, Place } from '@lemmata/model';
+import type { Cell, CellAffix, Step } from './cell.js';
+import { cached, fault } from './faults.js';
+import { agree, checkFormCount, keyOf, override, states, type Features, type Structure } from './features.js';
+import { emptyTable, inherit, type Paradigm, type Paradigms, type Table } from './paradigms.js';
+import type { FinishedCell, Rules } from './rules.js';
+import { keyOfChain, type Affix, type Affixes, type Chain, type Clearance } from './spelling/affixes.js';
+import type { Frame } from './spelling/frames.js';
+import { fillTable, type TableCell } from './table.js';
+import type { Tags } from './tags.js';
+import type { Types } from './types.js';
+
+export interface Reading {
+  tag: string;
+  weight: number;
+  places: readonly Place[] | undefined;
+  steps: readonly Step[];
+}
+
+/** The cells on one stem, gathered by their affixes so that each form is spelled once. */
+export interface StemGroup {
+  stem: Syntax.Token | undefined;
+  chains: Chain[];
+  /** For each chain. */
+  readings: Reading[][];
+  /** By the shape of the stem. */
+  frames: Map<string, Frame>;
+}
+
+/** All that the words with one description have in common. */
+export interface WordClass {
+  key: string;
+  paradigm: Paradigm;
+  structure: Structure;
+  clearance: Clearance;
+  groups: StemGroup[];
+  /** The cell that spells a lemma. It is absent if there are no cells. */
+  lemmaGroup: StemGroup | undefined;
+  /** Whether the cells come from a table, rather than from the `Grammar` section. */
+  isTable: boolean;
+}
+
+export interface ClassParts {
+  types: Types;
+  paradigms: Paradigms;
+  rules: Rules;
+  affixes: Affixes;
+  tags: Tags;
+}
+
+/** Works out each distinct description once. */
+export class WordClasses {
+  private readonly byNode = new WeakMap<Syntax.DescriptionNode, WordClass | InputError>();
+  private readonly byKey = new Map<string, WordClass | InputError>();
+  private readonly tables = new WeakMap<Paradigm, TableCell[]>();
+
+  constructor(private readonly parts: ClassParts) {}
+
+  described(description: Syntax.DescriptionNode): WordClass {
+    return cached(this.byNode, description, () => {
+      const { name, rows, text } = description;
+      const paradigm = this.inflecting(name);
+      const features = this.parts.types.features(paradigm.type!, description.features);
+      if (!rows) return this.of(paradigm, features, name);
+      const key = `${this.keyOf(paradigm, features)}\n{${text.cells}`;
+      return cached(this.byKey, key, () => {
+        const own = emptyTable(name.text, paradigm.type);
+        for (const row of rows) this.parts.paradigms.addRow(own, paradigm.type!, row, paradigm.lineage.length === 0);
+        return this.make(key, inherit([...paradigm.lineage, own]), features, name, own);
+      });
+    });
+  }
+
+  /** A paradigm or a type that words can be listed under. */
+  inflecting(name: Syntax.Token): Paradigm {
+    const paradigm = this.parts.paradigms.orType(name);
+    if (paradigm.type) return paradigm;
+    throw fault(name, `the paradigm ${name.text} has no type`, 'Name a type on its first line, or use a child that has one.');
+  }
+
+  of(paradigm: Paradigm, features: Features, at: Syntax.Location): WordClass {
+    const key = this.keyOf(paradigm, features);
+    return cached(this.byKey, key, () => this.make(key, paradigm, features, at));
+  }
+
+  private keyOf(paradigm: Paradigm, features: Features): string {
+    const freed = [...features].filter(([, values]) => values.length === 0);
+    return `${paradigm.name}\n${keyOf({ type: paradigm.type!, features })}${freed.join()}`;
+  }
+
+  private make(key: string, paradigm: Paradigm, features: Features, at: Syntax.Location, own?: Table): WordClass {
+    const structure = { type: paradigm.type!, features: override(paradigm.features, features) };
+    const isTable = paradigm.lineage.length > 0;
+    const cells = isTable ? this.tableCells(paradigm, structure, features, own) : this.parts.rules.cells(structure, at);
+    const { lemmaCell } = paradigm;
+    const citation = (lemmaCell && cells.find((cell) => states(cell.features, lemmaCell))) ?? cells[0];
+    return {
+      key,
+      paradigm,
+      structure,
+      clearance: this.parts.affixes.clearance(structure),
+      groups: this.gather(cells, paradigm.annotation, at),
+      lemmaGroup: citation && this.gather([citation], {}, at)[0],
+      isTable,
+    };
+  }
+
+  private tableCells(paradigm: Paradigm, { type, features }: Structure, stated: Features, own?: Table): FinishedCell[] {
+    if (!this.tables.has(paradigm)) this.tables.set(paradigm, fillTable(paradigm.rows, paradigm.layers, paradigm.features));
+    const wanted = override(new Map(), stated);
+    const isKept = ({ cell, owner }: TableCell): boolean =>
+      owner === own
+        ? // The word's own rows outrank its features, but what a layer adds to them does not.
+          paradigm.layers.every((layer) => !layer.cells.some((outer) => cell.steps.includes(outer.steps[0]) && !agree(outer.features, wanted)))
+        : agree(cell.features, wanted);
+    return this.tables
+      .get(paradigm)!
+      .filter(isKept)
+      .map(({ cell }) => ({ ...cell, type, features: override(features, cell.features) }));
+  }
+
+  private chainOf(cell: FinishedCell): Chain {
+    const { affixes } = this.parts;
+    const clearance = affixes.clearance(cell);
+    const affixOf = ({ text, structure }: CellAffix, role: Affix['role']): Affix =>
+      affixes.affix(text, role, structure ? affixes.clearance(structure) : clearance);
+    return {
+      before: cell.before.map((affix) => affixOf(affix, 'prefix')),
+      after: cell.after.map((affix, index) => affixOf(affix, index === cell.after.length - 1 ? 'ending' : 'suffix')),
+    };
+  }
+
+  private gather(cells: readonly FinishedCell[], annotation: Syntax.Annotation, at: Syntax.Location): StemGroup[] {
+    const groups = new Map<string, StemGroup>();
+    const chains = new Map<string, Reading[]>();
+    const known = new Map<string, Reading>();
+    for (const cell of cells) {
+      const chain = this.chainOf(cell);
+      const stemKey = keyOfStem(cell);
+      const chainKey = `${stemKey}\n${keyOfChain(chain)}`;
+      if (!groups.has(stemKey)) groups.set(stemKey, { stem: cell.stem, chains: [], readings: [], frames: new Map() });
+      if (!chains.has(chainKey)) {
+        chains.set(chainKey, []);
+        groups.get(stemKey)!.chains.push(chain);
+        groups.get(stemKey)!.readings.push(chains.get(chainKey)!);
+      }
+      const places = cell.places ?? annotation.places;
+      for (const { tag, weight: tagWeight } of this.parts.tags.of(cell, at)) {
+        const reading = { tag, weight: tagWeight + cell.weight + (annotation.weight ?? 0), places, steps: cell.steps };
+        const key = `${chainKey}\n${places?.join()}\n${tag}`;
+        const same = known.get(key);
+        if (same) same.weight = Math.max(same.weight, reading.weight);
+        else chains.get(chainKey)!.push(reading);
+        known.set(key, same ?? reading);
+      }
+      checkFormCount(known.size, at);
+    }
+    return [...groups.values()];
+  }
+}
+
+function keyOfStem({ stem }: Cell): string {
+  return stem ? `${stem.kind === 'string' ? '=' : '$'}${stem.text}` : '';
+}
