@@ -81,14 +81,20 @@ export class Alphabet {
     return symbols.map((symbol) => {
       if (symbol !== undefined && (this.isLexical(symbol) || this.isSurface(symbol))) return [symbol];
       const names = [...this.classes.names(), ...otherNames, ...this.names];
-      throw unknownName(this.source, token, 'symbol or class', names, 'Declare it in @ Alphabets or @ Classes.');
+      throw unknownName(
+        this.source,
+        token,
+        'symbol or class',
+        names,
+        'Declare it in @ Alphabets or @ Classes.',
+      );
     });
   }
 
   /** The symbols of a string. With `at`, an unknown `&name;` is an error; without, it is plain text. */
   read(text: string, at?: Syntax.Location): number[] {
     const symbols: number[] = [];
-    for (let index = 0; index < text.length; ) {
+    for (let index = 0; index < text.length;) {
       const code = text.codePointAt(index)!;
       REFERENCE.lastIndex = index;
       const name = code === 0x26 ? REFERENCE.exec(text)?.[1] : undefined;

@@ -2,7 +2,7 @@ import type { Syntax } from '@lemmata/ingest';
 import type { Alphabet } from './alphabet.js';
 import type { Cell } from './cell.js';
 import { fault } from './faults.js';
-import { bindVariables, instantiate, NO_FEATURES, override, states, unify, type Pattern } from './features.js';
+import { bindVariables, instantiate, NO_FEATURES, states, unify, type Pattern } from './features.js';
 import type { Inflector, Lexeme } from './inflector.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 import type { Paradigm } from './paradigms.js';
@@ -15,9 +15,9 @@ const DEFAULT_DEPTH = 3;
 
 interface Line {
   at: Syntax.Token;
-  target: Paradigm;
-  result: Pattern;
-  bases: { paradigm: Paradigm; pattern: Pattern }[];
+  /** `undefined` keeps the base's paradigm. */
+  target: Paradigm | undefined;
+  bases: { paradigm: Paradigm; pattern: Pattern; result: Pattern }[];
   ends: Ending[] | undefined;
   cut: Ending[] | undefined;
   cells: Cell[];
@@ -43,6 +43,10 @@ function isA({ paradigm, structure }: WordClass, base: Paradigm): boolean {
   return own ? paradigm.lineage.includes(own) : structure.type === base.type;
 }
 
+function isPrefixing({ cell, line }: Recipe): boolean {
+  return !cell.stem && !line.cut && cell.after.length === 0;
+}
+
 /** The `Derivations` section: how one word makes another. */
 export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
   readonly declared: readonly Derivation[];
@@ -58,25 +62,41 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
         const message = `expected a depth from 1 to ${GRAMMAR_LIMITS.derivationDepth}, found ${depth!.text}`;
         throw fault(depth!, message, 'List a word of a longer chain in the lexicon.');
       }
-      return { name, scope, depth: steps, lines: source.faults.each(lines, (line) => this.compileLine(line, name.text)) };
+      return {
+        name,
+        scope,
+        depth: steps,
+        lines: source.faults.each(lines, (line) => this.compileLine(line, name.text)),
+      };
     });
     this.declared = this.all();
   }
 
   private compileLine(node: Syntax.DerivationLineNode, name: string): Line {
     const { types, paradigms, classes, alphabet } = this.parts;
-    const target = classes.inflecting(node.result.name);
+    const { name: targetName, features } = node.result;
+    const target =
+      targetName.kind === 'name' && targetName.text === '_' ? undefined : classes.inflecting(targetName);
     const continued = node.forms.find(({ continuation }) => continuation);
     if (continued) {
-      throw fault(continued.at, 'a derivation has no continuation', 'Name the new paradigm before the arrow.');
+      throw fault(
+        continued.at,
+        'a derivation has no continuation',
+        'Name the new paradigm before the arrow.',
+      );
     }
     return {
       at: node.result.name,
       target,
-      result: types.pattern(target.type!, node.result.features),
+
       bases: node.bases.map((base) => {
         const paradigm = paradigms.orType(base);
-        return { paradigm, pattern: types.pattern(paradigm.type ?? types.anyType, node.features) };
+        const type = paradigm.type ?? types.anyType;
+        return {
+          paradigm,
+          pattern: types.pattern(type, node.features),
+          result: types.pattern(target?.type ?? type, features),
+        };
       }),
       ends: node.ends?.map((pattern) => compileEnding(pattern, alphabet)),
       cut: node.cut?.map((pattern) => compileEnding(pattern, alphabet)),
@@ -91,7 +111,11 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
     recipes = new Map();
     for (const derivation of this.declared) {
       const lines = derivation.lines.map((line) => this.recipesOf(derivation, line, wordClass));
-      if (lines.some(({ length }) => length > 0)) recipes.set(derivation, lines.filter(({ length }) => length > 0));
+      if (lines.some(({ length }) => length > 0))
+        recipes.set(
+          derivation,
+          lines.filter(({ length }) => length > 0),
+        );
     }
     this.recipes.set(wordClass, recipes);
     return recipes;
@@ -99,14 +123,18 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
 
   private recipesOf(derivation: Derivation, line: Line, base: WordClass): Recipe[] {
     const { features } = base.structure;
-    const fitting = line.bases.find(({ paradigm, pattern }) => isA(base, paradigm) && states(features, pattern.features));
+    const fitting = line.bases.find(
+      ({ paradigm, pattern }) => isA(base, paradigm) && states(features, pattern.features),
+    );
     if (!fitting) return [];
     const { pattern } = fitting;
     const bindings = bindVariables(pattern.variables, unify(features, pattern.features)!, NO_FEATURES);
-    const result = bindings && instantiate(line.result, bindings);
+    const result = bindings && instantiate(fitting.result, bindings);
     if (!result) return [];
     const { affixes, classes } = this.parts;
-    const wordClass = classes.of(line.target, override(NO_FEATURES, result), line.at);
+    const wordClass = line.target
+      ? classes.of(line.target, result, line.at)
+      : classes.restated(base, result, line.at);
     return line.cells.map((cell) => ({
       derivation,
       line,
@@ -124,6 +152,14 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
     return stem && makeStem(stem.root, [...before, ...stem.before], [...stem.after, ...after]);
   }
 
+  /** A prefix alone leaves the stems as they were, so the new word has all those of its base. */
+  otherStem(base: Lexeme, recipe: Recipe, wanted: Syntax.Token): Stem | undefined {
+    if (!isPrefixing(recipe) || (wanted.kind === 'string' && recipe.line.target)) return undefined;
+    return this.parts.inflector.stem(base, wanted) === base.stem
+      ? undefined
+      : this.stemOf(base, recipe, wanted);
+  }
+
   /** The words that the first fitting line makes from a base. */
   derive(base: Lexeme, lines: readonly Recipe[][]): { lexeme: Lexeme; recipe: Recipe }[] {
     for (const recipes of lines) {
@@ -139,16 +175,18 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
   }
 
   private lexeme(base: Lexeme, recipe: Recipe, stem: Stem): Lexeme | undefined {
-    const { cell, line, wordClass } = recipe;
+    const { cell, wordClass } = recipe;
     const weight = base.weight + cell.weight;
-    const lexeme: Lexeme = { lemma: '', wordClass, stem, weight, places: cell.places, entry: base.entry, ownStem: undefined };
-    // A prefix alone leaves the stems as they were, so the new word has all that its base has.
-    if (!cell.stem && !line.cut && cell.after.length === 0) {
-      lexeme.ownStem = (text) => {
-        const name: Syntax.Token = { ...line.at, text };
-        return this.parts.inflector.stem(base, name) === base.stem ? undefined : this.stemOf(base, recipe, name);
-      };
-    }
+    const lexeme: Lexeme = {
+      lemma: '',
+      wordClass,
+      stem,
+      weight,
+      places: cell.places,
+      entry: base.entry,
+      ownStem: undefined,
+    };
+    if (isPrefixing(recipe)) lexeme.ownStem = (wanted) => this.otherStem(base, recipe, wanted);
     lexeme.lemma = this.parts.inflector.citationForm(lexeme) ?? '';
     return lexeme.lemma ? lexeme : undefined;
   }

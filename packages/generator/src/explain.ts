@@ -28,14 +28,26 @@ function changesOf(word: LexicalWord, pairing: Pairing, alphabet: Alphabet): Exp
   const changes: Explanation['changes'] = [];
   for (let change = pairing; change; change = change.previous) {
     const { rule, start, end } = change.site;
-    const lexical = word.symbols.slice(start, end).map((symbol) => alphabet.deep(symbol)).join('');
-    changes.unshift({ rule: rule.name.text, lexical, surface: change.surface, position: positionOf(rule.name) });
+    const lexical = word.symbols
+      .slice(start, end)
+      .map((symbol) => alphabet.deep(symbol))
+      .join('');
+    changes.unshift({
+      rule: rule.name.text,
+      lexical,
+      surface: change.surface,
+      position: positionOf(rule.name),
+    });
   }
   return changes;
 }
 
 /** The derivations between a word and its entry. A listed word has none, even if a derivation links to it. */
-function derivationSteps(lexeme: Lexeme, vocabulary: Vocabulary, listed: ReadonlySet<Lexeme>): { steps: Step[]; root: Lexeme } {
+function derivationSteps(
+  lexeme: Lexeme,
+  vocabulary: Vocabulary,
+  listed: ReadonlySet<Lexeme>,
+): { steps: Step[]; root: Lexeme } {
   const steps: Step[] = [];
   while (!listed.has(lexeme)) {
     const { base, recipe } = vocabulary.origins.get(lexeme)!;
@@ -76,7 +88,11 @@ export class Explainer {
   private readings(lexeme: Lexeme): Explanation[] {
     const { inflector, alphabet } = this;
     const { steps: derivations, root } = derivationSteps(lexeme, this.vocabulary, this.listed);
-    const entry = { lemma: root.lemma, paradigm: root.entry.description.name.text, position: positionOf(root.entry.at) };
+    const entry = {
+      lemma: root.lemma,
+      paradigm: root.entry.description.name.text,
+      position: positionOf(root.entry.at),
+    };
     const explanations: Explanation[] = [];
     for (const group of lexeme.wordClass.groups) {
       const stem = inflector.stem(lexeme, group.stem);
@@ -97,7 +113,11 @@ export class Explainer {
               weight: lexeme.weight + weight,
               places: places ?? lexeme.places,
               entry,
-              steps: [...derivations, ...steps].map(({ kind, name, at }) => ({ kind, name, position: positionOf(at) })),
+              steps: [...derivations, ...steps].map(({ kind, name, at }) => ({
+                kind,
+                name,
+                position: positionOf(at),
+              })),
               morphemes: [...chain.before, { deep: stem.root }, ...chain.after].map(({ deep }) => deep),
               changes: changesOf(word, pairing, alphabet),
             });

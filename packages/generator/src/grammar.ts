@@ -35,7 +35,10 @@ export class Grammar {
   private readonly derivations: Derivations;
 
   /** Throws one `InputError` with the parser's errors and its own. */
-  constructor({ tree, errors }: { tree: Syntax.GrammarTree; errors: readonly Diagnostic[] }, options: GrammarOptions = {}) {
+  constructor(
+    { tree, errors }: { tree: Syntax.GrammarTree; errors: readonly Diagnostic[] },
+    options: GrammarOptions = {},
+  ) {
     const source = { tree, faults: new Faults(errors) };
     const types = new Types(source);
     const alphabet = new Alphabet(source);
@@ -48,8 +51,18 @@ export class Grammar {
     const tags = new Tags(source, types, options.tagTemplate);
     const parts = { types, paradigms: this.paradigms, rules: this.rules, affixes, tags };
     this.classes = new WordClasses(parts);
-    this.inflector = new Inflector(this.classes, alphabet, affixes, new Frames(alphabet, this.spelling, !options.plainSpelling));
-    this.derivations = new Derivations(source, { ...parts, classes: this.classes, alphabet, inflector: this.inflector });
+    this.inflector = new Inflector(
+      this.classes,
+      alphabet,
+      affixes,
+      new Frames(alphabet, this.spelling, !options.plainSpelling),
+    );
+    this.derivations = new Derivations(source, {
+      ...parts,
+      classes: this.classes,
+      alphabet,
+      inflector: this.inflector,
+    });
     source.faults.each([...tree.words, ...tree.endstrings], (word) => this.check(word));
     source.faults.throwIfAny();
   }
@@ -57,14 +70,16 @@ export class Grammar {
   /** Throws an `InputError` if the word names a paradigm, a feature or a derivation that is not there. */
   check({ description, requests }: Syntax.WordNode): void {
     this.classes.described(description);
-    if (requests) for (const name of [...requests.chains.flat(), ...requests.exemptions]) this.derivations.get(name);
+    if (requests)
+      for (const name of [...requests.chains.flat(), ...requests.exemptions]) this.derivations.get(name);
   }
 
   /** The readings of one word, without its derivations. There are none if its lemma does not fit its paradigm. */
   inflect(word: Syntax.WordNode): Entry[] {
     const entries: Entry[] = [];
     const lexeme = this.inflector.lexeme(word);
-    if (typeof lexeme !== 'string') this.inflector.inflect(lexeme, { add: (entry) => entries.push({ ...entry }) });
+    if (typeof lexeme !== 'string')
+      this.inflector.inflect(lexeme, { add: (entry) => entries.push({ ...entry }) });
     return entries;
   }
 
@@ -99,7 +114,13 @@ export class Grammar {
   /** Returns a function that explains every reading with a given form or lemma. Each call goes through all the words. */
   explainer(words: readonly Syntax.WordNode[]): (text: string) => Explanation[] {
     const faults = new Faults();
-    const vocabulary = new Vocabulary(words, this.inflector, this.derivations, faults, new Warnings(() => {}));
+    const vocabulary = new Vocabulary(
+      words,
+      this.inflector,
+      this.derivations,
+      faults,
+      new Warnings(() => {}),
+    );
     faults.throwIfAny();
     const explainer = new Explainer(vocabulary, this.inflector, this.alphabet);
     return (text) => explainer.explain(text);
@@ -110,7 +131,11 @@ export class Grammar {
     const count = this.inflector.inflect(lexeme, sink, (reason) => reasons.push(reason));
     const { isTable, structure } = lexeme.wordClass;
     if (count === 0) {
-      const reason = reasons[0] ?? (isTable ? 'no cell of its paradigm has its features' : `no rule leads from ${printStructure(structure)} to a goal`);
+      const reason =
+        reasons[0] ??
+        (isTable
+          ? 'no cell of its paradigm has its features'
+          : `no rule leads from ${printStructure(structure)} to a goal`);
       warnings.noForms(lexeme.entry, lexeme.lemma, reason);
     } else if (isTable) for (const reason of reasons) warnings.missingForm(lexeme, reason);
     return count;
@@ -121,19 +146,22 @@ export class Grammar {
     const used = this.paradigms.stemNames;
     const given = new Set(this.paradigms.all().flatMap(({ stems }) => [...stems.keys()]));
     for (const word of words) {
-      for (const row of word.description.rows ?? []) if (row.kind === 'stem' && row.name) given.add(row.name.text);
+      for (const row of word.description.rows ?? [])
+        if (row.kind === 'stem' && row.name) given.add(row.name.text);
       for (const name of word.stems?.keys() ?? []) {
         given.add(name);
         if (!used.has(name)) warnings.unknownStem(word, name, suggestion(name, used.keys(), 'Delete it.'));
       }
     }
     for (const [name, token] of used) {
-      if (!given.has(name)) warnings.undefinedStem(token, suggestion(name, given, 'The main stem is used for it.'));
+      if (!given.has(name))
+        warnings.undefinedStem(token, suggestion(name, given, 'The main stem is used for it.'));
     }
   }
 
   private warnOfUnused(vocabulary: Vocabulary, warnings: Warnings): void {
-    for (const { kind, name } of this.rules.declared) if (!this.rules.used.has(name)) warnings.unused(kind, name);
+    for (const { kind, name } of this.rules.declared)
+      if (!this.rules.used.has(name)) warnings.unused(kind, name);
     for (const rule of this.spelling) {
       if (!this.inflector.frames.speller.fired.has(rule)) warnings.unused('spelling rule', rule.name);
     }

@@ -16,13 +16,22 @@ export interface Lexeme {
   places: readonly Place[] | undefined;
   /** The listed word, or the one that this is derived from. */
   entry: Syntax.WordNode;
-  /** The named stems that do not come from the paradigm. */
-  ownStem?: (name: string) => Stem | undefined;
+  /** The stem of each group of cells, if it has been cut into the morphemes of the word's history. */
+  analysed?: readonly Stem[];
+  /** The other stems, where they do not come from the paradigm. */
+  ownStem?: (wanted: Syntax.Token) => Stem | undefined;
 }
 
 /** Turns words into forms. */
 export class Inflector {
-  private readonly entry: Entry = { form: '', lemma: '', tag: '', weight: 0, places: undefined, morphemes: undefined };
+  private readonly entry: Entry = {
+    form: '',
+    lemma: '',
+    tag: '',
+    weight: 0,
+    places: undefined,
+    morphemes: undefined,
+  };
 
   constructor(
     private readonly classes: WordClasses,
@@ -42,9 +51,20 @@ export class Inflector {
       return `it fits no ending of the stem line at ${file}:${number}`;
     }
     const read = (stem: string): Stem => readStem(stem, this.affixes, wordClass.clearance, at);
-    const lexeme: Lexeme = { lemma, wordClass, stem: read(text), weight: entry.weight ?? 0, places: entry.places, entry, ownStem: undefined };
-    if (stems) lexeme.ownStem = (name) => (stems.has(name) ? read(stems.get(name)!) : undefined);
-    if (entry.stem === undefined && lemma.includes('&') && this.isDeep(lemma)) lexeme.lemma = this.citationForm(lexeme) ?? lemma;
+    const lexeme: Lexeme = {
+      lemma,
+      wordClass,
+      stem: read(text),
+      weight: entry.weight ?? 0,
+      places: entry.places,
+      entry,
+      ownStem: undefined,
+    };
+    if (stems)
+      lexeme.ownStem = ({ kind, text: name }) =>
+        kind !== 'string' && stems.has(name) ? read(stems.get(name)!) : undefined;
+    if (entry.stem === undefined && lemma.includes('&') && this.isDeep(lemma))
+      lexeme.lemma = this.citationForm(lexeme) ?? lemma;
     return lexeme.lemma === '' ? 'its lemma is empty' : lexeme;
   }
 
@@ -57,9 +77,13 @@ export class Inflector {
     if (!wanted) return lexeme.stem;
     const { wordClass, lemma, entry } = lexeme;
     const isLiteral = wanted.kind === 'string';
-    const own = isLiteral ? undefined : lexeme.ownStem?.(wanted.text);
+    const own = lexeme.ownStem?.(wanted);
     if (own) return own;
-    const text = isLiteral ? wanted.text : lemma ? wordClass.paradigm.stems.get(wanted.text)?.apply(lemma) : undefined;
+    const text = isLiteral
+      ? wanted.text
+      : lemma
+        ? wordClass.paradigm.stems.get(wanted.text)?.apply(lemma)
+        : undefined;
     return text === undefined ? lexeme.stem : readStem(text, this.affixes, wordClass.clearance, entry.at);
   }
 
@@ -88,20 +112,17 @@ export class Inflector {
     return plan.forms.length === 0 ? undefined : plan.forms[0].head + core + plan.forms[0].tail;
   }
 
-  /** Whether another main stem gives the word exactly the same forms. */
-  spellsAlike(lexeme: Lexeme, other: Stem): boolean {
-    return lexeme.wordClass.groups.every((group) => {
-      if (this.stem(lexeme, group.stem) !== lexeme.stem) return true;
-      const one = this.spell(lexeme, group, lexeme.stem);
-      const two = this.spell(lexeme, group, other);
-      return (
-        one.plan.forms.length === two.plan.forms.length &&
-        one.plan.forms.every(({ chain, head, tail }, index) => {
-          const form = two.plan.forms[index];
-          return chain === form.chain && head + one.core + tail === form.head + two.core + form.tail;
-        })
-      );
-    });
+  /** Whether two stems give a group of cells exactly the same forms. */
+  spellsAlike(lexeme: Lexeme, group: StemGroup, stem: Stem, other: Stem): boolean {
+    const one = this.spell(lexeme, group, stem);
+    const two = this.spell(lexeme, group, other);
+    return (
+      one.plan.forms.length === two.plan.forms.length &&
+      one.plan.forms.every(({ chain, head, tail }, index) => {
+        const form = two.plan.forms[index];
+        return chain === form.chain && head + one.core + tail === form.head + two.core + form.tail;
+      })
+    );
   }
 
   /**
@@ -111,8 +132,10 @@ export class Inflector {
   inflect(lexeme: Lexeme, sink: { add(entry: Entry): void }, onFailure?: (reason: string) => void): number {
     const { entry } = this;
     let count = 0;
-    for (const group of lexeme.wordClass.groups) {
-      const stem = this.stem(lexeme, group.stem);
+    const { groups } = lexeme.wordClass;
+    for (let index = 0; index < groups.length; index++) {
+      const group = groups[index];
+      const stem = lexeme.analysed?.[index] ?? this.stem(lexeme, group.stem);
       const { plan, core } = this.spell(lexeme, group, stem);
       if (onFailure) for (const reason of plan.failures) onFailure(reason);
       for (const { chain, head, tail, morphemes, changedRoot } of plan.forms) {

@@ -2,7 +2,15 @@ import type { Syntax } from '@lemmata/ingest';
 import type { Alphabet } from './alphabet.js';
 import type { Cell } from './cell.js';
 import { fault } from './faults.js';
-import { checkFormCount, combinations, NO_FEATURES, override, unify, type Features, type Type } from './features.js';
+import {
+  checkFormCount,
+  combinations,
+  NO_FEATURES,
+  override,
+  unify,
+  type Features,
+  type Type,
+} from './features.js';
 import { Scope, unknownName, type Source } from './scope.js';
 import { compileStemRule, type StemRule } from './stems.js';
 import { fillTable, wrap, type Layer, type Row } from './table.js';
@@ -74,7 +82,8 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
   private compileParadigm({ name, bases, features, rows, weight, places }: Syntax.ParadigmNode): Paradigm {
     if (this.types.has(name)) throw fault(name, `${name.text} is a type already`, 'Rename the paradigm.');
     const [ownType, secondType] = bases.filter((base) => this.types.has(base));
-    if (secondType) throw fault(secondType, 'a paradigm has one type', `Delete ${ownType.text} or ${secondType.text}.`);
+    if (secondType)
+      throw fault(secondType, 'a paradigm has one type', `Delete ${ownType.text} or ${secondType.text}.`);
     const ancestors = [...new Set(bases.flatMap((base) => this.orType(base).lineage))];
     const table = emptyTable(name.text, ownType && this.types.get(ownType));
     const type = inherit([...ancestors, table]).type ?? this.types.anyType;
@@ -87,10 +96,12 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
   /** With `wholeForms`, a form that names no stem has its first string as the stem. */
   addRow(table: Table, type: Type, row: Syntax.RowNode, wholeForms: boolean): void {
     const { at } = row;
-    if (row.kind === 'stem') return void table.stems.set(row.name?.text ?? '', compileStemRule(row, this.alphabet));
+    if (row.kind === 'stem')
+      return void table.stems.set(row.name?.text ?? '', compileStemRule(row, this.alphabet));
     const features = override(NO_FEATURES, this.types.features(type, row.features));
     if (row.kind === 'lemma') table.lemmaCell = features;
-    else if (row.kind === 'layer') table.layers.push({ at, selector: features, cells: this.plainCells(row.table) });
+    else if (row.kind === 'layer')
+      table.layers.push({ at, selector: features, cells: this.plainCells(row.table) });
     else {
       for (const selector of combinations(features, at)) {
         const common = { at, owner: table, selector };
@@ -133,7 +144,9 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
 
   private plainCells(name: Syntax.Token): Cell[] {
     const paradigm = this.get(name);
-    paradigm.plainCells ??= fillTable(paradigm.rows, paradigm.layers, paradigm.features, 0).map(({ cell }) => cell);
+    paradigm.plainCells ??= fillTable(paradigm.rows, paradigm.layers, paradigm.features, 0).map(
+      ({ cell }) => cell,
+    );
     return paradigm.plainCells;
   }
 }

@@ -57,12 +57,19 @@ export class Rules {
       if (node.kind === 'goal') this.goals.push({ ...types.structure(node.structure), name: node.name });
       if (node.kind !== 'affix') return;
       const { text, structure } = node.affix;
-      affixes.push({ name: node.name, text: alphabet.affixText(text), structure: types.structure(structure) });
+      affixes.push({
+        name: node.name,
+        text: alphabet.affixText(text),
+        structure: types.structure(structure),
+      });
     });
     source.faults.each(this.declared, (node) => node.kind === 'rule' && this.addRule(node, affixes));
   }
 
-  private addRule({ name, ...node }: Syntax.RuleNode & { kind: 'rule' }, affixes: readonly RuleAffix[]): void {
+  private addRule(
+    { name, ...node }: Syntax.RuleNode & { kind: 'rule' },
+    affixes: readonly RuleAffix[],
+  ): void {
     const patternOf = (structure: Syntax.StructureNode): Pattern =>
       this.types.pattern(this.types.get(structure.name), structure.features);
     const result = patternOf(node.result);
@@ -92,7 +99,9 @@ export class Rules {
       const repeat = path.findIndex((earlier) => earlier.key === key);
       path.push({ key, name });
       if (repeat >= 0 || path.length > GRAMMAR_LIMITS.nesting + 1) {
-        const names = [...new Set(path.slice(Math.max(repeat, 0) + 1).map((step) => step.name!.text))].join(', ');
+        const names = [...new Set(path.slice(Math.max(repeat, 0) + 1).map((step) => step.name!.text))].join(
+          ', ',
+        );
         const what = repeat >= 0 ? 'endless recursion' : `over ${GRAMMAR_LIMITS.nesting} rules in a row`;
         const remedy = 'Give the result a feature that the rule does not accept, such as stage=word.';
         throw fault(name!, `${what} through ${names}`, remedy);
@@ -105,7 +114,8 @@ export class Rules {
         this.used.add(goal.name);
         for (const step of cell.steps) this.used.add(step.at);
       }
-      for (const move of this.movesFrom(structure, key)) visit(move.structure, advance(cell, move), move.production.name);
+      for (const move of this.movesFrom(structure, key))
+        visit(move.structure, advance(cell, move), move.production.name);
       path.pop();
     };
     visit(start, bare);
@@ -126,7 +136,14 @@ export class Rules {
       // Constraints see the affix as this rule narrows it.
       const narrowed = instantiate(join.pattern, bindings);
       const own = narrowed && unify(join.affix.structure.features, narrowed);
-      return own ? [{ ...made, affix: { text: join.affix.text, structure: { type: join.pattern.type, features: own } } }] : [];
+      return own
+        ? [
+            {
+              ...made,
+              affix: { text: join.affix.text, structure: { type: join.pattern.type, features: own } },
+            },
+          ]
+        : [];
     });
     this.moves.set(key, moves);
     return moves;

@@ -20,7 +20,11 @@ export function makeStem(root: string, before = NO_AFFIXES, after = NO_AFFIXES):
 /** Cuts a stem's text after each `&-;`, which ends a prefix, and before each `&+;`, which begins a suffix. */
 export function readStem(text: string, affixes: Affixes, clearance: Clearance, at: Syntax.Location): Stem {
   if (text.length > LIMITS.formBytes) {
-    throw fault(at, `a stem has at most ${LIMITS.formBytes} characters`, 'Check for a missing quote or separator.');
+    throw fault(
+      at,
+      `a stem has at most ${LIMITS.formBytes} characters`,
+      'Check for a missing quote or separator.',
+    );
   }
   if (!text.includes('&')) return { root: text, before: NO_AFFIXES, after: NO_AFFIXES, shape: '' };
   const prefixes = text.split('&-;');
@@ -57,7 +61,8 @@ export function compileEnding(pattern: readonly Syntax.Token[], alphabet: Alphab
   const steps = pattern.toReversed().map((token) => {
     if (token.kind === 'string') return token.text;
     const symbols = alphabet.classes.get(token);
-    if (symbols.includes(ANY)) throw fault(token, 'a class with ? cannot match an ending', 'List its symbols.');
+    if (symbols.includes(ANY))
+      throw fault(token, 'a class with ? cannot match an ending', 'List its symbols.');
     return symbols.map((symbol) => alphabet.deep(symbol));
   });
   return (text) => {
@@ -79,13 +84,19 @@ export interface StemRule {
   apply(lemma: string): string | undefined;
 }
 
-export function compileStemRule({ at, edits }: Syntax.RowNode & { kind: 'stem' }, alphabet: Alphabet): StemRule {
+export function compileStemRule(
+  { at, edits }: Syntax.RowNode & { kind: 'stem' },
+  alphabet: Alphabet,
+): StemRule {
   const compiled = edits.map(({ ending, replacement }) => {
-    const classes: (string | undefined)[] = ending.filter(({ kind }) => kind !== 'string').map(({ text }) => text);
+    const classes: (string | undefined)[] = ending
+      .filter(({ kind }) => kind !== 'string')
+      .map(({ text }) => text);
     const parts = replacement.map((token) => {
       if (token.kind === 'string') return (alphabet.read(token.text, token), token.text);
       const index = classes.indexOf(token.text);
-      if (index < 0) throw fault(token, `${token.text} has nothing to copy`, 'Put the same class before the arrow.');
+      if (index < 0)
+        throw fault(token, `${token.text} has nothing to copy`, 'Put the same class before the arrow.');
       classes[index] = undefined;
       return index + 1;
     });
@@ -94,7 +105,11 @@ export function compileStemRule({ at, edits }: Syntax.RowNode & { kind: 'stem' }
   const apply = (lemma: string): string | undefined => {
     for (const { ending, parts } of compiled) {
       const match = ending(lemma);
-      if (match) return parts.reduce<string>((stem, part) => stem + (typeof part === 'string' ? part : match[part]), match[0]);
+      if (match)
+        return parts.reduce<string>(
+          (stem, part) => stem + (typeof part === 'string' ? part : match[part]),
+          match[0],
+        );
     }
     return undefined;
   };

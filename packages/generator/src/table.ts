@@ -4,9 +4,7 @@ import { checkFormCount, override, states, type Features } from './features.js';
 
 /** A row for one combination of its values. `owner` is the table that it was written in. */
 export type Row = { at: Syntax.Token; owner: object; selector: Features } & (
-  | { kind: 'replace' | 'add'; cells: readonly Cell[] }
-  | { kind: 'remove' }
-  | { kind: 'weigh'; weight: number }
+  { kind: 'replace' | 'add'; cells: readonly Cell[] } | { kind: 'remove' } | { kind: 'weigh'; weight: number }
 );
 
 export interface Layer {
@@ -46,16 +44,25 @@ function stageOf({ selector }: Row, layers: readonly Layer[]): number {
   return layers.findLastIndex(brings) + 1;
 }
 
-function applyRow(cells: TableCell[], row: Row, stage: number, matches: (cell: TableCell) => boolean): TableCell[] {
+function applyRow(
+  cells: TableCell[],
+  row: Row,
+  stage: number,
+  matches: (cell: TableCell) => boolean,
+): TableCell[] {
   if (row.kind === 'remove') return cells.filter((cell) => !matches(cell));
   if (row.kind === 'weigh') {
-    return cells.map((old) => (matches(old) ? { ...old, cell: { ...old.cell, weight: old.cell.weight + row.weight } } : old));
+    return cells.map((old) =>
+      matches(old) ? { ...old, cell: { ...old.cell, weight: old.cell.weight + row.weight } } : old,
+    );
   }
   const added = row.cells.map((cell) => ({ cell, owner: row.owner, stage }));
   checkFormCount(cells.length + added.length, row.at);
-  const isReplaced = (old: TableCell): boolean => (old.owner !== row.owner || old.stage < stage) && matches(old);
+  const isReplaced = (old: TableCell): boolean =>
+    (old.owner !== row.owner || old.stage < stage) && matches(old);
   const first = row.kind === 'replace' ? cells.findIndex(isReplaced) : -1;
-  if (first >= 0) return [...cells.slice(0, first), ...added, ...cells.slice(first).filter((old) => !isReplaced(old))];
+  if (first >= 0)
+    return [...cells.slice(0, first), ...added, ...cells.slice(first).filter((old) => !isReplaced(old))];
   for (const cell of added) cells.push(cell);
   return cells;
 }
@@ -75,7 +82,12 @@ function applyLayer(cells: readonly TableCell[], layer: Layer, defaults: Feature
 }
 
 /** Applies the rows in order, and then each layer with the rows that wait for it, up to `lastStage`. */
-export function fillTable(rows: readonly Row[], layers: readonly Layer[], defaults: Features, lastStage = layers.length): TableCell[] {
+export function fillTable(
+  rows: readonly Row[],
+  layers: readonly Layer[],
+  defaults: Features,
+  lastStage = layers.length,
+): TableCell[] {
   const stages = rows.map((row) => stageOf(row, layers));
   let cells: TableCell[] = [];
   for (let stage = 0; stage <= lastStage; stage++) {

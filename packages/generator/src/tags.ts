@@ -56,11 +56,17 @@ export class Tags {
   private readonly cache = new Map<string, { tag: string; weight: number }[]>();
 
   constructor({ tree, faults }: Source, types: Types, template: TagTemplate = {}) {
-    faults.each(Object.entries(typeof template === 'string' ? { '*': template } : template), ([type, text]) => {
-      checkName('type', type, [...types.names(), '*']);
-      this.printers.set(type, compileTemplate(text, types));
-    });
-    this.weights = faults.each(tree.weights, ({ structure, weight }) => ({ ...types.structure(structure), weight }));
+    faults.each(
+      Object.entries(typeof template === 'string' ? { '*': template } : template),
+      ([type, text]) => {
+        checkName('type', type, [...types.names(), '*']);
+        this.printers.set(type, compileTemplate(text, types));
+      },
+    );
+    this.weights = faults.each(tree.weights, ({ structure, weight }) => ({
+      ...types.structure(structure),
+      weight,
+    }));
   }
 
   /** One tag for each combination of the shown attributes' values. */

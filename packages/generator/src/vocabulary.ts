@@ -3,6 +3,7 @@ import type { Derivation, Derivations, Recipe } from './derivations.js';
 import { fault, type Faults } from './faults.js';
 import type { Inflector, Lexeme } from './inflector.js';
 import { GRAMMAR_LIMITS } from './limits.js';
+import type { Stem } from './stems.js';
 import type { Warnings } from './warnings.js';
 
 export interface Origin {
@@ -12,6 +13,8 @@ export interface Origin {
 
 /** Links followed back from a word in search of its root. A longer chain is a cycle. */
 const MAX_HISTORY = 32;
+
+const affixCount = ({ before, after }: Stem): number => before.length + after.length;
 
 /** Prefers the nearest base. The rest of the order only keeps the choice independent of the input's. */
 function isNearer(one: Origin, other: Origin): boolean {
@@ -56,12 +59,22 @@ export class Vocabulary {
     faults.each(this.listed, (lexeme) => {
       this.firstLink = this.links.length;
       const { chains = [], exemptions = [] } = lexeme.entry.requests ?? {};
-      this.deriveFrom(lexeme, 1, chains, exemptions.map((name) => derivations.get(name)));
+      this.deriveFrom(
+        lexeme,
+        1,
+        chains,
+        exemptions.map((name) => derivations.get(name)),
+      );
     });
   }
 
   /** `exemptions` is `undefined` where only the asked-for chains apply. */
-  private deriveFrom(base: Lexeme, depth: number, chains: Syntax.Token[][], exemptions: Derivation[] | undefined): void {
+  private deriveFrom(
+    base: Lexeme,
+    depth: number,
+    chains: Syntax.Token[][],
+    exemptions: Derivation[] | undefined,
+  ): void {
     const fitting = this.derivations.of(base.wordClass);
     const asked = chains.map(([name]) => this.derivations.get(name));
     const done: Derivation[] = [];
@@ -69,26 +82,40 @@ export class Vocabulary {
       const isAsked = asked.includes(derivation);
       const isGeneral = derivation.scope !== 'listed' && exemptions?.includes(derivation) === false;
       if (depth > derivation.depth || !(isAsked || isGeneral)) continue;
-      const rest = chains.filter((chain, index) => asked[index] === derivation && chain.length > 1).map((chain) => chain.slice(1));
+      const rest = chains
+        .filter((chain, index) => asked[index] === derivation && chain.length > 1)
+        .map((chain) => chain.slice(1));
       for (const { lexeme, recipe } of this.derivations.derive(base, lines)) {
         this.accept(lexeme, { base, recipe }, depth, rest, isAsked || derivation.scope !== 'attested');
         done.push(derivation);
       }
     }
     asked.forEach((derivation, index) => {
-      if (!done.includes(derivation)) this.warnings.notDerived(base, chains[index][0], depth > derivation.depth);
+      if (!done.includes(derivation))
+        this.warnings.notDerived(base, chains[index][0], depth > derivation.depth);
     });
   }
 
-  private accept(lexeme: Lexeme, origin: Origin, depth: number, chains: Syntax.Token[][], mayBeNew: boolean): void {
+  private accept(
+    lexeme: Lexeme,
+    origin: Origin,
+    depth: number,
+    chains: Syntax.Token[][],
+    mayBeNew: boolean,
+  ): void {
     const { base, recipe } = origin;
     const { type } = lexeme.wordClass.structure;
-    const listed = this.byLemma.get(lexeme.lemma)?.filter(({ wordClass }) => wordClass.structure.type === type) ?? [];
+    const listed =
+      this.byLemma.get(lexeme.lemma)?.filter(({ wordClass }) => wordClass.structure.type === type) ?? [];
     if (listed.length === 0 && !mayBeNew) return;
     this.fired.add(recipe.derivation);
     if (this.links.push([base.lemma, lexeme.lemma]) - this.firstLink > GRAMMAR_LIMITS.derivedPerEntry) {
       const message = `more than ${GRAMMAR_LIMITS.derivedPerEntry} words are derived from ${base.entry.lemma}`;
-      throw fault(base.entry.at, message, `Give ${recipe.derivation.name.text} and its like a smaller depth.`);
+      throw fault(
+        base.entry.at,
+        message,
+        `Give ${recipe.derivation.name.text} and its like a smaller depth.`,
+      );
     }
     for (const word of listed) {
       const known = this.origins.get(word);
@@ -110,19 +137,36 @@ export class Vocabulary {
     return history;
   }
 
-  /** The word with its stem cut into the morphemes of its history, if they spell the same forms. */
+  /** The word with its stems cut into the morphemes of its history, wherever they spell the same forms. */
   withHistory(lexeme: Lexeme): Lexeme {
     const origin = this.origins.get(lexeme);
     if (!origin) return lexeme;
     let result = this.analysed.get(lexeme);
-    if (result) return result;
-    result = lexeme;
-    if (this.history(lexeme).length > 0) {
-      const stem = this.derivations.stemOf(this.withHistory(origin.base), origin.recipe);
-      const isFiner = stem && stem.before.length + stem.after.length > lexeme.stem.before.length + lexeme.stem.after.length;
-      if (isFiner && this.inflector.spellsAlike(lexeme, stem)) result = { ...lexeme, stem };
+    if (!result) {
+      result =
+        this.history(lexeme).length > 0
+          ? this.analyse(lexeme, this.withHistory(origin.base), origin.recipe)
+          : lexeme;
+      this.analysed.set(lexeme, result);
     }
-    this.analysed.set(lexeme, result);
     return result;
+  }
+
+  private analyse(lexeme: Lexeme, base: Lexeme, recipe: Recipe): Lexeme {
+    const { inflector, derivations } = this;
+    const { groups } = lexeme.wordClass;
+    const main = derivations.stemOf(base, recipe);
+    const stems = groups.map((group) => {
+      const stem = inflector.stem(lexeme, group.stem);
+      const other = (group.stem && derivations.otherStem(base, recipe, group.stem)) ?? main;
+      const isFiner = other && affixCount(other) > affixCount(stem);
+      return isFiner && inflector.spellsAlike(lexeme, group, stem, other) ? other : stem;
+    });
+    const stem = main && stems.includes(main) ? main : lexeme.stem;
+    const ownStem = (wanted: Syntax.Token): Stem | undefined =>
+      stems[
+        groups.findIndex((group) => group.stem?.text === wanted.text && group.stem.kind === wanted.kind)
+      ] ?? lexeme.ownStem?.(wanted);
+    return { ...lexeme, stem, ownStem, analysed: stems };
   }
 }

@@ -19,13 +19,20 @@ export class Warnings {
   missingForm({ entry, lemma }: Lexeme, reason: string): void {
     if (this.reasons.has(reason)) return;
     this.reasons.add(reason);
-    const remedy = 'Mend the rules, or remove the cell with a - row. Other words may lack a form for this reason.';
+    const remedy =
+      'Mend the rules, or remove the cell with a - row. Other words may lack a form for this reason.';
     this.add('reasons for a missing form', entry.at, `a cell of "${lemma}" has no form: ${reason}`, remedy);
   }
 
   notDerived({ entry, lemma }: Lexeme, name: Syntax.Token, isTooDeep: boolean): void {
-    const reason = isTooDeep ? 'the chain is longer than its depth' : 'no line fits, or the lemma cell has no form';
-    this.add('derivations that yield nothing', entry.at, `${name.text} derives nothing from "${lemma}": ${reason}`);
+    const reason = isTooDeep
+      ? 'the chain is longer than its depth'
+      : 'no line fits, or the lemma cell has no form';
+    this.add(
+      'derivations that yield nothing',
+      entry.at,
+      `${name.text} derives nothing from "${lemma}": ${reason}`,
+    );
   }
 
   unknownStem(word: Syntax.WordNode, name: string, remedy: string): void {

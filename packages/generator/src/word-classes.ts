@@ -33,6 +33,9 @@ export interface WordClass {
   key: string;
   paradigm: Paradigm;
   structure: Structure;
+  /** The features and the rows that the word states itself. */
+  stated: Features;
+  own: Table | undefined;
   clearance: Clearance;
   groups: StemGroup[];
   /** The cell that spells a lemma. It is absent if there are no cells. */
@@ -66,7 +69,8 @@ export class WordClasses {
       const key = `${this.keyOf(paradigm, features)}\n{${text.cells}`;
       return cached(this.byKey, key, () => {
         const own = emptyTable(name.text, paradigm.type);
-        for (const row of rows) this.parts.paradigms.addRow(own, paradigm.type!, row, paradigm.lineage.length === 0);
+        for (const row of rows)
+          this.parts.paradigms.addRow(own, paradigm.type!, row, paradigm.lineage.length === 0);
         return this.make(key, inherit([...paradigm.lineage, own]), features, name, own);
       });
     });
@@ -76,7 +80,11 @@ export class WordClasses {
   inflecting(name: Syntax.Token): Paradigm {
     const paradigm = this.parts.paradigms.orType(name);
     if (paradigm.type) return paradigm;
-    throw fault(name, `the paradigm ${name.text} has no type`, 'Name a type on its first line, or use a child that has one.');
+    throw fault(
+      name,
+      `the paradigm ${name.text} has no type`,
+      'Name a type on its first line, or use a child that has one.',
+    );
   }
 
   of(paradigm: Paradigm, features: Features, at: Syntax.Location): WordClass {
@@ -84,21 +92,41 @@ export class WordClasses {
     return cached(this.byKey, key, () => this.make(key, paradigm, features, at));
   }
 
+  /** The class with some of its features overridden. */
+  restated(base: WordClass, features: Features, at: Syntax.Location): WordClass {
+    const stated = new Map([...base.stated, ...features]);
+    if (!base.own) return this.of(base.paradigm, stated, at);
+    const key = `${base.key}\n${this.keyOf(base.paradigm, stated)}`;
+    return features.size === 0
+      ? base
+      : cached(this.byKey, key, () => this.make(key, base.paradigm, stated, at, base.own));
+  }
+
   private keyOf(paradigm: Paradigm, features: Features): string {
     const freed = [...features].filter(([, values]) => values.length === 0);
     return `${paradigm.name}\n${keyOf({ type: paradigm.type!, features })}${freed.join()}`;
   }
 
-  private make(key: string, paradigm: Paradigm, features: Features, at: Syntax.Location, own?: Table): WordClass {
+  private make(
+    key: string,
+    paradigm: Paradigm,
+    features: Features,
+    at: Syntax.Location,
+    own?: Table,
+  ): WordClass {
     const structure = { type: paradigm.type!, features: override(paradigm.features, features) };
     const isTable = paradigm.lineage.length > 0;
-    const cells = isTable ? this.tableCells(paradigm, structure, features, own) : this.parts.rules.cells(structure, at);
+    const cells = isTable
+      ? this.tableCells(paradigm, structure, features, own)
+      : this.parts.rules.cells(structure, at);
     const { lemmaCell } = paradigm;
     const citation = (lemmaCell && cells.find((cell) => states(cell.features, lemmaCell))) ?? cells[0];
     return {
       key,
       paradigm,
       structure,
+      stated: features,
+      own,
       clearance: this.parts.affixes.clearance(structure),
       groups: this.gather(cells, paradigm.annotation, at),
       lemmaGroup: citation && this.gather([citation], {}, at)[0],
@@ -106,13 +134,24 @@ export class WordClasses {
     };
   }
 
-  private tableCells(paradigm: Paradigm, { type, features }: Structure, stated: Features, own?: Table): FinishedCell[] {
-    if (!this.tables.has(paradigm)) this.tables.set(paradigm, fillTable(paradigm.rows, paradigm.layers, paradigm.features));
+  private tableCells(
+    paradigm: Paradigm,
+    { type, features }: Structure,
+    stated: Features,
+    own?: Table,
+  ): FinishedCell[] {
+    if (!this.tables.has(paradigm))
+      this.tables.set(paradigm, fillTable(paradigm.rows, paradigm.layers, paradigm.features));
     const wanted = override(new Map(), stated);
     const isKept = ({ cell, owner }: TableCell): boolean =>
       owner === own
         ? // The word's own rows outrank its features, but what a layer adds to them does not.
-          paradigm.layers.every((layer) => !layer.cells.some((outer) => cell.steps.includes(outer.steps[0]) && !agree(outer.features, wanted)))
+          paradigm.layers.every(
+            (layer) =>
+              !layer.cells.some(
+                (outer) => cell.steps.includes(outer.steps[0]) && !agree(outer.features, wanted),
+              ),
+          )
         : agree(cell.features, wanted);
     return this.tables
       .get(paradigm)!
@@ -127,11 +166,17 @@ export class WordClasses {
       affixes.affix(text, role, structure ? affixes.clearance(structure) : clearance);
     return {
       before: cell.before.map((affix) => affixOf(affix, 'prefix')),
-      after: cell.after.map((affix, index) => affixOf(affix, index === cell.after.length - 1 ? 'ending' : 'suffix')),
+      after: cell.after.map((affix, index) =>
+        affixOf(affix, index === cell.after.length - 1 ? 'ending' : 'suffix'),
+      ),
     };
   }
 
-  private gather(cells: readonly FinishedCell[], annotation: Syntax.Annotation, at: Syntax.Location): StemGroup[] {
+  private gather(
+    cells: readonly FinishedCell[],
+    annotation: Syntax.Annotation,
+    at: Syntax.Location,
+  ): StemGroup[] {
     const groups = new Map<string, StemGroup>();
     const chains = new Map<string, Reading[]>();
     const known = new Map<string, Reading>();
@@ -139,7 +184,8 @@ export class WordClasses {
       const chain = this.chainOf(cell);
       const stemKey = keyOfStem(cell);
       const chainKey = `${stemKey}\n${keyOfChain(chain)}`;
-      if (!groups.has(stemKey)) groups.set(stemKey, { stem: cell.stem, chains: [], readings: [], frames: new Map() });
+      if (!groups.has(stemKey))
+        groups.set(stemKey, { stem: cell.stem, chains: [], readings: [], frames: new Map() });
       if (!chains.has(chainKey)) {
         chains.set(chainKey, []);
         groups.get(stemKey)!.chains.push(chain);
@@ -147,7 +193,12 @@ export class WordClasses {
       }
       const places = cell.places ?? annotation.places;
       for (const { tag, weight: tagWeight } of this.parts.tags.of(cell, at)) {
-        const reading = { tag, weight: tagWeight + cell.weight + (annotation.weight ?? 0), places, steps: cell.steps };
+        const reading = {
+          tag,
+          weight: tagWeight + cell.weight + (annotation.weight ?? 0),
+          places,
+          steps: cell.steps,
+        };
         const key = `${chainKey}\n${places?.join()}\n${tag}`;
         const same = known.get(key);
         if (same) same.weight = Math.max(same.weight, reading.weight);

@@ -1,5 +1,6 @@
 import type { Report } from '@lemmata/model';
 import { type BuiltLexicon, LexiconBuilder, type OptionalSection } from '../builder/lexicon-builder.js';
+import { checkExpectations } from '../grammar/expectations.js';
 import type { Project } from '../project/project.js';
 import { readProject, type ReadSummary } from '../project/read-project.js';
 import type { Hooks } from './hooks.js';
@@ -37,7 +38,8 @@ export async function compile(project: Project, options: CompileOptions = {}): P
     });
     progress?.({ step: 'compiling', rows: read.rows });
     const built = builder.finish();
-    return { ...built, read, expectations: 0, spilledBytes: spill.size };
+    const expectations = checkExpectations(project, built.bytes, report);
+    return { ...built, read, expectations, spilledBytes: spill.size };
   } finally {
     spill.close();
   }

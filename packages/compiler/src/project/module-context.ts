@@ -4,11 +4,13 @@ import {
   type HunspellDictionary,
   type TableOptions,
   type TableRow,
+  type Word,
 } from '@lemmata/ingest';
 import { InputError, type Diagnostic, type Entry, type Report } from '@lemmata/model';
+import type { ProjectGrammar } from '../grammar/project-grammar.js';
 import { openHunspell } from './dictionaries.js';
 import { kindOf, readWholeFile, within } from './files.js';
-import type { GrammarSources } from './grammar-sources.js';
+
 import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
 
 /**
@@ -25,7 +27,9 @@ export interface ModuleContext {
   /** Reads a .dic file and the .aff file beside it. */
   readHunspell(path: string): HunspellDictionary;
   /** The entries that the grammar gives a word, without adding them. */
-  inflect(word: object): Entry[];
+  inflect(word: Word): Entry[];
+  /** The entries of the words that the grammar files and the earlier sources list. */
+  listed(): Entry[];
   /** The default severity is `warning`. An error fails the build. */
   report(diagnostic: Omit<Diagnostic, 'severity'> & Partial<Diagnostic>): void;
 }
@@ -41,7 +45,7 @@ export function noGrammar(source: Source): InputError {
 export function moduleContext(
   source: Source,
   project: Project,
-  grammar: GrammarSources | undefined,
+  grammar: ProjectGrammar | undefined,
   report: Report,
 ): ModuleContext {
   function locate(path: string): string {
@@ -73,6 +77,7 @@ export function moduleContext(
       if (!grammar) throw noGrammar(source);
       return grammar.inflect(word);
     },
+    listed: () => grammar?.listed() ?? [],
     report: (diagnostic) => report({ severity: 'warning', position: { file: source.path }, ...diagnostic }),
   };
 }

@@ -2,8 +2,9 @@ import { realpathSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+import type { Word } from '@lemmata/ingest';
 import { InputError, type EntrySink, type Position, type Report } from '@lemmata/model';
-import type { GrammarSources } from './grammar-sources.js';
+import type { ProjectGrammar } from '../grammar/project-grammar.js';
 import { moduleContext, noGrammar, type ModuleContext } from './module-context.js';
 import { addItem } from './module-items.js';
 import type { Project, Source } from './project.js';
@@ -11,7 +12,7 @@ import type { Project, Source } from './project.js';
 export interface ModuleReading {
   project: Project;
   sink: EntrySink;
-  grammar: GrammarSources | undefined;
+  grammar: ProjectGrammar | undefined;
   report: Report;
   /** Called now and then. */
   progress(): void;
@@ -72,7 +73,7 @@ export async function readModule(source: Source, reading: ModuleReading): Promis
   let words = 0;
   const addWord = ({ position, ...word }: { position?: Position }): void => {
     if (!grammar) throw noGrammar(source);
-    grammar.addWord(word, position ?? ownPosition);
+    grammar.addWord(word as Word, position ?? ownPosition);
     words++;
   };
   for (let count = 1; ; count++) {

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { InputError, type Diagnostic, type Entry, type EntrySink, type Report } from '@lemmata/model';
-import { openGrammar } from './grammar-sources.js';
+import { openGrammar } from '../grammar/project-grammar.js';
 import { ProjectSink } from './project-sink.js';
 import type { Project, Source } from './project.js';
 import { readSource } from './read-source.js';

@@ -49,7 +49,8 @@ export class Affixes {
       constraints.some((constraint) => constraint.type === type && agree(features, constraint.features)),
     );
     const key = rules.map(({ name }) => name.text).join('\n');
-    if (!this.clearances.has(key)) this.clearances.set(key, { id: this.clearances.size, rules: new Set(rules) });
+    if (!this.clearances.has(key))
+      this.clearances.set(key, { id: this.clearances.size, rules: new Set(rules) });
     return this.clearances.get(key)!;
   }
 

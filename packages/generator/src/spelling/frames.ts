@@ -94,12 +94,18 @@ export class Frames {
     const [start, end] = span;
     const isPlain = symbols.length === root.length;
     const text = (from: number, to: number): string =>
-      isPlain ? root.slice(from, to) : symbols.slice(from, to).map((symbol) => this.alphabet.deep(symbol)).join('');
+      isPlain
+        ? root.slice(from, to)
+        : symbols
+            .slice(from, to)
+            .map((symbol) => this.alphabet.deep(symbol))
+            .join('');
     const core = text(start, end);
     let key = text(0, start) + '\n' + text(end, symbols.length);
     for (let index = 0; index < frame.starts.length; index++) key += '\n' + this.states[index][end].context;
     // `&x;` is a second way to write x, which would make the deep forms of equal keys differ.
-    if (!isPlain && text(0, symbols.length) !== root) return { plan: this.plan(frame, root, symbols, 0, '', at), core: '' };
+    if (!isPlain && text(0, symbols.length) !== root)
+      return { plan: this.plan(frame, root, symbols, 0, '', at), core: '' };
     let plan = frame.plans.get(key);
     if (!plan) {
       plan = this.plan(frame, root, symbols, start, core, at);
@@ -135,7 +141,14 @@ export class Frames {
     return undefined;
   }
 
-  private plan(frame: Frame, root: string, symbols: number[], coreStart: number, core: string, at: Syntax.Location): Plan {
+  private plan(
+    frame: Frame,
+    root: string,
+    symbols: number[],
+    coreStart: number,
+    core: string,
+    at: Syntax.Location,
+  ): Plan {
     const plan: Plan = { forms: [], failures: [] };
     frame.chains.forEach((chain, index) => {
       const word = new LexicalWord(chain, symbols, frame.clearance);
@@ -151,7 +164,10 @@ export class Frames {
         const head = core && this.speller.surface(word, pairing, 1, word.rootStart + coreStart);
         const rootSurface = surfaces[chain.before.length];
         const start = surfaces.slice(0, chain.before.length).join('').length;
-        const deepHead = symbols.slice(0, coreStart).map((symbol) => this.alphabet.deep(symbol)).join('');
+        const deepHead = symbols
+          .slice(0, coreStart)
+          .map((symbol) => this.alphabet.deep(symbol))
+          .join('');
         const isChanged = core !== '' && head.slice(start) !== deepHead;
         plan.forms.push({
           chain: index,
@@ -167,7 +183,9 @@ export class Frames {
 
   /** The surface of each morpheme. */
   surfaces(word: LexicalWord, pairing: Pairing): string[] {
-    return word.starts.slice(1).map((next, index) => this.speller.surface(word, pairing, word.starts[index], next - 1));
+    return word.starts
+      .slice(1)
+      .map((next, index) => this.speller.surface(word, pairing, word.starts[index], next - 1));
   }
 
   private pattern(chain: Chain, surfaces: readonly string[], root: string): MorphemePattern {

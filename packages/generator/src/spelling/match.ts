@@ -73,11 +73,18 @@ function step(
   }
   for (const pair of item.pairs) {
     const start = direction > 0 ? position : position - pair.lexical.length;
-    if (word.holds(pair.lexical, start) && test(pair, start)) reached.add(position + direction * pair.lexical.length);
+    if (word.holds(pair.lexical, start) && test(pair, start))
+      reached.add(position + direction * pair.lexical.length);
   }
 }
 
-function matchesSide(word: LexicalWord, rule: SpellingRule, position: number, direction: number, test: SurfaceTest): boolean {
+function matchesSide(
+  word: LexicalWord,
+  rule: SpellingRule,
+  position: number,
+  direction: number,
+  test: SurfaceTest,
+): boolean {
   const items = direction > 0 ? rule.right : rule.left;
   let next = 0;
   // Most items take exactly one symbol, which needs no set of positions.
@@ -102,7 +109,13 @@ function matchesSide(word: LexicalWord, rule: SpellingRule, position: number, di
 }
 
 /** Whether the rule's contexts and constraints hold around the symbols from `start` to `end`. */
-export function inContext(word: LexicalWord, rule: SpellingRule, start: number, end: number, test: SurfaceTest): boolean {
+export function inContext(
+  word: LexicalWord,
+  rule: SpellingRule,
+  start: number,
+  end: number,
+  test: SurfaceTest,
+): boolean {
   return (
     matchesSide(word, rule, end, 1, test) &&
     matchesSide(word, rule, start, -1, test) &&

@@ -12,18 +12,27 @@ export interface Pair {
 
 export function checkPairCount(count: number, at: Syntax.Location): void {
   if (count <= GRAMMAR_LIMITS.pairs) return;
-  throw fault(at, `this stands for more than ${GRAMMAR_LIMITS.pairs} pairs`, 'Move a class into the context.');
+  throw fault(
+    at,
+    `this stands for more than ${GRAMMAR_LIMITS.pairs} pairs`,
+    'Move a class into the context.',
+  );
 }
 
 /** Spells out the classes of a pair. A class on the surface side copies the same class on the lexical side. */
 function expand({ at, surface, lexical }: Syntax.PairNode, alphabet: Alphabet): Pair[] {
-  const slotsOf = (side: Syntax.Token[], level: 'lexical' | 'surface'): { name?: string; symbols: number[] }[] =>
+  const slotsOf = (
+    side: Syntax.Token[],
+    level: 'lexical' | 'surface',
+  ): { name?: string; symbols: number[] }[] =>
     side.flatMap((token) =>
       alphabet.choices(token).map((choices) => {
         const symbols = choices.filter(
-          (symbol) => symbol === ANY || (level === 'lexical' ? alphabet.isLexical(symbol) : alphabet.isSurface(symbol)),
+          (symbol) =>
+            symbol === ANY || (level === 'lexical' ? alphabet.isLexical(symbol) : alphabet.isSurface(symbol)),
         );
-        if (symbols.length > 0) return { name: alphabet.classes.has(token) ? token.text : undefined, symbols };
+        if (symbols.length > 0)
+          return { name: alphabet.classes.has(token) ? token.text : undefined, symbols };
         const remedy = 'A pair is surface/lexical. Swap its sides, or add the symbol in @ Alphabets.';
         throw fault(token, `${token.text} is not in the ${level} alphabet`, remedy);
       }),

@@ -100,17 +100,27 @@ class RuleCompiler {
       const isSymbol = (choice: Syntax.PairNode | Syntax.Token): boolean =>
         'kind' in choice &&
         !this.pairs.has(choice) &&
-        (choice.kind === 'mark' || choice.kind === 'string' || choice.text.length === 1 || this.alphabet.classes.has(choice));
+        (choice.kind === 'mark' ||
+          choice.kind === 'string' ||
+          choice.text.length === 1 ||
+          this.alphabet.classes.has(choice));
       if (negated || repeat !== 'once' || choices.some(isSymbol)) {
         throw fault(at, 'the focus must be a pair', 'Write it as surface/lexical, or name one from @ Pairs.');
       }
       const next = this.pairs.union(choices, at);
       if (next.some(({ surface }) => surface === undefined)) {
-        throw fault(at, 'this focus allows any surface at all', 'Name its symbols, or list the surface alphabet.');
+        throw fault(
+          at,
+          'this focus allows any surface at all',
+          'Name its symbols, or list the surface alphabet.',
+        );
       }
       checkPairCount(pairs.length * next.length, at);
       pairs = pairs.flatMap((first) =>
-        next.map(({ lexical, surface }) => ({ lexical: [...first.lexical, ...lexical], surface: first.surface + surface! })),
+        next.map(({ lexical, surface }) => ({
+          lexical: [...first.lexical, ...lexical],
+          surface: first.surface + surface!,
+        })),
       );
     }
     const foci = new Map<string, Focus>();

@@ -49,7 +49,11 @@ export class Scanner {
         rule.right.reduce((last, item) => this.addItem(last, item, true), from).final = true;
       };
       const sequences = rule.foci.map(({ lexical }) => lexical);
-      this.addSequences(node, focusEnd, sequences.filter(({ length }) => length > 0));
+      this.addSequences(
+        node,
+        focusEnd,
+        sequences.filter(({ length }) => length > 0),
+      );
       addRight(focusEnd);
       // An insertion commits only with the first symbol after it, or every gap would count as touched.
       if (sequences.some(({ length }) => length === 0)) addRight(node);
@@ -64,7 +68,9 @@ export class Scanner {
   next(state: ScanState, symbol: number): ScanState {
     let next = state.arcs.get(symbol);
     if (next) return next;
-    const targets = state.nodes.flatMap(({ arcs }) => arcs.filter(({ accepts }) => accepts(symbol)).map(({ to }) => to));
+    const targets = state.nodes.flatMap(({ arcs }) =>
+      arcs.filter(({ accepts }) => accepts(symbol)).map(({ to }) => to),
+    );
     next = this.state(targets, state.restarts);
     state.arcs.set(symbol, next);
     return next;
@@ -72,7 +78,10 @@ export class Scanner {
 
   /** Whether a match that is committed in `state` could succeed, if the root goes on with these symbols. */
   reaches(state: ScanState, root: readonly number[], from: number): boolean {
-    let rest = (state.committed ??= this.state(state.nodes.filter((node) => node.committed), false));
+    let rest = (state.committed ??= this.state(
+      state.nodes.filter((node) => node.committed),
+      false,
+    ));
     for (let index = from; index < root.length && rest.nodes.length > 0; index++) {
       rest = this.next(rest, root[index]);
       if (rest.matches) return true;
@@ -86,11 +95,16 @@ export class Scanner {
 
   private addItem(from: Node, item: Item, commits = false): Node {
     const to = this.node(commits || from.committed || item.picks || item.pairs.length > 0);
-    const accepts = (symbol: number): boolean => matchesSymbol(item, symbol) || (item.picks && symbol === BOUNDARY);
+    const accepts = (symbol: number): boolean =>
+      matchesSymbol(item, symbol) || (item.picks && symbol === BOUNDARY);
     const origin = item.repeat === 'run' ? to : from;
     if (item.repeat !== 'once') from.skips.push(to);
     origin.arcs.push({ accepts, to });
-    this.addSequences(origin, to, item.pairs.map(({ lexical }) => lexical));
+    this.addSequences(
+      origin,
+      to,
+      item.pairs.map(({ lexical }) => lexical),
+    );
     return to;
   }
 
@@ -99,7 +113,10 @@ export class Scanner {
       if (sequence.length === 0) from.skips.push(to);
       sequence.reduce((node, wanted, index) => {
         const next = index === sequence.length - 1 ? to : this.node(true);
-        node.arcs.push({ accepts: (symbol) => symbol === wanted || (wanted === ANY && symbol >= 0), to: next });
+        node.arcs.push({
+          accepts: (symbol) => symbol === wanted || (wanted === ANY && symbol >= 0),
+          to: next,
+        });
         return next;
       }, from);
     }

@@ -79,7 +79,8 @@ export class Speller {
     pairings = pairings.filter((pairing) => this.obeys(word, pairing, sites, Infinity));
     if (pairings.length === 0) return this.reason(sites, undefined, undefined);
     for (const site of sites) {
-      if (pairings.some((pairing) => this.holds(word, pairing, site, Infinity, true))) this.fired.add(site.rule);
+      if (pairings.some((pairing) => this.holds(word, pairing, site, Infinity, true)))
+        this.fired.add(site.rule);
     }
     return pairings;
   }
@@ -119,7 +120,12 @@ export class Speller {
     return sites.length > 1 ? sites.sort((one, other) => firstPoint(one) - firstPoint(other)) : sites;
   }
 
-  private extend(pairings: readonly Pairing[], sites: readonly Site[], point: number, mayStay: boolean): Pairing[] {
+  private extend(
+    pairings: readonly Pairing[],
+    sites: readonly Site[],
+    point: number,
+    mayStay: boolean,
+  ): Pairing[] {
     const extended: Pairing[] = [];
     for (const previous of pairings) {
       const covered = previous !== undefined && lastPoint(previous.site) >= point;
@@ -129,7 +135,10 @@ export class Speller {
       for (const site of sites) {
         for (const surface of site.rule.allows ? site.surfaces : []) {
           const isSame = (other: Pairing, index: number): boolean =>
-            index >= first && other!.surface === surface && other!.site.end === site.end && !other!.site.rule.readsSurface;
+            index >= first &&
+            other!.surface === surface &&
+            other!.site.end === site.end &&
+            !other!.site.rule.readsSurface;
           if (!extended.some(isSame)) extended.push({ site, surface, previous });
         }
       }
@@ -140,7 +149,11 @@ export class Speller {
   /** Whether a pairing that is decided up to a point can still obey the rules at these sites. */
   private obeys(word: LexicalWord, pairing: Pairing, sites: readonly Site[], decided: number): boolean {
     for (const site of sites) {
-      if (site.rule.demands && lastPoint(site) <= decided && this.holds(word, pairing, site, decided, false)) {
+      if (
+        site.rule.demands &&
+        lastPoint(site) <= decided &&
+        this.holds(word, pairing, site, decided, false)
+      ) {
         const surface = this.spanSurface(word, pairing, firstPoint(site), lastPoint(site));
         if (surface !== HIDDEN && (surface === SPLIT || !site.surfaces.includes(surface))) return false;
       }
@@ -153,7 +166,13 @@ export class Speller {
   }
 
   /** Whether the pairs in a site's contexts are there. One past the decided point counts as `undecided`. */
-  private holds(word: LexicalWord, pairing: Pairing, site: Site, decided: number, undecided: boolean): boolean {
+  private holds(
+    word: LexicalWord,
+    pairing: Pairing,
+    site: Site,
+    decided: number,
+    undecided: boolean,
+  ): boolean {
     if (!site.rule.readsSurface) return true;
     return inContext(word, site.rule, site.start, site.end, ({ lexical, surface }, start) => {
       const span = { ...site, start, end: start + lexical.length };
@@ -163,7 +182,12 @@ export class Speller {
     });
   }
 
-  private spanSurface(word: LexicalWord, pairing: Pairing, first: number, last: number): string | typeof HIDDEN | typeof SPLIT {
+  private spanSurface(
+    word: LexicalWord,
+    pairing: Pairing,
+    first: number,
+    last: number,
+  ): string | typeof HIDDEN | typeof SPLIT {
     while (pairing && firstPoint(pairing.site) > last) pairing = pairing.previous;
     for (let change = pairing; change && lastPoint(change.site) >= first; change = change.previous) {
       const [from, to] = [firstPoint(change.site), lastPoint(change.site)];

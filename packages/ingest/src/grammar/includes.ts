@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic } from '@lemmata/model';
+import { InputError, type Diagnostic, type Position } from '@lemmata/model';
 import { Cursor, isMark } from './cursor.js';
 import { attempt, normalized, syntaxFault, tokenize } from './tokens.js';
 import type { SourceLine, Token } from './tree.js';
@@ -17,8 +17,8 @@ export interface GrammarFile {
   identity?: string;
 }
 
-/** Reads the file that `path` names from within the file `from`. It throws an error that says why it cannot. */
-export type Include = (path: string, from: string) => GrammarFile;
+/** Reads the file that `path` names at the place `from`. It throws an error that says why it cannot. */
+export type Include = (path: string, from: Position) => GrammarFile;
 
 /** A run of tokens under one `@ Name`, or before the first one. */
 export interface Section {
@@ -76,9 +76,14 @@ export class SectionReader {
   private load(path: Token): GrammarFile {
     try {
       if (!this.include) throw new Error('there are no files to read from');
-      return this.include(path.text, path.line.file);
+      return this.include(path.text, { file: path.line.file, line: path.line.number, column: path.column });
     } catch (error) {
-      if (error instanceof InputError) throw error;
+      if (error instanceof InputError) {
+        const atInclude = (diagnostic: Diagnostic): boolean => diagnostic.position?.file === path.line.file;
+        throw new InputError(
+          error.diagnostics.map((one) => (atInclude(one) ? { ...one, excerpt: path.line.text } : one)),
+        );
+      }
       const message = `cannot include ${path.text}: ${(error as Error).message}`;
       throw syntaxFault(path, message, 'The path is relative to the including file.');
     }
@@ -86,7 +91,11 @@ export class SectionReader {
 
   private readIncluded(path: Token): void {
     if (this.open.length > MAX_DEPTH) {
-      throw syntaxFault(path, `includes nest more than ${MAX_DEPTH} deep`, 'Include the files from one place.');
+      throw syntaxFault(
+        path,
+        `includes nest more than ${MAX_DEPTH} deep`,
+        'Include the files from one place.',
+      );
     }
     if (++this.includes > MAX_INCLUDES) {
       throw syntaxFault(path, `a grammar has at most ${MAX_INCLUDES} includes`, 'Join some of the files.');
@@ -98,12 +107,16 @@ export class SectionReader {
       const files = [...this.open.slice(cycle), source].map(({ file }) => file);
       throw syntaxFault(path, `include cycle: ${files.join(' -> ')}`, 'Remove one of these includes.');
     }
-    if (this.hasSections.get(identity) === false && (this.repeated += source.text.length) > MAX_REPEATED_CHARACTERS) {
+    if (
+      this.hasSections.get(identity) === false &&
+      (this.repeated += source.text.length) > MAX_REPEATED_CHARACTERS
+    ) {
       const message = `files that are included again add over ${MAX_REPEATED_CHARACTERS} characters`;
       throw syntaxFault(path, message, 'Include each file once.');
     }
     const section = this.sections.at(-1)!;
     this.read(source);
-    if (section.name && section !== this.sections.at(-1)) this.sections.push({ name: section.name, tokens: [] });
+    if (section.name && section !== this.sections.at(-1))
+      this.sections.push({ name: section.name, tokens: [] });
   }
 }

@@ -29,7 +29,11 @@ export function withBrackets(description: DescriptionNode, cursor: Cursor): Desc
   return { ...description, features: [...description.features, features], text };
 }
 
-export function withRows(description: DescriptionNode, tokens: Token[], errors: Diagnostic[]): DescriptionNode {
+export function withRows(
+  description: DescriptionNode,
+  tokens: Token[],
+  errors: Diagnostic[],
+): DescriptionNode {
   const text = { ...description.text, cells: printTokens(tokens, ' / ') };
   return { ...description, rows: parseRows(linesOf(tokens), errors), text };
 }

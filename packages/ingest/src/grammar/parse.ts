@@ -1,6 +1,13 @@
 import { nearestName, type Diagnostic } from '@lemmata/model';
 import { Cursor, isMark, isName } from './cursor.js';
-import { parseAttribute, parsePairs, parseRule, parseSpelling, parseSymbols, parseType } from './declarations.js';
+import {
+  parseAttribute,
+  parsePairs,
+  parseRule,
+  parseSpelling,
+  parseSymbols,
+  parseType,
+} from './declarations.js';
 import { parseStructure, parseWeight } from './features.js';
 import { MAX_ERRORS, SectionReader, type GrammarFile, type Include, type Section } from './includes.js';
 import { parseWords } from './lexicon.js';

@@ -168,7 +168,8 @@ export function parseDerivation(name: Token, cursor: Cursor, errors: Diagnostic[
   const derivation: DerivationNode = { name, scope: 'listed', lines: [] };
   const readLine = (line: Cursor): void => void derivation.lines.push(parseDerivationLine(line));
   const lines = splitHeader(name, cursor, (line) => {
-    derivation.scope = (['productive', 'attested'] as const).find((word) => line.takeKeyword(word)) ?? 'listed';
+    derivation.scope =
+      (['productive', 'attested'] as const).find((word) => line.takeKeyword(word)) ?? 'listed';
     if (line.takeKeyword('depth')) derivation.depth = line.name('a number');
     if (line.tokens.some((token) => token.text === '<-')) readLine(line);
     line.end('the first line', 'It may hold productive or attested, and then depth and a number.');

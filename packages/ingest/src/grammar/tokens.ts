@@ -41,7 +41,11 @@ function closingQuote(text: string, start: number, line: SourceLine): number {
       throw syntaxFault({ line, column: index }, 'unknown escape', 'Write \\\\ for a backslash.');
     }
   }
-  throw syntaxFault({ line, column: start + 1 }, `this ${quote} is never closed`, 'Close it on the same line.');
+  throw syntaxFault(
+    { line, column: start + 1 },
+    `this ${quote} is never closed`,
+    'Close it on the same line.',
+  );
 }
 
 function strayCharacter(text: string, index: number, line: SourceLine): InputError {
@@ -56,7 +60,7 @@ function strayCharacter(text: string, index: number, line: SourceLine): InputErr
 
 /** Appends the tokens of one line. On an error, those before it stay. */
 export function tokenize(text: string, line: SourceLine, tokens: Token[]): Token[] {
-  for (let index = 0; index < text.length && text[index] !== ';'; ) {
+  for (let index = 0; index < text.length && text[index] !== ';';) {
     const character = text[index];
     const column = index + 1;
     if (character === '"' || character === "'") {

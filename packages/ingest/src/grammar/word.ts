@@ -49,7 +49,10 @@ function check(word: Word, at: Location): void {
   if (!Number.isInteger(weight) || Math.abs(weight) > MAX_WEIGHT) {
     refuse(`expected a whole number up to ${MAX_WEIGHT} as the weight, found ${String(weight)}`);
   }
-  if (places !== undefined && !(Array.isArray(places) && places.every((place: Place) => PLACES.includes(place)))) {
+  if (
+    places !== undefined &&
+    !(Array.isArray(places) && places.every((place: Place) => PLACES.includes(place)))
+  ) {
     refuse(`expected a list of first, middle or last as the places, found ${String(places)}`);
   }
 }
@@ -68,7 +71,8 @@ export class WordParser {
       lemma: normalized(word.lemma),
       description: this.describe(word, at),
       stem: stem === undefined ? undefined : normalized(stem),
-      stems: stems && new Map(Object.entries(stems).map(([name, text]) => [normalized(name), normalized(text)])),
+      stems:
+        stems && new Map(Object.entries(stems).map(([name, text]) => [normalized(name), normalized(text)])),
       weight: word.weight,
       places: places?.length ? PLACES.filter((place) => places.includes(place)) : undefined,
       requests: derive ? this.request(derive, at) : undefined,

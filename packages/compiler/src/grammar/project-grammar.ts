@@ -1,0 +1,124 @@
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Grammar, type Explanation } from '@lemmata/generator';
+import {
+  decodeText,
+  parseGrammar,
+  wordOfNode,
+  WordParser,
+  type GrammarFile,
+  type Syntax,
+  type Word,
+} from '@lemmata/ingest';
+import {
+  InputError,
+  type Diagnostic,
+  type Entry,
+  type EntrySink,
+  type Position,
+  type Report,
+} from '@lemmata/model';
+import { readWholeFile, requireFile, within } from '../project/files.js';
+import { dependOn, type Project, type Source } from '../project/project.js';
+import { bytesOf, tableOf } from '../project/source-reading.js';
+import { WORD_LIST, wordOfRow } from './word-list.js';
+
+const UNLISTED = { line: { file: 'word' } };
+
+/** A project's grammar, with the words that its sources have given it so far. */
+export class ProjectGrammar {
+  private readonly parser = new WordParser();
+  /** The errors that many words may share, each of which is shown once. */
+  private readonly reported = new Set<Diagnostic>();
+  private explainer?: (text: string) => Explanation[];
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly nodes: Syntax.WordNode[],
+    private readonly report: Report,
+  ) {}
+
+  /** Returns how many words the list has. */
+  async readWordList(source: Source): Promise<number> {
+    const rows = await tableOf(source, WORD_LIST, this.report);
+    for (const row of rows) this.add(() => wordOfRow(row), row.position, row.excerpt);
+    return rows.length;
+  }
+
+  /** A faulty word is reported and left out. */
+  addWord(word: Word, position: Position): void {
+    this.add(() => word, position);
+  }
+
+  private add(word: () => Word, { file, line }: Position, text?: string): void {
+    try {
+      const node = this.parser.parse(word(), { line: { file, number: line, text } });
+      this.grammar.check(node);
+      this.nodes.push(node);
+      this.explainer = undefined;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const diagnostic of error.diagnostics) {
+        if (!this.reported.has(diagnostic)) this.report(diagnostic);
+        this.reported.add(diagnostic);
+      }
+    }
+  }
+
+  words(): (Word & { position: Position })[] {
+    return this.nodes.map((node) => {
+      const { file, number } = node.at.line;
+      return { ...wordOfNode(node), position: { file, line: number } };
+    });
+  }
+
+  inflect(word: Word): Entry[] {
+    return this.grammar.inflect(this.parser.parse(word, UNLISTED));
+  }
+
+  /** The entries of all the words so far, without their derivations. */
+  listed(): Entry[] {
+    return this.nodes.flatMap((node) => this.grammar.inflect(node));
+  }
+
+  explain(text: string): Explanation[] {
+    return (this.explainer ??= this.grammar.explainer(this.nodes))(text.normalize());
+  }
+
+  generate(sink: EntrySink): void {
+    this.grammar.generate(this.nodes, sink, this.report);
+  }
+}
+
+/** Reads the project's sources of the format `grammar`, if it has any, as one grammar. */
+export async function openGrammar(project: Project, report: Report): Promise<ProjectGrammar | undefined> {
+  const sources = project.sources.filter(({ format }) => format === 'grammar');
+  if (sources.length === 0) return undefined;
+  const encodings = new Map<string, string | undefined>();
+  const decode = (file: string, bytes: Uint8Array, encoding: string | undefined): GrammarFile => {
+    encodings.set(file, encoding);
+    return { file, text: decodeText(bytes, { file, encoding }) };
+  };
+  const files: GrammarFile[] = [];
+  for (const source of sources) {
+    const file = decode(source.path, await bytesOf(source), source.options.encoding);
+    files.push({ ...file, identity: source.stream ? undefined : identityOf(source.path) });
+  }
+  const parsed = parseGrammar(files, (path, from) => {
+    const file = within(dirname(from.file), path);
+    dependOn(project, file);
+    requireFile(file, from);
+    return { ...decode(file, readWholeFile(file), encodings.get(from.file)), identity: identityOf(file) };
+  });
+  const grammar = new Grammar(parsed, { tagTemplate: project.settings.tagTemplate });
+  return new ProjectGrammar(grammar, [...parsed.tree.words], report);
+}
+
+function identityOf(file: string): string {
+  try {
+    return realpathSync(file);
+  } catch {
+    // A pipe has no real path.
+    return file;
+  }
+}
