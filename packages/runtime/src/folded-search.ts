@@ -1,6 +1,6 @@
 import type { Hit } from './analysis.js';
 import type { Dictionary } from './dictionary.js';
-import { type FormAutomaton, ROOT } from './form-automaton.js';
+import type { FormAutomaton } from './form-automaton.js';
 
 /** Steps of one search. Real words need a few dozen; a file that holds every variant of a word could need 2^n. */
 const MAX_STEPS = 50_000;
@@ -37,7 +37,7 @@ export class FoldedSearch {
     visit: (state: number, text: string, end: number) => void,
   ): void {
     const silent = this.#choices.get(NaN) ?? [];
-    const paths: [state: number, text: string, end: number][] = [[ROOT, '', start]];
+    const paths: [state: number, text: string, end: number][] = [[forms.root, '', start]];
     for (let path, steps = 0; steps++ < MAX_STEPS && (path = paths.pop());) {
       const [state, text, end] = path;
       visit(state, text, end);

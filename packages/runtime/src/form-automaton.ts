@@ -1,79 +1,74 @@
 import { type Analysis, heaviestFirst, type Hit } from './analysis.js';
-import { ArcTable } from './arc-table.js';
 import type { Dictionary } from './dictionary.js';
-import { check } from './error.js';
-import { AS_WORD, MAX_RESULTS } from './format.js';
+import { AS_WORD } from './format.js';
 import { IntList } from './int-list.js';
+import { ThreadSets } from './thread-sets.js';
 
-/** Records are four numbers long. */
-const RECORD = 4;
-/** A thread's first number is a lexeme, or one of these. */
-const IN_PREFIX = -1;
-const IN_STEM = -2;
-
-/** The state that no form goes through is 0, and the root follows its empty record. */
-export const ROOT = RECORD;
-
-const MAX_ARCS = 1 << 20;
-const MAX_NUMBERS = 1 << 23;
-const REGISTER_SIZE = 1 << 18;
+/** A state is its offset, shifted to make room for the logarithm of its number of arc places. */
+const SIZE_BITS = 5;
+const THREADS = 0;
+const GLOSSES = 1;
+const ARCS = 2;
+const NOT_YET = -1;
+const GLOSS_SIZE = 4;
+/** The numbers that an automaton may hold before it is dropped for a new one: 64 MB. */
+const CAPACITY = 1 << 24;
 
 /**
- * The deterministic automaton of all forms, so that a lookup is one walk and one table read. The file holds only
- * stems and paradigms, and each state and arc is made from them when a query first needs it.
+ * The deterministic automaton of all forms, in which a lookup is one walk and one table read. The file holds only
+ * stems and paradigms, so each state is made from them when a query first reaches it. State 0 is the dead end.
  *
- * A state is the offset of a header, which its threads follow. A thread is one way to read the text so far:
+ *     state     | thread set | glosses, or 0 | unit + 1, target | unit + 1, target | ...
+ *     glosses   | count | front cut, end cut, ending to append, tag | ...
  *
- *     header   | end of the threads | glosses, or 0 | end of the glosses | -              |
- *     threads  | IN_PREFIX          | prefix        | -                  | units read     |
- *              | IN_STEM            | prefix        | state of the stems | -              |
- *              | lexeme             | range of its cells in spelling order | units read   |
- *     gloss    | cut at the front   | cut at the end | ending to append  | tag            |
- *
- * Equal threads make the same state, so words share their endings' states as in a minimal automaton.
+ * A state's arcs are a small hash table of its own. That keeps a step to one read, next to the read before it.
  */
 export class FormAutomaton {
+  readonly root: number;
   isFull = false;
   readonly #dictionary: Dictionary;
+  readonly #threads: ThreadSets;
   readonly #states = new IntList();
   readonly #glosses = new IntList();
-  readonly #arcs = new ArcTable();
-  /** The latest state for each hash of threads. Forgetting one costs a duplicate, never a wrong answer. */
-  readonly #register = new Int32Array(REGISTER_SIZE);
+  /** The last thread set in which each unit was seen. */
+  readonly #seenIn = new Int32Array(0x10000);
 
   constructor(dictionary: Dictionary) {
     this.#dictionary = dictionary;
-    const states = this.#states;
-    this.#glosses.length = RECORD;
-    states.push(0, RECORD, RECORD, 0);
-    states.push(0, 0, 0, 0);
-    dictionary.paradigms.prefixes.forEach((_, prefix) =>
-      states.push(prefix ? IN_PREFIX : IN_STEM, prefix, 0, 0),
-    );
-    states.items[ROOT] = states.length;
+    this.#threads = new ThreadSets(dictionary);
+    this.root = this.#stateOf(this.#threads.start);
   }
 
-  /** The state that `unit` leads to, or 0. */
+  /** The state that `unit` leads to. */
   step(state: number, unit: number): number {
-    const target = this.#arcs.get(state, unit);
-    return target < 0 ? this.#addArc(state, unit) : target;
+    const items = this.#states.items;
+    const arcs = (state >> SIZE_BITS) + ARCS;
+    // A shift takes only the low five bits of its count.
+    const mask = (1 << state) - 1;
+    for (let probe = 0; probe <= mask; probe++) {
+      const arc = arcs + 2 * ((unit + probe) & mask);
+      if (items[arc] === unit + 1)
+        return items[arc + 1] < 0 ? this.#follow(state, arc, unit) : items[arc + 1];
+      if (!items[arc]) break;
+    }
+    return 0;
   }
 
-  /** The state that a text leads to, or 0. */
+  /** The state that a text leads to. */
   walk(text: string): number {
-    let state = ROOT;
+    let state = this.root;
     for (let i = 0; i < text.length && state; i++) state = this.step(state, text.charCodeAt(i));
     return state;
   }
 
   /** The readings, as a word, of the form that led to a state. */
   analyses(state: number, form: string): Analysis[] {
-    if (!this.#states.items[state + 1]) this.#addGlosses(state, form);
+    if (!state) return [];
+    let gloss = this.#states.items[(state >> SIZE_BITS) + GLOSSES] || this.#addGlosses(state, form);
     const { tags, endings } = this.#dictionary.paradigms;
     const glosses = this.#glosses.items;
-    let gloss = this.#states.items[state + 1];
-    const analyses = new Array<Analysis>((this.#states.items[state + 2] - gloss) >> 2);
-    for (let i = 0, lemma = form; i < analyses.length; i++, gloss += RECORD) {
+    const analyses = new Array<Analysis>(glosses[gloss++]);
+    for (let i = 0, lemma = form; i < analyses.length; i++, gloss += GLOSS_SIZE) {
       const frontCut = glosses[gloss];
       if (frontCut >= 0)
         lemma = form.substring(frontCut, form.length - glosses[gloss + 1]) + endings[glosses[gloss + 2]];
@@ -84,140 +79,49 @@ export class FormAutomaton {
 
   /** Appends the readings of the form that led to a state, where it may stand at one of `places`. */
   hits(state: number, form: string, places: number, hits: Hit[] = []): Hit[] {
-    const dictionary = this.#dictionary;
-    const { paradigms } = dictionary;
-    const threads = this.#states.items;
-    for (let thread = state + RECORD; thread < threads[state]; thread += RECORD) {
-      const lexeme = threads[thread];
-      const depth = threads[thread + 3];
-      for (let at = threads[thread + 1]; lexeme >= 0 && at < threads[thread + 2]; at++) {
-        const cell = paradigms.spellingOrder[at];
-        const slot = paradigms.cellSlot[cell];
-        if (paradigms.endings[paradigms.cellEnding[cell]].length > depth) break;
-        if (!(paradigms.slotPlaces[slot] & places)) continue;
-        const lemma = dictionary.lemma(
-          lexeme,
-          form.slice(paradigms.prefixes[paradigms.slotPrefix[slot]].length, form.length - depth),
-        );
-        const isLemma =
-          !paradigms.slotPrefix[slot] &&
-          !dictionary.lexemeCut[lexeme] &&
-          paradigms.cellEnding[cell] === dictionary.lexemeAppend[lexeme];
-        for (
-          let reading = paradigms.firstReading[slot];
-          reading < paradigms.firstReading[slot + 1];
-          reading++
-        ) {
-          const weight = 2 * (dictionary.lexemeWeight[lexeme] - paradigms.readingPenalty[reading]) + +isLemma;
-          check(
-            hits.push({
-              form,
-              lemma,
-              tag: paradigms.readingTag[reading],
-              weight,
-              places: paradigms.slotPlaces[slot],
-              lexeme,
-              cell,
-            }) <= MAX_RESULTS,
-            'readings',
-          );
-        }
-      }
-    }
-    return hits;
+    return this.#threads.hits(this.#states.items[(state >> SIZE_BITS) + THREADS], form, places, hits);
   }
 
-  /** A gloss that makes the same lemma as the one before it, or as the form if it is the first, has -1 for its front cut. */
-  #addGlosses(state: number, form: string): void {
+  #follow(state: number, arc: number, unit: number): number {
+    const set = this.#threads.advance(this.#states.items[(state >> SIZE_BITS) + THREADS], unit);
+    const target = set && (this.#threads.list.items[set + 1] || this.#stateOf(set));
+    return (this.#states.items[arc + 1] = target);
+  }
+
+  /** Makes the state of a thread set. Its arcs get their units now, and their targets when they are first followed. */
+  #stateOf(set: number): number {
+    const units: number[] = [];
+    this.#threads.eachUnit(set, (unit) => {
+      if (this.#seenIn[unit] !== set) units.push(unit);
+      this.#seenIn[unit] = set;
+    });
+    const sizeLog = units.length < 2 ? 0 : 32 - Math.clz32(units.length < 3 ? 1 : 1.5 * units.length);
+    const mask = (1 << sizeLog) - 1;
+    const offset = this.#states.extend(ARCS + (2 << sizeLog));
+    const { items } = this.#states;
+    items[offset + THREADS] = set;
+    for (const unit of units) {
+      let place = unit & mask;
+      while (items[offset + ARCS + 2 * place]) place = (place + 1) & mask;
+      items[offset + ARCS + 2 * place] = unit + 1;
+      items[offset + ARCS + 2 * place + 1] = NOT_YET;
+    }
+    this.isFull = this.#states.length + this.#glosses.length + this.#threads.list.length > CAPACITY;
+    return (this.#threads.list.items[set + 1] = (offset << SIZE_BITS) | sizeLog);
+  }
+
+  /** A gloss has a front cut of -1 if it makes the same lemma as the one before it or, for the first, the form itself. */
+  #addGlosses(state: number, form: string): number {
     const { paradigms, lexemeCut, lexemeAppend } = this.#dictionary;
-    const glosses = this.#glosses;
-    const start = glosses.length;
-    let last: Hit | undefined;
-    for (const hit of this.hits(state, form, AS_WORD).sort(heaviestFirst)) {
-      const { lexeme, cell } = hit;
+    const hits = this.hits(state, form, AS_WORD).sort(heaviestFirst);
+    const start = this.#glosses.extend(1);
+    this.#glosses.items[start] = hits.length;
+    hits.forEach(({ lexeme, cell, weight, tag }, i) => {
       const frontCut = paradigms.prefixes[paradigms.slotPrefix[paradigms.cellSlot[cell]]].length;
       const endCut = paradigms.endings[paradigms.cellEnding[cell]].length + lexemeCut[lexeme];
-      const isSame = last ? last.lexeme === lexeme && last.cell === cell : hit.weight & 1;
-      glosses.push(isSame ? -1 : frontCut, endCut, lexemeAppend[lexeme], hit.tag);
-      last = hit;
-    }
-    this.#states.items[state + 1] = start;
-    this.#states.items[state + 2] = glosses.length;
-    this.isFull ||= glosses.length > MAX_NUMBERS;
-  }
-
-  #addArc(state: number, unit: number): number {
-    const states = this.#states;
-    const { paradigms, stems } = this.#dictionary;
-    // The old array will do if the list grows: these threads do not change.
-    const threads = states.items;
-    let target = states.length;
-    states.push(0, 0, 0, 0);
-    for (let thread = state + RECORD; thread < threads[state]; thread += RECORD) {
-      const kind = threads[thread];
-      const depth = threads[thread + 3];
-      if (kind >= 0) {
-        this.#addEndings(kind, threads[thread + 1], threads[thread + 2], depth, unit);
-        continue;
-      }
-      const prefix = threads[thread + 1];
-      if (kind === IN_STEM) {
-        const stem = stems.step(threads[thread + 2], unit);
-        if (stem) this.#addStem(prefix, stem);
-      } else if (paradigms.prefixes[prefix].charCodeAt(depth) === unit) {
-        if (depth + 1 < paradigms.prefixes[prefix].length) states.push(IN_PREFIX, prefix, 0, depth + 1);
-        else states.push(IN_STEM, prefix, 0, 0);
-      }
-    }
-    target = this.#share(target);
-    this.#arcs.set(state, unit, target);
-    this.isFull ||= this.#arcs.count >= MAX_ARCS - 1024 || states.length > MAX_NUMBERS;
-    return target;
-  }
-
-  /** Adds the threads of a state of the stems: a longer stem first, then the endings of each lexeme that has this one. */
-  #addStem(prefix: number, stem: number): void {
-    const { paradigms, stems, firstMember, members, lexemeParadigm } = this.#dictionary;
-    if (stems.firstArc[stem] < stems.firstArc[stem + 1]) this.#states.push(IN_STEM, prefix, stem, 0);
-    const stemClass = stems.values[stem];
-    if (stemClass < 0) return;
-    for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
-      const paradigm = lexemeParadigm[members[member]];
-      paradigms.order(paradigm);
-      this.#addEndings(
-        members[member],
-        paradigms.firstCell[paradigm],
-        paradigms.firstCell[paradigm + 1],
-        -1,
-        prefix,
-      );
-    }
-  }
-
-  /** Adds a thread for those cells of a range that have `unit` at `depth`, if any do. */
-  #addEndings(lexeme: number, low: number, high: number, depth: number, unit: number): void {
-    const { paradigms } = this.#dictionary;
-    low = paradigms.bisect(low, high, depth, unit);
-    high = paradigms.bisect(low, high, depth, unit + 1);
-    if (low < high) this.#states.push(lexeme, low, high, depth + 1);
-  }
-
-  /** Completes the newest state, or drops it for an equal one. */
-  #share(state: number): number {
-    const { items, length } = this.#states;
-    let hash = 0;
-    for (let at = state + RECORD; at < length; at++)
-      hash = Math.imul(hash + items[at], 0x9e3779b1) ^ (hash >>> 15);
-    hash = (hash >>> 8) & (REGISTER_SIZE - 1);
-    const known = length > state + RECORD ? this.#register[hash] : 0;
-    let at = state + RECORD;
-    if (items[known] - known === length - state)
-      while (at < length && items[at] === items[at - state + known]) at++;
-    if (at === length) {
-      this.#states.length = state;
-      return known;
-    }
-    items[state] = length;
-    return (this.#register[hash] = state);
+      const isSame = i ? hits[i - 1].lexeme === lexeme && hits[i - 1].cell === cell : weight & 1;
+      this.#glosses.push(isSame ? -1 : frontCut, endCut, lexemeAppend[lexeme], tag);
+    });
+    return (this.#states.items[(state >> SIZE_BITS) + GLOSSES] = start);
   }
 }

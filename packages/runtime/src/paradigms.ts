@@ -31,7 +31,7 @@ export class Paradigms {
   constructor(reader: SectionReader) {
     this.tags = reader.strings();
     this.prefixes = reader.strings();
-    reader.check(this.prefixes[0] === '' && this.prefixes.length <= MAX_PREFIXES);
+    reader.check(this.prefixes.lastIndexOf('') === 0 && this.prefixes.length <= MAX_PREFIXES);
     this.endings = reader.strings();
     this.firstReading = reader.starts();
     const slots = this.firstReading.length - 1;
@@ -58,22 +58,19 @@ export class Paradigms {
     cells.sort((a, b) => slotPrefix[cellSlot[a]] - slotPrefix[cellSlot[b]] || cellEnding[a] - cellEnding[b]);
   }
 
-  /**
-   * The first place in a range of `spellingOrder` whose ending has at least `unit` at `depth`. The cells of the range
-   * must agree before that. An ending that is over has -1, and depth -1 holds the number of the prefix.
-   */
+  /** A unit of the ending at a place in `spellingOrder`, or -1 past its end. Depth -1 holds the number of the prefix. */
+  unitAt(place: number, depth: number): number {
+    const cell = this.spellingOrder[place];
+    if (depth < 0) return this.slotPrefix[this.cellSlot[cell]];
+    const ending = this.endings[this.cellEnding[cell]];
+    return depth < ending.length ? ending.charCodeAt(depth) : -1;
+  }
+
+  /** The first place in a range that has at least `unit` at `depth`. The range's cells must agree before that depth. */
   bisect(low: number, high: number, depth: number, unit: number): number {
     while (low < high) {
       const middle = (low + high) >>> 1;
-      const cell = this.spellingOrder[middle];
-      const ending = this.endings[this.cellEnding[cell]];
-      const own =
-        depth < 0
-          ? this.slotPrefix[this.cellSlot[cell]]
-          : depth < ending.length
-            ? ending.charCodeAt(depth)
-            : -1;
-      if (own < unit) low = middle + 1;
+      if (this.unitAt(middle, depth) < unit) low = middle + 1;
       else high = middle;
     }
     return low;
