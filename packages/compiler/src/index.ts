@@ -1,3 +1,6 @@
+export type { Explanation } from '@lemmata/generator';
+export { formatWord, parseWord } from '@lemmata/ingest';
+export type { Word } from '@lemmata/ingest';
 export { formatDiagnostic, InputError } from '@lemmata/model';
 export type { Diagnostic, Entry } from '@lemmata/model';
 export { build } from './build/build.js';
@@ -13,6 +16,8 @@ export type { LemmaDifference } from './diff/diff.js';
 export { evaluate } from './evaluate/evaluate.js';
 export type { Evaluation, Token } from './evaluate/evaluate.js';
 export { readTokens } from './evaluate/read-tokens.js';
+export { readGrammar } from './grammar/read-grammar.js';
+export type { GrammarView } from './grammar/read-grammar.js';
 export { pack } from './pack/pack.js';
 export type { PackOptions } from './pack/pack.js';
 export { loadProject } from './project/index.js';

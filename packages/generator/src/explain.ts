@@ -19,7 +19,7 @@ export interface Explanation {
   /** The derivations, rules, affixes and table rows, in the order that they applied. */
   steps: { kind: Step['kind']; name: string; position: Position }[];
   /** The morphemes before spelling. */
-  morphemes: string[];
+  deep: string[];
   /** The spelling rules that applied, from left to right. */
   changes: { rule: string; lexical: string; surface: string; position: Position }[];
 }
@@ -93,7 +93,7 @@ export class Explainer {
       paradigm: root.entry.description.name.text,
       position: positionOf(root.entry.at),
     };
-    const explanations: Explanation[] = [];
+    const explanations: [number, Explanation][] = [];
     for (const group of lexeme.wordClass.groups) {
       const stem = inflector.stem(lexeme, group.stem);
       const { chains, clearance } = inflector.frame(lexeme, group, stem);
@@ -105,26 +105,29 @@ export class Explainer {
           const form = inflector.frames.surfaces(word, pairing).join('');
           if (seen.has(form)) continue;
           seen.add(form);
-          for (const { tag, weight, places, steps } of group.readings[index]) {
-            explanations.push({
-              form,
-              lemma: lexeme.lemma,
-              tag,
-              weight: lexeme.weight + weight,
-              places: places ?? lexeme.places,
-              entry,
-              steps: [...derivations, ...steps].map(({ kind, name, at }) => ({
-                kind,
-                name,
-                position: positionOf(at),
-              })),
-              morphemes: [...chain.before, { deep: stem.root }, ...chain.after].map(({ deep }) => deep),
-              changes: changesOf(word, pairing, alphabet),
-            });
+          for (const { tag, weight, places, steps, order } of group.readings[index]) {
+            explanations.push([
+              order,
+              {
+                form,
+                lemma: lexeme.lemma,
+                tag,
+                weight: lexeme.weight + weight,
+                places: places ?? lexeme.places,
+                entry,
+                steps: [...derivations, ...steps].map(({ kind, name, at }) => ({
+                  kind,
+                  name,
+                  position: positionOf(at),
+                })),
+                deep: [...chain.before, { deep: stem.root }, ...chain.after].map(({ deep }) => deep),
+                changes: changesOf(word, pairing, alphabet),
+              },
+            ]);
           }
         }
       });
     }
-    return explanations;
+    return explanations.sort(([one], [other]) => one - other).map(([, explanation]) => explanation);
   }
 }

@@ -45,7 +45,7 @@ export class Faults {
   each<Item, Result>(items: Iterable<Item>, step: (item: Item) => Result): Result[] {
     const results: Result[] = [];
     for (const item of items) {
-      if (this.seen.size > GRAMMAR_LIMITS.shownDiagnostics) break;
+      if (this.seen.size > GRAMMAR_LIMITS.shownErrors) break;
       this.attempt(() => results.push(step(item)));
     }
     return results;
@@ -53,7 +53,7 @@ export class Faults {
 
   throwIfAny(): void {
     if (this.seen.size === 0 && !this.failed) return;
-    const errors = [...this.seen].slice(0, GRAMMAR_LIMITS.shownDiagnostics);
+    const errors = [...this.seen].slice(0, GRAMMAR_LIMITS.shownErrors);
     const files = [...new Set(errors.map(({ position }) => position?.file))];
     errors.sort(
       ({ position: one }, { position: other }) =>

@@ -107,7 +107,7 @@ export class Grammar {
     faults.throwIfAny();
     this.warnOfStems(words, warnings);
     this.warnOfUnused(vocabulary, warnings);
-    warnings.finish();
+
     return count;
   }
 

@@ -12,6 +12,6 @@ export const GRAMMAR_LIMITS = {
   pairs: 10_000,
   derivationDepth: 8,
   derivedPerEntry: 10_000,
-  /** Errors, or warnings of one kind, that are shown in full. */
-  shownDiagnostics: 20,
+  /** Errors shown in one run. */
+  shownErrors: 20,
 } as const;

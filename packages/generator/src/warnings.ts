@@ -2,17 +2,15 @@ import type { Syntax } from '@lemmata/ingest';
 import type { Report } from '@lemmata/model';
 import { warning } from './faults.js';
 import type { Lexeme } from './inflector.js';
-import { GRAMMAR_LIMITS } from './limits.js';
 
-/** Words the generator's warnings, and shows only the first few of each kind. */
+/** The generator's warnings. */
 export class Warnings {
-  private readonly counts = new Map<string, number>();
   private readonly reasons = new Set<string>();
 
   constructor(private readonly report: Report) {}
 
   noForms(word: Syntax.WordNode, lemma: string, reason: string): void {
-    this.add('entries that yield no form', word.at, `"${lemma}" yields no form: ${reason}`);
+    this.add(word.at, `"${lemma}" yields no form: ${reason}`);
   }
 
   /** Only the first word with each reason is named. */
@@ -21,44 +19,30 @@ export class Warnings {
     this.reasons.add(reason);
     const remedy =
       'Mend the rules, or remove the cell with a - row. Other words may lack a form for this reason.';
-    this.add('reasons for a missing form', entry.at, `a cell of "${lemma}" has no form: ${reason}`, remedy);
+    this.add(entry.at, `a cell of "${lemma}" has no form: ${reason}`, remedy);
   }
 
   notDerived({ entry, lemma }: Lexeme, name: Syntax.Token, isTooDeep: boolean): void {
     const reason = isTooDeep
       ? 'the chain is longer than its depth'
       : 'no line fits, or the lemma cell has no form';
-    this.add(
-      'derivations that yield nothing',
-      entry.at,
-      `${name.text} derives nothing from "${lemma}": ${reason}`,
-    );
+    this.add(entry.at, `${name.text} derives nothing from "${lemma}": ${reason}`);
   }
 
   unknownStem(word: Syntax.WordNode, name: string, remedy: string): void {
-    this.add('unused stems', word.at, `no form uses the stem $${name} of "${word.lemma}"`, remedy);
+    this.add(word.at, `no form uses the stem $${name} of "${word.lemma}"`, remedy);
   }
 
   undefinedStem(name: Syntax.Token, remedy: string): void {
-    this.add('undefined stems', name, `no word and no stem line gives the stem $${name.text}`, remedy);
+    this.add(name, `no word and no stem line gives the stem $${name.text}`, remedy);
   }
 
   unused(kind: string, name: Syntax.Token): void {
     const remedy = 'Check its features and contexts, or delete it.';
-    this.add('rules that never fire', name, `the ${kind} ${name.text} never fires`, remedy);
+    this.add(name, `the ${kind} ${name.text} never fires`, remedy);
   }
 
-  /** Says how many were not shown. */
-  finish(): void {
-    for (const [kind, count] of this.counts) {
-      const hidden = count - GRAMMAR_LIMITS.shownDiagnostics;
-      if (hidden > 0) this.report({ severity: 'warning', message: `there are ${hidden} more ${kind}` });
-    }
-  }
-
-  private add(kind: string, at: Syntax.Location, message: string, remedy?: string): void {
-    const count = (this.counts.get(kind) ?? 0) + 1;
-    this.counts.set(kind, count);
-    if (count <= GRAMMAR_LIMITS.shownDiagnostics) this.report(warning(at, message, remedy));
+  private add(at: Syntax.Location, message: string, remedy?: string): void {
+    this.report(warning(at, message, remedy));
   }
 }

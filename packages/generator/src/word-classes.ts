@@ -16,6 +16,8 @@ export interface Reading {
   weight: number;
   places: readonly Place[] | undefined;
   steps: readonly Step[];
+  /** Its place in the paradigm. */
+  order: number;
 }
 
 /** The cells on one stem, gathered by their affixes so that each form is spelled once. */
@@ -198,6 +200,7 @@ export class WordClasses {
           weight: tagWeight + cell.weight + (annotation.weight ?? 0),
           places,
           steps: cell.steps,
+          order: known.size,
         };
         const key = `${chainKey}\n${places?.join()}\n${tag}`;
         const same = known.get(key);

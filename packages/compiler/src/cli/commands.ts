@@ -4,6 +4,9 @@ import type { Command } from './command.js';
 export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   // Compiling
   ['build', () => import('./commands/build.js')],
+  // Writing a grammar
+  ['init', () => import('./commands/init.js')],
+  ['explain', () => import('./commands/explain.js')],
   // Querying
   ['analyze', () => import('./commands/analyze.js')],
   ['generate', () => import('./commands/generate.js')],

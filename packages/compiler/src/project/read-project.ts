@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { InputError, type Diagnostic, type Entry, type EntrySink, type Report } from '@lemmata/model';
-import { openGrammar } from '../grammar/project-grammar.js';
+import { openGrammar, type ProjectGrammar } from '../grammar/project-grammar.js';
 import { ProjectSink } from './project-sink.js';
 import type { Project, Source } from './project.js';
 import { readSource } from './read-source.js';
@@ -19,6 +19,8 @@ export interface ReadHooks {
   /** Gets warnings and notes. Errors are thrown together. */
   report: Report;
   progress?: (progress: ReadProgress) => void;
+  /** Takes the grammar with all its words, whose forms then do not go to the sink. */
+  takeGrammar?: (grammar: ProjectGrammar, removals: Removals) => void;
 }
 
 export interface ReadSummary {
@@ -100,13 +102,14 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
   }
   faults.stop();
 
-  if (grammar) {
+  if (grammar && hooks.takeGrammar) hooks.takeGrammar(grammar, removals);
+  else if (grammar) {
     const rowsBefore = counter.rows;
     await faults.attempt(() => grammar.generate(counter));
     counts.set(ofFormat('grammar')[0], counter.rows - rowsBefore);
     faults.stop();
   }
-  removals.warnOfUnused(report);
+  if (!hooks.takeGrammar) removals.warnOfUnused(report);
   const sources = [...counts].map(([{ path }, rows]) => ({ name: path, rows }));
   return { sources, rows: counter.rows - counter.removed, removed: counter.removed, sample: counter.sample };
 }
