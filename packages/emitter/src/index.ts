@@ -6,3 +6,4 @@ export type { LinkEdit, LinkTable } from './links.js';
 export { metadataSection } from './metadata.js';
 export { morphemeSection } from './morphemes.js';
 export type { Section } from './section-writer.js';
+export { compoundSection } from './compounds.js';

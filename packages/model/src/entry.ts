@@ -12,8 +12,9 @@ export interface Entry {
   morphemes?: MorphemePattern;
 }
 
-/** Where an element may stand in a compound. */
-export type Place = 'first' | 'middle' | 'last';
+/** Where an element may stand: in a compound, as a clitic, or as a prefix that decides the word class. */
+export const PLACES = ['first', 'middle', 'last', 'proclitic', 'enclitic', 'deciding'] as const;
+export type Place = (typeof PLACES)[number];
 
 export type MorphemeRole = 'prefix' | 'root' | 'suffix' | 'ending';
 

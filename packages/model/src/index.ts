@@ -1,6 +1,6 @@
 export { formatDiagnostic, InputError } from './diagnostic.js';
 export type { Diagnostic, Position, Report } from './diagnostic.js';
-export { entryOfRow } from './entry.js';
+export { entryOfRow, PLACES } from './entry.js';
 export type {
   ByteRow,
   Endstring,
@@ -16,3 +16,4 @@ export type { LexiconMetadata, SourceCredit } from './metadata.js';
 export { nearestName } from './nearest.js';
 export type { FactoredEntries, Lexeme, Paradigm, Slot, Stems } from './factored.js';
 export { compareText, Interner } from './interner.js';
+export type { CompoundSettings } from './compounds.js';

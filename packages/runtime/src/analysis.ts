@@ -10,26 +10,27 @@ export interface Analysis {
 }
 
 /** One reading of a stored form, with what the file knows of it. */
-export interface Hit {
+export interface Hit extends Analysis {
   form: string;
-  lemma: string;
-  /** The tag's number. */
-  tag: number;
   /** Twice the stored weight, plus one if the form is its own lemma, which settles ties. */
   weight: number;
   /** The places where the form may stand. */
   places: number;
   lexeme: number;
   cell: number;
+  reading: number;
 }
 
 export const heaviestFirst = (a: Hit, b: Hit): number => b.weight - a.weight;
 
-/** The analyses of some hits. Of those with one lemma and tag, as case variants may give, the first is kept. */
-export function analysesOf(hits: Hit[], tags: string[]): Analysis[] {
+/** Keeps the first of the readings that have one lemma and tag. */
+export function distinct(analyses: Analysis[]): Analysis[] {
   const seen = new Set<string>();
-  const distinct = hits.every((hit) => hit.form === hits[0].form)
-    ? hits
-    : hits.filter(({ lemma, tag }) => seen.size < seen.add(`${tag} ${lemma}`).size);
-  return distinct.map(({ lemma, tag }) => ({ lemma, tag: tags[tag], source: 'dictionary' }));
+  return analyses.filter(({ lemma, tag }) => seen.size < seen.add(`${lemma.length} ${lemma}${tag}`).size);
+}
+
+/** The analyses of some hits. Only different forms can repeat a reading. */
+export function analysesOf(hits: Hit[]): Analysis[] {
+  const analyses = hits.map(({ lemma, tag, source }) => ({ lemma, tag, source }));
+  return hits.every((hit) => hit.form === hits[0].form) ? analyses : distinct(analyses);
 }

@@ -7,7 +7,20 @@ const MAX_STEPS = 50_000;
 
 /** Makes all case variants equal, `ß` and `SS` or `ς` and `σ` among them. */
 export function foldCase(text: string): string {
-  return text.toUpperCase().toLowerCase().replaceAll('ς', 'σ');
+  return foldLetters(text.toUpperCase());
+}
+
+/** Folds case and apostrophes unit for unit, so that positions stay as they are. */
+export function foldLetters(text: string): string {
+  return text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ').replaceAll('’', "'");
+}
+
+/** Folds case and drops diacritics, also the strokes that Unicode does not decompose. */
+export function foldDiacritics(text: string): string {
+  return foldCase(text)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[łđøħ]/g, (letter) => 'ldoh'['łđøħ'.indexOf(letter)]);
 }
 
 /** Finds the stored forms that equal a text once both are folded. It walks the variants and never lists them. */

@@ -116,11 +116,11 @@ export class FormAutomaton {
     const hits = this.hits(state, form, AS_WORD).sort(heaviestFirst);
     const start = this.#glosses.extend(1);
     this.#glosses.items[start] = hits.length;
-    hits.forEach(({ lexeme, cell, weight, tag }, i) => {
+    hits.forEach(({ lexeme, cell, weight, reading }, i) => {
       const frontCut = paradigms.prefixes[paradigms.slotPrefix[paradigms.cellSlot[cell]]].length;
       const endCut = paradigms.endings[paradigms.cellEnding[cell]].length + lexemeCut[lexeme];
       const isSame = i ? hits[i - 1].lexeme === lexeme && hits[i - 1].cell === cell : weight & 1;
-      this.#glosses.push(isSame ? -1 : frontCut, endCut, lexemeAppend[lexeme], tag);
+      this.#glosses.push(isSame ? -1 : frontCut, endCut, lexemeAppend[lexeme], paradigms.readingTag[reading]);
     });
     return (this.#states.items[(state >> SIZE_BITS) + GLOSSES] = start);
   }

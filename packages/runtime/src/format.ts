@@ -21,6 +21,7 @@ export const PARADIGM_SECTION = 'PARA';
 export const GENERATION_SECTION = 'gene';
 export const MORPHEME_SECTION = 'morp';
 export const DERIVATION_SECTION = 'deri';
+export const COMPOUND_SECTION = 'comp';
 
 /** The name that users know each optional section by. */
 export const SECTION_TITLES: Readonly<Record<string, string>> = {
@@ -30,6 +31,7 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
   [GENERATION_SECTION]: 'generation',
   [MORPHEME_SECTION]: 'morphemes',
   [DERIVATION_SECTION]: 'derivations',
+  [COMPOUND_SECTION]: 'compounds',
 };
 
 /** The bits of a state's shape. The rest of it is the number of arcs. */
@@ -42,6 +44,14 @@ export const AS_WORD = 1;
 export const AS_FIRST = 2;
 export const AS_MIDDLE = 4;
 export const AS_LAST = 8;
+export const AS_PROCLITIC = 16;
+export const AS_ENCLITIC = 32;
+/** As a prefix that decides the word class. */
+export const AS_DECIDING = 64;
+/** Beside a clitic that is made of letters alone. */
+export const AS_HOST = 128;
+/** The names of those bits, the lowest first. */
+export const PLACE_NAMES = ['word', 'first', 'middle', 'last', 'proclitic', 'enclitic', 'deciding'] as const;
 
 export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 

@@ -4,3 +4,4 @@ export type { LexiconErrorCode } from './error.js';
 export type { Inflection, InflectionFilter } from './generation.js';
 export type { LexiconInfo } from './info.js';
 export { Lexicon } from './lexicon.js';
+export type { AnalyzeOptions, Prefix } from './lexicon.js';

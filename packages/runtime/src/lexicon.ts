@@ -1,10 +1,27 @@
-import { analysesOf, type Analysis } from './analysis.js';
+import { analysesOf, type Analysis, distinct, heaviestFirst } from './analysis.js';
+import { compoundsOf, entriesAt } from './compounds.js';
 import { Contents } from './contents.js';
 import { LexiconError } from './error.js';
-import { GENERATION_SECTION } from './format.js';
+import { foldDiacritics, foldLetters } from './folded-search.js';
+import { AS_WORD, GENERATION_SECTION, PLACE_NAMES } from './format.js';
 import { type Inflection, type InflectionFilter, inflectionsOf, predicateOf } from './generation.js';
 import type { LexiconInfo } from './info.js';
 import { Links } from './links.js';
+
+export interface AnalyzeOptions {
+  /** Also find the forms that differ from the word in diacritics: `prilis` finds `příliš`. */
+  ignoreDiacritics?: boolean;
+}
+
+/** An entry with which a text starts. */
+export interface Prefix {
+  /** As stored. */
+  form: string;
+  lemma: string;
+  tag: string;
+  /** Where it may stand. An element lacks `word`. */
+  places: (typeof PLACE_NAMES)[number][];
+}
 
 /** Lets the opt-in entries reach what a lexicon keeps from its users. */
 export let contentsOf: (lexicon: Lexicon) => Contents;
@@ -44,12 +61,46 @@ export class Lexicon {
     return normal === form ? analyses : this.lookup(normal);
   }
 
-  /** The dictionary's readings of a word and its case variants. */
-  analyze(word: string): Analysis[] {
+  /** The dictionary's readings of a word and its case variants, or else its readings as a compound. */
+  analyze(word: string, options?: AnalyzeOptions): Analysis[] {
     const contents = this.#contents;
-    const exact = word === word.toLowerCase() && this.lookup(word);
+    const folds = options?.ignoreDiacritics;
+    const exact = !folds && word === word.toLowerCase() && this.lookup(word);
     if (exact && exact.length) return exact;
-    return analysesOf(contents.findAnyCase(contents.normalize(word)), contents.dictionary.paradigms.tags);
+    word = contents.normalize(word);
+    let hits = contents.findAnyCase(word);
+    if (folds)
+      hits = hits.concat(
+        contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD).sort(heaviestFirst),
+      );
+    if (hits.length) return folds ? distinct(analysesOf(hits)) : analysesOf(hits);
+    return distinct(compoundsOf(contents, word, (part) => this.analyze(part, options)));
+  }
+
+  /** The ways to cut a word, known or not, into parts as they are written. */
+  split(word: string): string[][] {
+    const contents = this.#contents;
+    word = contents.normalize(word);
+    const readings = compoundsOf(
+      contents,
+      word,
+      (part) => this.analyze(part),
+      contents.findAnyCase(word).length > 0,
+    );
+    return [...new Map(readings.map(({ parts }) => [JSON.stringify(parts), parts!])).values()];
+  }
+
+  /** The words and elements, in any case, with which a text starts: the longest first, from one walk. */
+  prefixes(text: string): Prefix[] {
+    const contents = this.#contents;
+    return entriesAt(contents, foldLetters(contents.normalize(text)), 0).map(
+      ({ form, lemma, tag, places }) => ({
+        form,
+        lemma,
+        tag,
+        places: PLACE_NAMES.filter((_, bit) => (places >> bit) & 1),
+      }),
+    );
   }
 
   /** The lemma of the best reading, or the word itself if it has none. */

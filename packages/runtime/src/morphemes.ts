@@ -30,13 +30,13 @@ function asWritten(morphemes: Morpheme[], word: string): Morpheme[] {
 /** The morphemes of each reading of a word, best first. A reading that no grammar made is one root. */
 export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   const contents = contentsOf(lexicon);
-  const { cellSlot, tags } = contents.dictionary.paradigms;
+  const { cellSlot } = contents.dictionary.paradigms;
   const table = contents.section(MORPHEME_SECTION, (reader) => new MorphemeTable(reader, cellSlot.length));
   word = contents.normalize(word);
   const analyses = lexicon.analyze(word);
   const hitOfReading = new Map<string, Hit>();
   for (const hit of contents.findAnyCase(word).reverse())
-    hitOfReading.set(JSON.stringify([hit.lemma, tags[hit.tag]]), hit);
+    hitOfReading.set(JSON.stringify([hit.lemma, hit.tag]), hit);
   return analyses.map((analysis) => {
     const hit = hitOfReading.get(JSON.stringify([analysis.lemma, analysis.tag]));
     const stored = (hit && table?.morphemes(hit.cell, hit.form)) || [];

@@ -111,9 +111,19 @@ export class ThreadSets {
           reading++
         ) {
           const weight = 2 * (dictionary.lexemeWeight[lexeme] - paradigms.readingPenalty[reading]) + +isLemma;
-          const tag = paradigms.readingTag[reading];
+          const tag = paradigms.tags[paradigms.readingTag[reading]];
           check(
-            hits.push({ form, lemma, tag, weight, places: ownPlaces, lexeme, cell }) <= MAX_RESULTS,
+            hits.push({
+              form,
+              lemma,
+              tag,
+              source: 'dictionary',
+              weight,
+              places: ownPlaces,
+              lexeme,
+              cell,
+              reading,
+            }) <= MAX_RESULTS,
             'readings',
           );
         }

@@ -31,7 +31,13 @@ export async function compile(project: Project, options: CompileOptions = {}): P
   const without = [...(project.settings.without ?? []), ...(options.without ?? [])];
   const spill = new SpillFile();
   try {
-    const builder = new LexiconBuilder({ metadata: project.metadata, without, memoryBudget, spill });
+    const builder = new LexiconBuilder({
+      metadata: project.metadata,
+      without,
+      compounds: project.settings.compounds,
+      memoryBudget,
+      spill,
+    });
     const read = await readProject(project, builder, {
       report,
       progress: (reading) => progress?.({ step: 'reading', ...reading }),

@@ -1,5 +1,11 @@
 import { type Automaton, automatonOfKeys, KeyList, ListTable, withRoom } from '@lemmata/dafsa';
-import { type FactoredEntries, Interner, type Lexeme, type Stems } from '@lemmata/model';
+import {
+  type CompoundSettings,
+  type FactoredEntries,
+  Interner,
+  type Lexeme,
+  type Stems,
+} from '@lemmata/model';
 import { AS_WORD } from '@lemmata/runtime/internal';
 import type { ByteTable } from './byte-table.js';
 import { LinkCollector } from './link-collector.js';
@@ -61,8 +67,8 @@ function classify(
 }
 
 /** Finds the stems and paradigms that spell exactly the collected rows. */
-export function factor(rows: RowCollector): Factoring {
-  const tags = rows.rules.close();
+export function factor(rows: RowCollector, compounds: CompoundSettings | undefined): Factoring {
+  const tags = rows.rules.close(compounds);
   const ruleSets = groupRules(rows);
   const { sets, setOfLemma } = ruleSets;
   const prefixes = findPrefixes(ruleSets, rows);

@@ -1,4 +1,5 @@
 import {
+  compoundSection,
   derivationSection,
   dictionarySections,
   generationSection,
@@ -9,6 +10,7 @@ import {
 } from '@lemmata/emitter';
 import {
   type ByteRow,
+  type CompoundSettings,
   type Endstring,
   type Entry,
   type EntrySink,
@@ -30,6 +32,7 @@ export type OptionalSection = 'guesser' | 'generation' | 'morphemes' | 'derivati
 export interface BuilderOptions {
   metadata?: LexiconMetadata;
   without?: readonly OptionalSection[];
+  compounds?: CompoundSettings;
   /** Bytes of rows held in memory before they go to `spill`. Without `spill` they all stay. */
   memoryBudget?: number;
   spill?: SpillStore;
@@ -48,6 +51,7 @@ const DEFAULT_MEMORY_BUDGET = 256 * 2 ** 20;
 export class LexiconBuilder implements EntrySink {
   private readonly metadata: LexiconMetadata;
   private readonly without: readonly OptionalSection[];
+  private readonly compounds: CompoundSettings | undefined;
   private readonly rows: RowCollector;
   private readonly derivations = new LinkCollector();
   private readonly endstrings: Endstring[] = [];
@@ -55,11 +59,13 @@ export class LexiconBuilder implements EntrySink {
   constructor({
     metadata = {},
     without = [],
+    compounds,
     memoryBudget = DEFAULT_MEMORY_BUDGET,
     spill,
   }: BuilderOptions = {}) {
     this.metadata = metadata;
     this.without = without;
+    this.compounds = compounds;
     this.rows = new RowCollector(new RowStore(memoryBudget, spill), {
       normalizes: metadata.normalization !== 'none',
       keepsMorphemes: !without.includes('morphemes'),
@@ -102,7 +108,8 @@ export class LexiconBuilder implements EntrySink {
         remedy: 'Add at least one row of form, lemma and tag.',
       });
     }
-    const { entries, automaton, otherStems, counts: rowCounts } = factor(this.rows);
+    const compounds = this.compounds ?? (this.rows.hasElements ? {} : undefined);
+    const { entries, automaton, otherStems, counts: rowCounts } = factor(this.rows, compounds);
     checkReadingLimit(entries);
     const counts: Record<string, number> = {
       ...rowCounts,
@@ -120,6 +127,7 @@ export class LexiconBuilder implements EntrySink {
       counts.derivations = derived.pairs;
       sections.push(derivationSection(derived, this.derivations.table('backward')));
     }
+    if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));
     sections.unshift(metadataSection(this.metadata, counts));
     return {
       bytes: writeContainer(sections),

@@ -1,10 +1,10 @@
-import { type ByteRow, type Entry, entryOfRow, InputError, LIMITS, type Place } from '@lemmata/model';
-import { AS_FIRST, AS_LAST, AS_MIDDLE, AS_WORD } from '@lemmata/runtime/internal';
+import { type ByteRow, type Entry, entryOfRow, InputError, LIMITS } from '@lemmata/model';
+import { AS_ENCLITIC, AS_WORD } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
+import { placeBits } from './places.js';
 import type { RowStore } from './row-store.js';
 import { RuleTable } from './rule-table.js';
 
-const PLACE_BITS: Record<Place, number> = { first: AS_FIRST, middle: AS_MIDDLE, last: AS_LAST };
 const [FORM_AT, LEMMA_AT, TAG_AT] = [0, LIMITS.formBytes, 2 * LIMITS.formBytes];
 const utf8 = new TextEncoder();
 
@@ -29,6 +29,8 @@ export class RowCollector {
   readonly store: RowStore;
   /** Duplicates included. */
   rows = 0;
+  hasElements = false;
+  longestEnclitic = 0;
   private readonly normalizes: boolean;
   private readonly keepsMorphemes: boolean;
 
@@ -78,7 +80,8 @@ export class RowCollector {
       tag = rules.tags.intern(this.scratchView, TAG_AT, this.encode(entry, 'tag', TAG_AT, LIMITS.tagBytes));
       this.tagIds.set(entry.tag, tag);
     }
-    const places = entry.places?.reduce((bits, place) => bits | PLACE_BITS[place], 0) || AS_WORD;
+    const places = placeBits(entry.places);
+    if (places !== AS_WORD) this.noteElement(form, places);
     const pattern = this.keepsMorphemes ? entry.morphemes : undefined;
     this.store.add(last.lemmaId, rules.intern(last.edit, tag, places, weight, pattern));
     this.rows++;
@@ -106,6 +109,12 @@ export class RowCollector {
       rules.intern(edit, rules.tags.intern(view, tagStart, tagEnd), AS_WORD, weight),
     );
     this.rows++;
+  }
+
+  private noteElement(form: string, places: number): void {
+    this.hasElements = true;
+    if (places & AS_ENCLITIC)
+      this.longestEnclitic = Math.max(this.longestEnclitic, this.normalize(form).length);
   }
 
   /** Whether a range of the current row can be stored as it stands. */

@@ -1,7 +1,9 @@
 import { ListTable } from '@lemmata/dafsa';
-import { compareText, Interner, type MorphemePattern } from '@lemmata/model';
+import { compareText, type CompoundSettings, Interner, type MorphemePattern } from '@lemmata/model';
+import { AS_WORD } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
 import { type Edit, EditTable } from './edit-table.js';
+import { placesOfTags } from './places.js';
 import { rankTexts } from './rank-texts.js';
 
 /** A row less its lemma. The tag and the weight are in their final numbering. */
@@ -48,6 +50,8 @@ export class RuleTable {
   private readonly rules = new ListTable();
   private readonly key = new Int32Array(5);
   private tagRanks: number[] = [];
+  /** By tag, the further places of a word. */
+  private wordPlaces: number[] = [];
   private finalWeights: readonly number[] = [];
 
   constructor() {
@@ -65,10 +69,11 @@ export class RuleTable {
   }
 
   /** Ends the intake, and returns the tags in their final order. */
-  close(): string[] {
+  close(compounds: CompoundSettings | undefined): string[] {
     const tags = Array.from({ length: this.tags.size }, (_, id) => this.tags.text(id));
     const { sorted, ranks } = rankTexts(tags);
     this.tagRanks = ranks;
+    if (compounds) this.wordPlaces = placesOfTags(sorted, compounds);
     this.finalWeights = wholeWeights(this.weights.values);
     return sorted;
   }
@@ -82,7 +87,8 @@ export class RuleTable {
     const merged = new Map<number, Rule>();
     for (const id of ids) {
       const tag = this.tagRanks[this.rules.item(id, TAG)];
-      const places = this.rules.item(id, PLACES);
+      const own = this.rules.item(id, PLACES);
+      const places = own & AS_WORD ? own | (this.wordPlaces[tag] ?? 0) : own;
       const weight = this.finalWeights[this.rules.item(id, WEIGHT)];
       const patternId = this.rules.item(id, PATTERN);
       const pattern = patternId < 0 ? undefined : this.patterns.values[patternId];

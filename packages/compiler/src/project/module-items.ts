@@ -1,10 +1,9 @@
 import { entryFault } from '@lemmata/ingest';
-import { nearestName, type Endstring, type Entry, type EntrySink } from '@lemmata/model';
+import { nearestName, PLACES, type Endstring, type Entry, type EntrySink } from '@lemmata/model';
 
 type Item = Record<string, unknown>;
 
 const ENTRY_KEYS = ['form', 'lemma', 'tag', 'weight', 'places', 'morphemes', 'position'];
-const PLACES: unknown[] = ['first', 'middle', 'last'];
 
 function textFault(item: Item, keys: readonly string[]): string | undefined {
   const key = keys.find((name) => typeof item[name] !== 'string');

@@ -1,8 +1,7 @@
-import type { Place } from '@lemmata/model';
+import { PLACES } from '@lemmata/model';
 import { isName, type Cursor } from './cursor.js';
 import type { Annotation, FeatureNode, StructureNode, Token } from './tree.js';
 
-export const PLACES: readonly Place[] = ['first', 'middle', 'last'];
 export const MAX_WEIGHT = 1_000_000;
 
 /** Whether an attribute and its operator come next. In a row, `Nom ="text"` is a value and then a form. */
@@ -67,7 +66,7 @@ export function parseAnnotation(cursor: Cursor): Annotation {
     const sign = cursor.take('-') ? -1 : (cursor.take('+'), 1);
     const digits = cursor.peek()?.text ?? '';
     if (!/^\d+$/.test(digits) || Number(digits) > MAX_WEIGHT || annotation.weight !== undefined) {
-      throw cursor.expected(`one whole number up to ${MAX_WEIGHT}, or first, middle or last`);
+      throw cursor.expected(`one whole number up to ${MAX_WEIGHT}, or one of ${PLACES.join(', ')}`);
     }
     annotation.weight = sign * Number(cursor.next().text) || 0;
   } while (!cursor.take(')'));

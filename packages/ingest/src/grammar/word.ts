@@ -1,6 +1,6 @@
-import { InputError, type Diagnostic, type Place } from '@lemmata/model';
+import { InputError, PLACES, type Diagnostic, type Place } from '@lemmata/model';
 import { Cursor } from './cursor.js';
-import { MAX_WEIGHT, parseFeatures, PLACES } from './features.js';
+import { MAX_WEIGHT, parseFeatures } from './features.js';
 import { parseDescription, parseRequests, parseWords, withRows } from './lexicon.js';
 import { normalized, printTokens, quoteName, quoteString, syntaxFault, tokenize } from './tokens.js';
 import type { DescriptionNode, Location, RequestsNode, WordNode } from './tree.js';
@@ -53,7 +53,7 @@ function check(word: Word, at: Location): void {
     places !== undefined &&
     !(Array.isArray(places) && places.every((place: Place) => PLACES.includes(place)))
   ) {
-    refuse(`expected a list of first, middle or last as the places, found ${String(places)}`);
+    refuse(`expected a list of ${PLACES.join(', ')} as the places, found ${String(places)}`);
   }
 }
 

@@ -1,4 +1,10 @@
-import { InputError, type Diagnostic, type Position, type SourceCredit } from '@lemmata/model';
+import {
+  InputError,
+  type CompoundSettings,
+  type Diagnostic,
+  type Position,
+  type SourceCredit,
+} from '@lemmata/model';
 import type * as Jsonc from 'jsonc-parser';
 import { lazy } from '../lazy.js';
 import { SOURCE_LIMITS } from '../limits.js';
@@ -24,6 +30,7 @@ export interface ManifestSource extends SourceOptions, Partial<SourceCredit> {
 /** The keys of a manifest that steer the build. */
 export interface BuildSettings {
   without?: ('guesser' | 'generation' | 'morphemes' | 'derivations')[];
+  compounds?: CompoundSettings;
   tagTemplate?: string | Record<string, string>;
 }
 

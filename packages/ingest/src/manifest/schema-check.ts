@@ -8,6 +8,8 @@ export interface Schema {
   additionalProperties?: Schema | false;
   enum?: string[];
   minLength?: number;
+  minimum?: number;
+  maximum?: number;
   minItems?: number;
   items?: Schema;
   required?: string[];
@@ -46,6 +48,12 @@ export function checkAgainstSchema(tree: Node, root: Schema, complain: Complain)
       complain(node, `unknown value "${node.value}" for ${subject}`, choose(String(node.value), schema.enum));
     else if ((schema.minLength && node.value === '') || (schema.minItems && children.length === 0))
       complain(node, `${subject} is empty`, 'Fill it in.');
+    else if (node.type === 'number' && (node.value < schema.minimum! || node.value > schema.maximum!))
+      complain(
+        node,
+        `${subject} is out of range`,
+        `Give a number from ${schema.minimum} to ${schema.maximum}.`,
+      );
     else if (schema.items) for (const child of children) check(child, schema.items, `an item of ${subject}`);
     else if (node.type === 'object') checkObject(node, schema, schema.properties ?? {});
   }

@@ -1,0 +1,33 @@
+import type { CompoundSettings, Place } from '@lemmata/model';
+import {
+  AS_FIRST,
+  AS_HOST,
+  AS_LAST,
+  AS_MIDDLE,
+  AS_WORD,
+  PLACE_NAMES,
+  predicateOf,
+} from '@lemmata/runtime/internal';
+
+/** The place bits of an entry. One that names no place is a word. */
+export function placeBits(places: readonly Place[] | undefined): number {
+  return places?.reduce((bits, place) => bits | (1 << PLACE_NAMES.indexOf(place)), 0) || AS_WORD;
+}
+
+/** Where else the words of each tag may stand. Unless the settings say otherwise, any word may be last and take a clitic. */
+export function placesOfTags(
+  tags: readonly string[],
+  { first = [], middle = first, last = [''], hosts = [''] }: CompoundSettings,
+): number[] {
+  const tests = (
+    [
+      [first, AS_FIRST],
+      [middle, AS_MIDDLE],
+      [last, AS_LAST],
+      [hosts, AS_HOST],
+    ] as const
+  ).flatMap(([patterns, bit]) => patterns.map((pattern) => ({ matches: predicateOf(pattern), bit })));
+  return tags.map((tag) =>
+    tests.reduce((bits, { matches, bit }) => (matches({ form: '', tag }) ? bits | bit : bits), 0),
+  );
+}
