@@ -61,12 +61,14 @@ class Fsa5Cursor extends ArcCursor {
 
   step(): void {
     const { body, addressBytes } = this;
+    // The file's first arc is a state of its own, though it is not marked as the last.
+    const isDummy = this.offset === 0;
     const start = this.offset + (this.flags & LAST ? this.countBytes : 0);
     const follows = body[start + 1] & 4;
     let value = 0;
     for (let index = addressBytes; index > 0; index--) value = value * 256 + body[start + index];
     this.label = body[start];
-    this.flags = body[start + 1] & (FINAL | LAST);
+    this.flags = isDummy ? LAST : body[start + 1] & (FINAL | LAST);
     this.address = follows ? FOLLOWS : Math.floor(value / 8);
     this.offset = start + 1 + (follows ? 1 : addressBytes);
   }

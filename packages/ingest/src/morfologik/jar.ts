@@ -1,52 +1,50 @@
 import { InputError } from '@lemmata/model';
-import type * as Fflate from 'fflate';
 import { lazy } from '../lazy.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { tooLarge } from '../text/gzip.js';
 import type { NamedBytes } from '../text/text.js';
 
-const fflate = lazy<typeof Fflate>('fflate');
+interface ZipEntry {
+  entryName: string;
+  header: { size: number };
+  /** Unpacks no more than `header.size` bytes, and tests their checksum. */
+  getData(): Buffer;
+}
+
+const admZip = lazy<new (bytes: Buffer) => { getEntries(): ZipEntry[] }>('adm-zip');
 
 const SHOWN_NAMES = 5;
 
 /** The one Morfologik dictionary in a Java archive, which is how most are published. */
 export function dictionaryInJar({ file, bytes }: NamedBytes): Record<'dict' | 'info', NamedBytes> {
-  const refuse = (message: string, remedy: string): never => {
-    throw new InputError({ message, position: { file }, remedy });
-  };
-  const unzip = (wanted: (entry: Fflate.UnzipFileInfo) => boolean): Fflate.Unzipped => {
-    // A damaged directory may claim billions of files. Each real one takes more than a byte.
-    let allowance = bytes.length;
+  const Archive = admZip();
+  const damaged = new InputError({ message: 'this archive is damaged or cut short', position: { file }, remedy: 'Download it again.' });
+  const attempt = <Result>(step: () => Result): Result => {
     try {
-      return fflate().unzipSync(bytes, {
-        filter: (entry) => (allowance-- > 0 ? wanted(entry) : refuse('its directory is too long', '')),
-      });
+      return step();
     } catch {
-      return refuse('this archive is damaged or cut short', 'Download it again.');
+      throw damaged;
     }
   };
 
-  const sizes = new Map<string, number>();
-  unzip(({ name, originalSize }) => !sizes.set(name, originalSize));
-  const stems = [...sizes.keys()]
-    .filter((name) => name.endsWith('.dict'))
-    .map((name) => name.slice(0, -'.dict'.length));
-  const whole = stems.filter((stem) => sizes.has(`${stem}.info`) && !stem.endsWith('_synth'));
-  if (whole.length !== 1)
-    refuse(
-      `expected one .dict file with its .info in this archive, found ${whole.slice(0, SHOWN_NAMES).join(', ') || 'none'}`,
-      'Unpack the archive, and name the .dict file.',
-    );
+  const listed = attempt(() => new Archive(Buffer.from(bytes)).getEntries());
+  const entries = new Map(listed.map((entry) => [entry.entryName, entry]));
+  const stems = [...entries.keys()]
+    .filter((name) => /(?<!_synth)\.dict$/.test(name))
+    .map((name) => name.slice(0, -'.dict'.length))
+    .filter((stem) => entries.has(`${stem}.info`));
+  if (stems.length !== 1)
+    throw new InputError({
+      message: `expected one .dict file with its .info in this archive, found ${stems.slice(0, SHOWN_NAMES).join(', ') || 'none'}`,
+      position: { file },
+      remedy: 'Unpack the archive, and name the .dict file.',
+    });
   const [dict, info] = ['dict', 'info'].map((extension) => {
-    const name = `${whole[0]}.${extension}`;
-    const size = sizes.get(name)!;
-    if (size > Math.min(SOURCE_LIMITS.wholeFileBytes, SOURCE_LIMITS.gzipRatio * bytes.length))
-      throw tooLarge(file);
-    let isFound = false;
-    const unpacked = unzip(
-      (entry) => !isFound && (isFound = entry.name === name && entry.originalSize === size),
-    );
-    return { file: `${file}/${name}`, bytes: unpacked[name] };
+    const entry = entries.get(`${stems[0]}.${extension}`)!;
+    const { size } = entry.header;
+    if (size === 0 || size > SOURCE_LIMITS.gzipRatio * bytes.length) throw damaged;
+    if (size > SOURCE_LIMITS.wholeFileBytes) throw tooLarge(file);
+    return { file: `${file}/${entry.entryName}`, bytes: attempt(() => entry.getData()) };
   });
   return { dict, info };
 }

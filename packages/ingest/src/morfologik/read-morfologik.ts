@@ -5,6 +5,7 @@ import { RowScanner } from '../table/row-scanner.js';
 import { decodeAs, isUtf8Name, undecodedIndex } from '../text/encodings.js';
 import { unpack } from '../text/gzip.js';
 import type { NamedBytes } from '../text/text.js';
+import { blockOf } from '../text/transcoder.js';
 import { damaged, readArcs } from './arcs.js';
 import { readInfo } from './info.js';
 import { RowWriter } from './row-writer.js';
@@ -31,8 +32,7 @@ function asUtf8(block: Buffer, encoding: string, file: string): Buffer {
   // An encoding such as UTF-16 would not give the line feeds back.
   if (!text?.endsWith('\n') || /^utf/i.test(encoding) || undecodedIndex(text, encoding) >= 0)
     throw damaged(file, `its words are not valid ${encoding}, so the encoding or the encoder may be another`);
-  const padding = '    ';
-  return Buffer.from(text + padding).subarray(0, -padding.length);
+  return blockOf(text);
 }
 
 /** Adds the entries of a Morfologik or LanguageTool dictionary. Its shape and size are checked before the first. */

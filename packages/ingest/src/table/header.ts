@@ -50,7 +50,7 @@ function filled(row: Fields): number {
 function namesRequired(row: Fields, shape: TableShape): boolean {
   const names = row.values.map((value) => columnNamed(value, shape));
   // One name among other words is more likely a row about that word.
-  const isEnough = names.filter(Boolean).length >= Math.min(2, filled(row));
+  const isEnough = new Set(names.filter(Boolean)).size >= Math.min(2, filled(row));
   return isEnough && shape.required.every((name) => names.includes(name));
 }
 

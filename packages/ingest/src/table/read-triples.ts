@@ -2,10 +2,11 @@ import type { Entry, EntrySink } from '@lemmata/model';
 import { entryFault } from '../limits.js';
 import type { Chunks } from '../text/gzip.js';
 import { linesOf, readBlocks } from '../text/text.js';
+import { doubtOrder } from './column-order.js';
 import type { Dialect, Fields, ReadOptions, TableShape } from './options.js';
 import { RowScanner } from './row-scanner.js';
-import { TableReader } from './table-reader.js';
-import { parseWeight } from './weight.js';
+import { HEAD_LINES, TableReader } from './table-reader.js';
+import { WeightReader } from './weight.js';
 
 export interface TripleOptions extends ReadOptions, Dialect {
   /** Of `form`, `lemma`, `tag`, `weight` and `-`, which skips one. Several `tag` columns are joined. */
@@ -40,6 +41,8 @@ const TRIPLES: TableShape = {
 class TripleReader {
   readonly table: TableReader;
   private scanner: RowScanner | undefined;
+  private readonly weights = new WeightReader();
+  private readonly firstRows: Fields[] = [];
   private hasWarnedOfControls = false;
 
   constructor(
@@ -65,6 +68,13 @@ class TripleReader {
     }
   }
 
+  end(): void {
+    this.table.end();
+    const { columns, header } = this.table.layout!;
+    const doubt = !header && !this.options.columns && doubtOrder(this.firstRows, columns);
+    if (doubt) this.options.report(doubt);
+  }
+
   /** Gives the line at `start` to the general reader, and returns the offset of the next. */
   private pushLine(block: Buffer, start: number): number {
     let end = start;
@@ -88,12 +98,13 @@ class TripleReader {
 
   private add(row: Fields, columns: readonly string[]): void {
     const { values } = row;
+    if (this.firstRows.length < HEAD_LINES) this.firstRows.push(row);
     let tag = '';
     for (const [index, name] of columns.entries())
       if (name === 'tag' && values[index] !== '')
         tag += (tag === '' ? '' : (this.options.tagSeparator ?? '|')) + values[index];
     const weightField = columns.indexOf('weight');
-    const weight = parseWeight(values[weightField] ?? '');
+    const weight = this.weights.read(values[weightField] ?? '');
     if (Number.isNaN(weight)) return this.refuseWeight(row, weightField);
     const entry = {
       form: values[columns.indexOf('form')],
@@ -110,10 +121,10 @@ class TripleReader {
   private refuseWeight(row: Fields, field: number): void {
     const text = row.values[field];
     const remedy = /^[-+\d., ]+$/.test(text)
-      ? 'Write it like 1234.5, with no mark between thousands.'
+      ? 'Write every weight like 1234.5, with no mark between thousands.'
       : row.values.slice(0, field).includes('')
         ? 'Look for a doubled tab or other separator.'
-        : 'If this column holds something else, name the columns in a header or with --columns (- skips one).';
+        : 'Write a number or nothing. If this column holds something else, name the columns in a header or with --columns (- skips one).';
     this.table.fault(
       row,
       `expected a number as the weight in field ${field + 1}, found "${text.slice(0, 60)}"`,
@@ -139,5 +150,5 @@ export async function readTriples(
 ): Promise<void> {
   const reader = new TripleReader(sink, options, variant);
   for await (const block of readBlocks(chunks, options, () => reader.table.lineCount)) reader.push(block);
-  reader.table.end();
+  reader.end();
 }

@@ -3,7 +3,7 @@ import type { Dialect, Fields, ReadOptions, TableShape } from './options.js';
 import { findDelimiter, Splitter } from './splitter.js';
 
 /** The delimiter and the header are looked for in this many lines that are not blank. */
-const HEAD_LINES = 20;
+export const HEAD_LINES = 20;
 const DELIMITER_NAMES: Record<string, string | undefined> = {
   '\t': 'tabs',
   ',': 'commas',
@@ -97,10 +97,10 @@ export class TableReader {
     );
     if (empty < 0) return this.onRow(row, columns);
     const remedy =
-      count > this.leastFields
-        ? 'Fill it in, or remove a doubled separator.'
-        : 'Fill it in, or remove the row.';
-    this.fault(row, `expected a ${columns[empty]} in field ${empty + 1}, found it empty`, remedy, empty);
+      values.filter(Boolean).length < this.leastFields
+        ? 'Fill it in. If this line is a title or a total, remove it.'
+        : 'Remove a doubled tab or other separator.';
+    this.fault(row, `expected the ${columns[empty]} in field ${empty + 1}, found it empty`, remedy, empty);
   }
 
   private wrongCount(row: Fields, count: number): void {

@@ -1,9 +1,8 @@
-import { isAscii, isUtf8 } from 'node:buffer';
-import { InputError, type Position } from '@lemmata/model';
-import { decodeAs, likelyEncodings } from './encodings.js';
+import { isUtf8 } from 'node:buffer';
+import { InputError } from '@lemmata/model';
+import { decodeAs, likelyEncodings, SAMPLE_BYTES } from './encodings.js';
 
-const SAMPLE_BYTES = 1 << 14;
-const SHOWN_CHARACTERS = 40;
+const SHOWN_CHARACTERS = 30;
 const SHOWN_ENCODINGS = 3;
 
 const NOT_TEXT: [signature: string, kind: string, remedy: string][] = [
@@ -26,47 +25,63 @@ export function refuseOtherThanText(head: Buffer, file: string): void {
       throw new InputError({ message: `expected text, but this is ${kind}`, position: { file }, remedy });
 }
 
-/** The first line of `block` that fails `test`, with its offset and the number of lines before it. */
-function firstFailing(block: Buffer, test: (line: Buffer) => boolean): [Buffer, number, number] {
-  for (let start = 0, index = 0; ; index++) {
-    const end = block.indexOf(10, start);
-    const line = block.subarray(start, end < 0 ? block.length : end);
-    if (end < 0 || !test(line)) return [line, start, index];
-    start = end + 1;
-  }
-}
-
+/** The line with each byte past ASCII as an escape, since none of them is known to be a character. */
 function withEscapes(line: Buffer): string {
   return line.toString('latin1').replace(/[\x80-\xff]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
 }
 
-/** Says how the word around the first byte past ASCII reads in the likeliest code pages. */
-function advice(line: Buffer, sample: Buffer): string {
-  const start = Math.max(0, line.findIndex((byte) => byte > 127) - SHOWN_CHARACTERS / 2);
-  const readings = new Map<string, string>();
-  for (const name of likelyEncodings(sample)) {
-    const text = decodeAs(line.subarray(start, start + SHOWN_CHARACTERS), name).replaceAll('\t', ' ');
-    if (!readings.has(text)) readings.set(text, name);
-  }
-  const shown = [...readings].slice(0, SHOWN_ENCODINGS);
-  const likely = shown.map(([text, name]) => `${name} ("${text}")`).join(' or ');
-  return (
-    `It is likely ${likely}. Save it as UTF-8, or name its encoding: ` +
-    `--encoding ${shown[0][1]}, or "encoding" in lexicon.json.`
+/** Names the likeliest code pages, each with its reading of a word that tells them apart. */
+function likelyReadings(sample: Buffer): { names: string[]; text: string } {
+  const likely = likelyEncodings(sample);
+  const texts = likely.map((name) => decodeAs(sample, name));
+  const names = likely.filter((_, index) => texts.indexOf(texts[index]) === index).slice(0, SHOWN_ENCODINGS);
+  const words = sample
+    .toString('latin1')
+    .split(/[^A-Za-z\x80-\xff]+/)
+    .filter((word) => /[\x80-\xff]/.test(word));
+  const readings = words.map((word) =>
+    names.map((name) => decodeAs(Buffer.from(word.slice(0, SHOWN_CHARACTERS), 'latin1'), name)),
   );
+  const telling = readings.reduce((best, next) => (new Set(next).size > new Set(best).size ? next : best));
+  return { names, text: names.map((name, index) => `${name} ("${telling[index]}")`).join(' or ') };
 }
 
-/** The error for a block of lines, the first at `position`, that holds bytes which are not UTF-8. */
-export function notUtf8(block: Buffer, position: Required<Omit<Position, 'column'>>): InputError {
-  const [line, start, index] = firstFailing(block, isUtf8);
-  const sample = block.subarray(start, start + SAMPLE_BYTES);
-  const isMixed = !isAscii(block.subarray(0, start)) || /[^\0-\x7f\ufffd]{1}[\0-\x7f]/.test(line.toString());
+/**
+ * The error for a block of lines, the first at `position`, that holds bytes which are not UTF-8.
+ * `followsUtf8` says that earlier lines had UTF-8 past ASCII.
+ */
+export function notUtf8(block: Buffer, position: { file: string; line: number }, followsUtf8: boolean): InputError {
+  let { line } = position;
+  let start = 0;
+  let end = block.indexOf('\n');
+  for (; isUtf8(block.subarray(start, end)); line++) [start, end] = [end + 1, block.indexOf('\n', end + 1)];
+  const fault = { message: 'this line is not valid UTF-8', position: { file: position.file, line } };
+  const bytes = block.subarray(start, end);
+
+  const characters = block.toString().match(/\P{ASCII}/gu)!;
+  const undecoded = characters.filter((character) => character === '\ufffd').length;
+  if (block.includes(0))
+    return new InputError({
+      ...fault,
+      remedy: 'The file seems to be binary. Give a text file, or name its format with --source-format.',
+    });
+  if (followsUtf8 || undecoded * 2 <= characters.length) {
+    const column = bytes.toString().indexOf('\ufffd') + 1;
+    return new InputError({
+      ...fault,
+      position: { ...fault.position, column },
+      excerpt: bytes.toString().replaceAll('\ufffd', '?'),
+      remedy:
+        'The file mixes UTF-8 with another encoding, which --encoding cannot undo. Retype this character.',
+    });
+  }
+  const first = start + Math.max(0, bytes.findIndex((byte) => byte > 127) - SHOWN_CHARACTERS / 2);
+  const { names, text } = likelyReadings(block.subarray(first, first + SAMPLE_BYTES));
   return new InputError({
-    message: 'this line is not valid UTF-8',
-    position: { file: position.file, line: position.line + index },
-    excerpt: withEscapes(line),
-    remedy: sample.includes(0)
-      ? 'The file seems to be binary. Give a text file, or name its format with --source-format.'
-      : `${isMixed ? 'Other text in the file is UTF-8: if it mixes encodings, retype this line. ' : ''}${advice(line, sample)}`,
+    ...fault,
+    excerpt: withEscapes(bytes),
+    remedy:
+      `It is likely ${text}. Save it as UTF-8, or name the right encoding, as in ` +
+      `--encoding ${names[0]} or, in lexicon.json, "encoding": "${names[0]}".`,
   });
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError, nearestName, type Position } from '@lemmata/model';
 import type * as Chardet from 'chardet';
 import type * as Iconv from 'iconv-lite';
@@ -11,6 +12,20 @@ export const UTF8 = 'UTF-8';
 const COMMON_CODE_PAGES = ['windows-1250', 'ISO-8859-2', 'windows-1252', 'windows-1251', 'KOI8-R'];
 /** Where a code page has no character, or only a C1 control that no text holds. */
 const UNDEFINED_CHARACTER = /[\x80-\x9f\ufffd]/;
+
+/** How much text is looked at to tell an encoding. */
+export const SAMPLE_BYTES = 1 << 14;
+/** What words do not hold. */
+const ODD = new RegExp(
+  [
+    /[^\p{ASCII}\p{L}„“”’–—«»…]|\p{Lm}/u, // a symbol
+    /(?<=\p{L})[„“”«»…](?=\p{L})/u, // punctuation between letters
+    /(?<=\p{Ll})(?![A-Z])\p{Lu}/u, // a capital after a small letter
+    /[A-Za-z]\p{sc=Cyrl}|\p{sc=Cyrl}[A-Za-z]/u, // two scripts
+    /[À-ž]{5}/u, // a long run of accents
+  ].map(({ source }) => source).join('|'),
+  'gu',
+);
 
 export interface Decoder {
   write(bytes: Buffer): string;
@@ -31,8 +46,10 @@ export function checkEncoding(encoding: string, position: Position): void {
   });
 }
 
-export function decoderFor(encoding: string): Decoder {
-  if (!/^utf-?16/i.test(encoding)) return iconv().getDecoder(encoding);
+/** A decoder for UTF-16 or UTF-32, whose line ends are not single bytes. Any other encoding gets none. */
+export function wideDecoder(encoding: string): Decoder | undefined {
+  if (/^utf-?32/i.test(encoding)) return iconv().getDecoder(encoding);
+  if (!/^(utf-?16|ucs-?2)/i.test(encoding)) return undefined;
   // Unlike iconv-lite, this one marks a lone surrogate and a last odd byte.
   const decoder = new TextDecoder(/be$/i.test(encoding) ? 'utf-16be' : 'utf-16le');
   return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
@@ -62,11 +79,15 @@ export function markedEncoding(head: Buffer): string | undefined {
   return zeros[1] > zeros[0] ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-/** Counts what words do not hold: symbols, capitals after small letters, and two scripts side by side. */
 function oddities(text: string): number {
-  const odd =
-    /[^\0-\x7f\p{L}„“”’–—«»…]|\p{Lm}|(?<=\p{Ll})(?![A-Z])\p{Lu}|[a-z]\p{sc=Cyrl}|\p{sc=Cyrl}[a-z]|[À-ž]{4}/gu;
-  return text.match(odd)?.length ?? 0;
+  return text.match(ODD)?.length ?? 0;
+}
+
+/** Whether bytes that are declared to be in a code page read better as UTF-8, as after the file is saved anew. */
+export function isRatherUtf8(bytes: Buffer, codePage: string): boolean {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 1);
+  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  return isUtf8(bytes) && oddities(sample.toString().normalize()) <= oddities(decodeAs(sample, codePage));
 }
 
 /** The code pages in which `sample` reads most like words, likeliest first. */
@@ -80,5 +101,8 @@ export function likelyEncodings(sample: Uint8Array): string[] {
     .filter((name) => iconv().encodingExists(name))
     .map((name) => ({ name, score: oddities(decodeAs(sample, name)) }));
   const least = Math.min(...scored.map(({ score }) => score));
-  return scored.filter(({ score }) => score === least).map(({ name }) => name);
+  const likely = scored.filter(({ score }) => score === least).map(({ name }) => name);
+  // windows-1252 has š and ž too, but its languages hardly use them.
+  const isCentral = likely.includes('windows-1250') && /[šž]/i.test(decodeAs(sample, 'windows-1252'));
+  return isCentral ? [...new Set(['windows-1250', ...likely])] : likely;
 }

@@ -71,7 +71,7 @@ export async function* unpackStream(chunks: Chunks, file: string): AsyncGenerato
   })();
   try {
     let head = Buffer.alloc(0);
-    while (head.length < 2) {
+    while (head.length === 0 || (head.length === 1 && head[0] === 0x1f)) {
       const next = await rest.next();
       if (next.done) break;
       head = Buffer.concat([head, next.value]);

@@ -2,7 +2,16 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError, LIMITS } from '@lemmata/model';
 import { longLine } from '../limits.js';
 import { notUtf8, refuseOtherThanText } from './encoding-errors.js';
-import { checkEncoding, decoderFor, isUtf8Name, markedEncoding, undecodedIndex, UTF8 } from './encodings.js';
+import {
+  checkEncoding,
+  decodeAs,
+  isRatherUtf8,
+  wideDecoder,
+  isUtf8Name,
+  markedEncoding,
+  undecodedIndex,
+  UTF8,
+} from './encodings.js';
 import type { Decoder } from './encodings.js';
 
 export interface TextOptions {
@@ -52,7 +61,7 @@ export class Transcoder {
       else {
         this.head = Buffer.concat([this.head, piece]);
         // A short typed line is answered at once; in UTF-16 it would have come with a zero byte.
-        const isLine = this.head.length > 1 && this.head.at(-1) === LINE_FEED && !this.head.includes(0);
+        const isLine = this.head.includes(LINE_FEED) && !this.head.includes(0);
         if (isLine || this.head.length >= HEAD_BYTES) yield* this.start(this.head);
       }
     }
@@ -68,17 +77,11 @@ export class Transcoder {
     this.head = undefined;
     refuseOtherThanText(head, this.options.file);
     this.encoding = markedEncoding(head.subarray(0, HEAD_BYTES)) ?? this.options.encoding ?? UTF8;
-    if (!isUtf8Name(this.encoding)) this.decoder = decoderFor(this.encoding);
+    this.decoder = wideDecoder(this.encoding);
     return this.decode(head);
   }
 
   private decode(piece: Buffer): Generator<Buffer> {
-    if (this.decoder && !this.isPastAscii && !isAscii(piece)) {
-      this.isPastAscii = true;
-      // Text in a code page is all but never valid UTF-8 too: this file was saved anew since it was declared.
-      if (!/^utf/i.test(this.encoding) && isUtf8Text(piece))
-        [this.encoding, this.decoder] = [UTF8, undefined];
-    }
     return this.append(this.decoder ? Buffer.from(this.decoder.write(piece)) : piece);
   }
 
@@ -97,8 +100,7 @@ export class Transcoder {
     const hasMark = this.isFirstBlock && this.buffer.toString('hex', 0, Math.min(3, blockEnd)) === 'efbbbf';
     const block = this.buffer.subarray(hasMark ? 3 : 0, blockEnd);
     this.isFirstBlock = false;
-    this.validate(block);
-    yield block;
+    yield this.asUtf8(block);
     this.buffer.copyWithin(0, blockEnd, end);
     this.length = end - blockEnd;
   }
@@ -125,13 +127,19 @@ export class Transcoder {
     return end;
   }
 
-  private validate(block: Buffer): void {
+  private asUtf8(block: Buffer): Buffer {
     const { file } = this.options;
-    if (!isUtf8(block)) throw notUtf8(block, { file, line: this.linesRead() + 1 });
-    if (!this.decoder) return;
-    const text = block.toString();
+    const isCodePage = (): boolean => !this.decoder && !isUtf8Name(this.encoding);
+    const wasPastAscii = this.isPastAscii;
+    this.isPastAscii ||= !isAscii(block);
+    if (isCodePage() && this.isPastAscii && !wasPastAscii && isRatherUtf8(block, this.encoding)) this.encoding = UTF8;
+    if (isUtf8Name(this.encoding)) {
+      if (isUtf8(block)) return block;
+      throw notUtf8(block, { file, line: this.linesRead() + 1 }, wasPastAscii);
+    }
+    const text = isCodePage() ? decodeAs(block, this.encoding) : block.toString();
     const index = undecodedIndex(text, this.encoding);
-    if (index < 0) return;
+    if (index < 0) return blockOf(text);
     const before = text.slice(0, index).split('\n');
     throw new InputError({
       message: `this line is not valid ${this.encoding}`,
@@ -141,8 +149,7 @@ export class Transcoder {
   }
 }
 
-/** Whether `piece` has characters past ASCII and is UTF-8, but for a last character that may be cut. */
-function isUtf8Text(piece: Buffer): boolean {
-  const whole = piece.subarray(0, piece.findLastIndex((byte) => byte < 128) + 1);
-  return !isAscii(whole) && isUtf8(whole);
+/** Whole lines as a block: in UTF-8, with readable bytes after them. */
+export function blockOf(text: string): Buffer {
+  return Buffer.from(text + ' '.repeat(PADDING)).subarray(0, -PADDING);
 }
