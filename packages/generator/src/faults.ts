@@ -57,7 +57,9 @@ export class Faults {
     const files = [...new Set(errors.map(({ position }) => position?.file))];
     errors.sort(
       ({ position: one }, { position: other }) =>
-        files.indexOf(one?.file) - files.indexOf(other?.file) || (one?.line ?? 0) - (other?.line ?? 0),
+        files.indexOf(one?.file) - files.indexOf(other?.file) ||
+        (one?.line ?? 0) - (other?.line ?? 0) ||
+        (one?.column ?? 0) - (other?.column ?? 0),
     );
     if (this.seen.size > errors.length) errors.push({ severity: 'note', message: 'there are more errors' });
     throw new InputError(errors);

@@ -65,10 +65,14 @@ export function states(features: Features, wanted: Features, defaults = NO_FEATU
 
 /** Every way to pick one value for each attribute. */
 export function combinations(features: Features, at: Syntax.Location): Features[] {
+  checkFormCount(
+    [...features.values()].reduce((count, { length }) => count * length, 1),
+    at,
+  );
   let results = [features];
   for (const [attribute, values] of features) {
     if (values.length < 2) continue;
-    checkFormCount(results.length * values.length, at);
+
     results = results.flatMap((result) => values.map((value) => new Map(result).set(attribute, [value])));
   }
   return results;

@@ -23,6 +23,8 @@ export interface Table {
   features: Features;
   annotation: Syntax.Annotation;
   rows: Row[];
+  /** The cells that its rows write. */
+  cellCount: number;
   layers: Layer[];
   /** By the stem's name. The main stem's is empty. */
   stems: Map<string, StemRule>;
@@ -48,6 +50,7 @@ export function inherit(lineage: readonly Table[]): Paradigm {
       places: lineage.findLast(({ annotation }) => annotation.places)?.annotation.places,
     },
     rows: lineage.flatMap(({ rows }) => rows),
+    cellCount: lineage.reduce((sum, { cellCount }) => sum + cellCount, 0),
     layers: lineage.flatMap(({ layers }) => layers),
     stems: new Map(lineage.flatMap(({ stems }) => [...stems])),
     lemmaCell: lineage.findLast(({ lemmaCell }) => lemmaCell)?.lemmaCell,
@@ -55,7 +58,16 @@ export function inherit(lineage: readonly Table[]): Paradigm {
 }
 
 export function emptyTable(name: string, type?: Type): Table {
-  return { name, type, features: NO_FEATURES, annotation: {}, rows: [], layers: [], stems: new Map() };
+  return {
+    name,
+    type,
+    features: NO_FEATURES,
+    annotation: {},
+    rows: [],
+    cellCount: 0,
+    layers: [],
+    stems: new Map(),
+  };
 }
 
 /** The tables of the `Paradigms` section. */
@@ -99,20 +111,22 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
     if (row.kind === 'stem')
       return void table.stems.set(row.name?.text ?? '', compileStemRule(row, this.alphabet));
     const features = override(NO_FEATURES, this.types.features(type, row.features));
+    const common = { at, owner: table, selector: features };
     if (row.kind === 'lemma') table.lemmaCell = features;
     else if (row.kind === 'layer')
       table.layers.push({ at, selector: features, cells: this.plainCells(row.table) });
-    else {
-      for (const selector of combinations(features, at)) {
-        const common = { at, owner: table, selector };
-        if (row.kind === 'weigh') table.rows.push({ ...common, kind: row.kind, weight: row.weight });
-        else if (row.kind === 'add' || row.kind === 'replace') {
-          const cells = row.forms.flatMap((form) => this.cellsOf(form, selector, table.name, wholeForms));
-          table.rows.push({ ...common, kind: row.kind, cells });
-        } else table.rows.push({ ...common, kind: 'remove' });
+    else if (row.kind === 'weigh') table.rows.push({ ...common, kind: row.kind, weight: row.weight });
+    else if (row.kind === 'add' || row.kind === 'replace') {
+      const cells: Cell[] = [];
+      for (const values of combinations(features, at)) {
+        for (const form of row.forms) {
+          for (const cell of this.cellsOf(form, values, table.name, wholeForms)) cells.push(cell);
+          checkFormCount(table.cellCount + cells.length, at);
+        }
       }
-      checkFormCount(table.rows.length, at);
-    }
+      table.cellCount += cells.length;
+      table.rows.push({ ...common, kind: row.kind, cells });
+    } else table.rows.push({ ...common, kind: 'remove' });
   }
 
   /** The form without its continuation. */

@@ -2,7 +2,7 @@ import type { Syntax } from '@lemmata/ingest';
 import type { Cell } from './cell.js';
 import { checkFormCount, override, states, type Features } from './features.js';
 
-/** A row for one combination of its values. `owner` is the table that it was written in. */
+/** `owner` is the table that the row was written in. */
 export type Row = { at: Syntax.Token; owner: object; selector: Features } & (
   { kind: 'replace' | 'add'; cells: readonly Cell[] } | { kind: 'remove' } | { kind: 'weigh'; weight: number }
 );
@@ -33,15 +33,35 @@ export function wrap(inner: Cell, outer: Cell, features: Features): Cell {
   };
 }
 
-/** How many layers come before a row: it waits for each one that brings in a value which it states. */
-function stageOf({ selector }: Row, layers: readonly Layer[]): number {
-  const brings = (layer: Layer): boolean =>
-    [...selector].some(
-      ([attribute, [value]]) =>
-        !layer.selector.get(attribute)?.includes(value) &&
-        layer.cells.some(({ features }) => features.get(attribute)?.includes(value)),
-    );
+/** How many layers a row with this value waits for: up to the last one that brings the value in. */
+function stageOf(attribute: string, value: string, layers: readonly Layer[]): number {
+  const brings = ({ selector, cells }: Layer): boolean =>
+    !selector.get(attribute)?.includes(value) &&
+    cells.some(({ features }) => features.get(attribute)?.includes(value));
   return layers.findLastIndex(brings) + 1;
+}
+
+/** A row in parts, since the values of one set may wait for different layers. */
+function inStages(row: Row, layers: readonly Layer[]): { row: Row; stage: number }[] {
+  let parts = [{ selector: row.selector, stage: 0 }];
+  for (const [attribute, values] of layers.length > 0 ? row.selector : []) {
+    const stages = values.map((value) => stageOf(attribute, value, layers));
+    parts = parts.flatMap((part) =>
+      [...new Set(stages)].map((stage) => ({
+        selector: new Map(part.selector).set(
+          attribute,
+          values.filter((_, index) => stages[index] === stage),
+        ),
+        stage: Math.max(part.stage, stage),
+      })),
+    );
+    checkFormCount(parts.length, row.at);
+  }
+  if (parts.length === 1) return [{ row, stage: parts[0].stage }];
+  return parts.map(({ selector, stage }) => {
+    const cells = 'cells' in row && { cells: row.cells.filter(({ features }) => states(features, selector)) };
+    return { row: { ...row, ...cells, selector }, stage };
+  });
 }
 
 function applyRow(
@@ -88,19 +108,19 @@ export function fillTable(
   defaults: Features,
   lastStage = layers.length,
 ): TableCell[] {
-  const stages = rows.map((row) => stageOf(row, layers));
+  const staged = rows.flatMap((row) => inStages(row, layers));
   let cells: TableCell[] = [];
   for (let stage = 0; stage <= lastStage; stage++) {
     if (stage > 0) cells = applyLayer(cells, layers[stage - 1], defaults);
-    if (!stages.includes(stage)) continue;
-    rows.forEach((row, index) => {
+    if (!staged.some((part) => part.stage === stage)) continue;
+    for (const { row, stage: own } of staged) {
       const matches = ({ cell }: TableCell): boolean => states(cell.features, row.selector, defaults);
-      if (stages[index] === stage) cells = applyRow(cells, row, stage, matches);
+      if (own === stage) cells = applyRow(cells, row, stage, matches);
       // An earlier stage's row must still reach the cells that rows above it wrote in this stage.
-      else if (stages[index] < stage && (row.kind === 'remove' || row.kind === 'weigh')) {
+      else if (own < stage && (row.kind === 'remove' || row.kind === 'weigh')) {
         cells = applyRow(cells, row, stage, (cell) => cell.stage === stage && matches(cell));
       }
-    });
+    }
   }
   return cells;
 }

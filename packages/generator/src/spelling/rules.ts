@@ -56,7 +56,10 @@ class RuleCompiler {
 
   rule({ name, operator, ...node }: Syntax.SpellingNode): SpellingRule {
     const left = node.left.flatMap((item) => this.items(item)).reverse();
-    const right = node.right.flatMap((item) => this.items(item));
+    // A constraint without brackets looks like one more item of the right context.
+    const end = node.right.findLastIndex((item) => !this.isType(item)) + 1;
+    const bare = node.right.slice(end).map(({ at }) => ({ name: at, features: [] }));
+    const right = node.right.slice(0, end).flatMap((item) => this.items(item));
     const items = [...left, ...right];
     if (items.length + node.focus.length > GRAMMAR_LIMITS.ruleItems) {
       throw fault(name, `a rule has at most ${GRAMMAR_LIMITS.ruleItems} items`, 'Use a run such as {a b}.');
@@ -68,10 +71,15 @@ class RuleCompiler {
       left,
       foci: this.foci(node.focus),
       right,
-      constraints: node.constraints.map((constraint) => this.types.structure(constraint)),
+      constraints: [...bare, ...node.constraints].map((constraint) => this.types.structure(constraint)),
       picks: items.some((item) => item.picks),
       readsSurface: items.some((item) => item.pairs.length > 0),
     };
+  }
+
+  private isType({ at, choices }: Syntax.ContextNode): boolean {
+    const isName = choices.length === 1 && choices[0] === at && at.text.length > 1;
+    return isName && this.types.has(at) && !this.alphabet.classes.has(at) && !this.pairs.has(at);
   }
 
   private items({ at, choices, negated, repeat }: Syntax.ContextNode): Item[] {

@@ -37,7 +37,7 @@ const ALWAYS: SurfaceTest = () => true;
 
 /** The plain method of two-level spelling: find where rules fit, then try every pairing from left to right. */
 export class Speller {
-  /** The rules that have held somewhere in a form. */
+  /** The rules that have held in a form, or have ruled one out. */
   readonly fired = new Set<SpellingRule>();
   private readonly bySymbol = new Map<number, [SpellingRule, Focus][]>();
   private readonly anywhere: [SpellingRule, Focus][] = [];
@@ -68,7 +68,7 @@ export class Speller {
       if (first === next && mayStay) continue;
       while (recent < first && lastPoint(sites[recent]) < point - RECENT_POINTS) recent++;
       const nearby = sites.slice(recent, next);
-      pairings = this.extend(pairings, sites.slice(first, next), point, mayStay);
+      pairings = this.extend(word, pairings, sites.slice(first, next), point, mayStay);
       pairings = pairings.filter((pairing) => this.obeys(word, pairing, nearby, point));
       if (pairings.length === 0) return this.reason(nearby, point, mayStay ? undefined : symbol);
       if (pairings.length > GRAMMAR_LIMITS.spellings) {
@@ -121,12 +121,14 @@ export class Speller {
   }
 
   private extend(
+    word: LexicalWord,
     pairings: readonly Pairing[],
     sites: readonly Site[],
     point: number,
     mayStay: boolean,
   ): Pairing[] {
     const extended: Pairing[] = [];
+    const own = point % 2 === 1 && mayStay ? this.alphabet.text(word.symbols[point >> 1]) : undefined;
     for (const previous of pairings) {
       const covered = previous !== undefined && lastPoint(previous.site) >= point;
       if (covered || mayStay) extended.push(previous);
@@ -134,6 +136,9 @@ export class Speller {
       const first = extended.length;
       for (const site of sites) {
         for (const surface of site.rule.allows ? site.surfaces : []) {
+          // Such a pair changes nothing, and would only double the pairings.
+          if (site.end === site.start + 1 ? surface === own : site.end === site.start && surface === '')
+            continue;
           const isSame = (other: Pairing, index: number): boolean =>
             index >= first &&
             other!.surface === surface &&
@@ -204,7 +209,9 @@ export class Speller {
       if (!this.alphabet.isLexical(stranded)) return `${symbol} is not in the lexical alphabet`;
       return `${symbol} is not in the surface alphabet, and no spelling rule replaces it there`;
     }
-    const names = [...new Set((here.length > 0 ? here : demanding).map(({ rule }) => rule.name.text))];
+    const rules = new Set((here.length > 0 ? here : demanding).map(({ rule }) => rule));
+    for (const rule of rules) this.fired.add(rule);
+    const names = [...rules].map(({ name }) => name.text);
     if (names.length > 1) return `the spelling rules ${names.join(', ')} demand different surfaces`;
     if (names.length === 0) return 'the pairs in the contexts of the spelling rules exclude each other';
     return `the spelling rule ${names[0]} demands a pair that no => or <=> rule allows there`;
