@@ -1,3 +1,5 @@
+import { Interner } from '@lemmata/model';
+
 const MARK_BITS = 0b111;
 const MAX_LOAD = 0.8;
 
@@ -7,6 +9,8 @@ const MAX_LOAD = 0.8;
  * at 2^24. A slot is two words, the second with the marks in its low bits; one without marks is free.
  */
 export class EntryMarks {
+  /** Tags are few and long, so their numbers are hashed in place of their text. */
+  readonly #tags = new Interner();
   #slots: Int32Array;
   #size = 0;
   #high = 0;
@@ -18,11 +22,9 @@ export class EntryMarks {
 
   /** Adds marks to an entry, and returns those that it had. With no marks to add, it only reads. */
   mark(form: string, lemma: string, tag: string, marks: number): number {
-    this.#high = 0x811c9dc5 | 0;
-    this.#low = 0x2545f491;
+    this.#high = this.#low = Math.imul(this.#tags.intern(tag) + 1, 0x2545f491);
     this.#absorb(form);
     this.#absorb(lemma);
-    this.#absorb(tag);
     const low = this.#low & ~MARK_BITS;
     const slot = this.#find(this.#high, low);
     const before = this.#slots[slot + 1] & MARK_BITS;

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import * as fs from 'node:fs';
+import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { InputError } from '@lemmata/model';
@@ -13,8 +13,8 @@ const TEMPORARY_NAME = /^\.lemmata-(\d+)-[\da-f]{8}\.tmp$/;
 export function checkWritable(path: string): void {
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) {
-      const message = `the output would replace a ${existing.isDirectory() ? 'folder' : 'device or pipe'}`;
+    if (existing ? !existing.isFile() : /[/\\]$/.test(path)) {
+      const message = `the output must be a file, not a ${!existing || existing.isDirectory() ? 'folder' : 'device or pipe'}`;
       throw new InputError({ message, position: { file: path }, remedy: 'Give --out the name of a file.' });
     }
     let folder = dirname(path);

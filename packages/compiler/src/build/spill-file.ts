@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
+import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '@lemmata/model';
@@ -25,7 +25,7 @@ export class SpillFile implements SpillStore {
     try {
       this.#descriptor ??= this.#open();
       for (let done = 0; done < bytes.length;)
-        done += writeSync(this.#descriptor, bytes, done, bytes.length - done, offset + done);
+        done += fs.writeSync(this.#descriptor, bytes, done, bytes.length - done, offset + done);
     } catch (error) {
       if (systemCode(error) === undefined) throw error;
       throw new InputError({
@@ -40,21 +40,21 @@ export class SpillFile implements SpillStore {
 
   read(into: Uint8Array, offset: number): void {
     for (let done = 0; done < into.length;) {
-      const count = readSync(this.#descriptor ?? -1, into, done, into.length - done, offset + done);
+      const count = fs.readSync(this.#descriptor ?? -1, into, done, into.length - done, offset + done);
       if (count === 0) throw new RangeError('read past the end of the spilled rows');
       done += count;
     }
   }
 
   close(): void {
-    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+    if (this.#descriptor !== undefined) fs.closeSync(this.#descriptor);
     this.#descriptor = undefined;
   }
 
   #open(): number {
     const path = join(this.#folder, `lemmata-${randomUUID()}.spill`);
-    const descriptor = openSync(path, 'wx+', 0o600);
-    unlinkSync(path);
+    const descriptor = fs.openSync(path, 'wx+', 0o600);
+    fs.unlinkSync(path);
     return descriptor;
   }
 }

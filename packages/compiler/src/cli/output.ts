@@ -1,7 +1,8 @@
 import { fileFault, systemCode } from '../file-fault.js';
 import type { Io } from './command.js';
 
-const CHUNK_LENGTH = 1 << 16;
+/** Joined strings of 128 kB or more each get fresh pages from the system, which doubles the time of a dump. */
+const CHUNK_LENGTH = 1 << 14;
 
 export const formatOption = {
   format: { choices: ['tsv', 'jsonl'], default: 'tsv', describe: 'Tab-separated rows, or JSON Lines' },

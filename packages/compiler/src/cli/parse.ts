@@ -53,21 +53,34 @@ async function overview(): Promise<string> {
   return parser.getHelp();
 }
 
-function checkOptions(given: Record<string, unknown>, options: OptionTable): void {
-  const declared = new Map(Object.entries(options));
-  const aliases = new Set(Object.values(options).flatMap(({ alias }) => alias ?? []));
-  for (const [name, value] of Object.entries(given)) {
-    if (name === '$0' || aliases.has(name)) continue;
-    const option = declared.get(name);
-    if (!option) {
-      const flag = name.length === 1 ? `-${name}` : `--${name}`;
-      const hint = suggestion(name, declared.keys(), '--') || '; put -- before words that start with a dash';
-      throw new UsageError(`unknown option ${flag}${hint}`);
-    }
+function unknownOption(flag: string, options: OptionTable): UsageError {
+  const [name, names] = [flag.replace(/^-+/, ''), Object.keys(options)];
+  const longer = names.find((known) => known.endsWith(`-${name}`));
+  const nearest = flag.startsWith('--') && suggestion(longer ?? name, names, '--');
+  const hint = nearest || '; put -- before words that start with a dash';
+  return new UsageError(`unknown option ${flag}${hint}`);
+}
+
+/** Comes before yargs, which suggests nothing for a misspelt option and crashes on `--constructor`. */
+function checkNames(flags: string[], options: OptionTable): void {
+  const known = Object.entries(options).flatMap(([name, { alias = [], type }]) => [
+    `--${name}`,
+    ...(type === 'boolean' ? [`--no-${name}`] : []),
+    ...[alias].flat().map((other) => (other.length === 1 ? `-${other}` : `--${other}`)),
+  ]);
+  for (const [flag] of flags.map((argument) => argument.split('='))) {
+    if (/^-./.test(flag) && !/^-\d*\.?\d+$/.test(flag) && !known.includes(flag))
+      throw unknownOption(flag, options);
+  }
+}
+
+function checkValues(given: Record<string, unknown>, options: OptionTable): void {
+  for (const [name, option] of Object.entries(options)) {
+    const value = given[name];
     if (Array.isArray(value) && !option.array && !option.coerce)
       throw new UsageError(`--${name} is given more than once`);
     if (Number.isNaN(value)) throw new UsageError(`--${name} takes a number`);
-    if (option.type === 'string' && (value === '' || value === false)) throw needsValue(name);
+    if (option.type === 'string' && value === '') throw needsValue(name);
   }
 }
 
@@ -82,8 +95,9 @@ async function parseCommand(name: string, command: Command, argv: string[]): Pro
   const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
   if (flags.includes('--help') || flags.includes('-h')) return { text: await parser.getHelp() };
 
+  checkNames(flags, command.options);
   const { _: operands, '--': escaped = [], ...given } = parser.parseSync(argv);
-  checkOptions(given, command.options);
+  checkValues(given, command.options);
   const args = { ...given, operands: [...operands, ...(escaped as string[])].map(String) };
   return { command, args: args as Arguments<OptionTable> };
 }

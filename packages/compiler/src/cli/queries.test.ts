@@ -40,10 +40,15 @@ test.each([
   ['a byte-order mark and CRLF', Buffer.from('\ufeffžena\r\nženou\r\n'), ''],
   ['UTF-16', Buffer.from('\ufeffžena\nženou', 'utf16le'), ''],
   ['CR, blank lines and stray spaces', ' žena\t\r\rženou\u00a0\r', ''],
+  ['quotes and further columns', '"žena"\t"12"\nženou\t3\n', ''],
   ['gzip', gzipSync('žena\nženou\n'), ''],
   ['a code page', Buffer.from('\x9eena\n\x9eenou\n', 'latin1'), ' --encoding windows-1250'],
 ])('words on standard input may come with %s', async (_, input, options) => {
   expect(await output(`analyze cs.lex${options}`, { input })).toBe(await output('analyze cs.lex žena ženou'));
+});
+
+test('--no-quotes keeps the quotes around a word', async () => {
+  expect(await output('analyze cs.lex --no-quotes', { input: '"žena"' })).toBe(tsv('"žena"|||unknown'));
 });
 
 test('words in an unnamed code page are refused', async () => {

@@ -30,6 +30,8 @@ test.each([
   ['build a.tsv --without gueser', 'not "gueser"'],
   ['build a.tsv --memory lots', 'a size such as 256M'],
   ['build a.tsv --lang cs', 'not both'],
+  ['build a.tsv --format unimorph', 'did you mean --source-format?'],
+  ['dump a.lex --constructor', 'unknown option --constructor'],
   ['build -', 'give --out'],
   ['build - --out a.lex --watch', 'cannot watch standard input'],
   ['analyze', 'name a compiled lexicon'],

@@ -1,10 +1,21 @@
 // One build of `build --watch`. It tells its parent which files the result depends on.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { InputError } from '@lemmata/model';
 import { fileFault } from '../file-fault.js';
 import type { Project } from '../project/project.js';
 import { type BuildArguments, buildAndSummarize } from './commands/build.js';
 import { printFailure } from './diagnostics.js';
 import { openProject } from './open-project.js';
+
+/** The modules of a project's folder: a module source may import any of them. */
+function modulesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
+    return entry.isDirectory() ? modulesIn(path) : /\.[cm]?js$/.test(path) ? [path] : [];
+  });
+}
 
 const args = JSON.parse(process.argv[2]) as BuildArguments;
 let project: Project | undefined;
@@ -18,5 +29,7 @@ try {
     faultyFiles = fault.diagnostics.flatMap(({ position }) => position?.file ?? []);
   printFailure(process, error);
 } finally {
-  process.send?.([...(project?.files ?? []), ...faultyFiles]);
+  const folder = project?.folder;
+  const possible = folder === undefined ? [] : [join(folder, 'expect.tsv'), ...modulesIn(folder)];
+  process.send?.([...(project?.files ?? []), ...possible, ...faultyFiles]);
 }

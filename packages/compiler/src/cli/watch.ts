@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { MANIFEST_NAME } from '../project/project.js';
@@ -25,15 +25,6 @@ async function buildInChild(args: object, io: Io): Promise<string[]> {
   return files;
 }
 
-/** The modules of a project's folder: a module source may import any of them. */
-function modulesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-    return entry.isDirectory() ? modulesIn(path) : /\.[cm]?js$/.test(path) ? [path] : [];
-  });
-}
-
 /** When a file last changed, or 0 if it cannot be read. Unlike the time of modification, no editor sets it. */
 function changedAt(file: string): number {
   try {
@@ -48,17 +39,16 @@ function changedAt(file: string): number {
  * It polls: a project has few files, and polling also sees saves by renaming and saves on shared folders.
  */
 export async function watch(args: object, inputs: string[], io: Io): Promise<void> {
-  const folders = inputs.filter((input) => statSync(input).isDirectory());
   const files = new Set(
-    inputs.map((input) => (folders.includes(input) ? join(input, MANIFEST_NAME) : input)),
+    inputs.map((input) => (statSync(input).isDirectory() ? join(input, MANIFEST_NAME) : input)),
   );
   const snapshot = (): string => [...files].map(changedAt).join();
   while (!io.signal?.aborted) {
     const started = Date.now();
-    for (const file of [...(await buildInChild(args, io)), ...folders.flatMap(modulesIn)]) files.add(file);
+    for (const file of await buildInChild(args, io)) files.add(file);
     let seen = snapshot();
     let due = [...files].map(changedAt).some((time) => time > started && time <= Date.now() + 1);
-    io.stderr.write(`Watching ${counted(files.size, 'file')}. Ctrl-C ends it.\n\n`);
+    io.stderr.write(`Watching ${counted([...files].filter(changedAt).length, 'file')}. Ctrl-C ends it.\n\n`);
 
     // A change counts once the files have been still for one poll, so that a half-saved file is not read.
     while (!io.signal?.aborted) {

@@ -2,7 +2,7 @@ import type { Analysis } from '@lemmata/runtime';
 import { defineCommand } from '../command.js';
 import { openLexicon } from '../open-lexicon.js';
 import { formatAnalyses } from '../readings.js';
-import { printForWords, queryOptions } from '../words.js';
+import { printForWords, queryOptions, remembering } from '../words.js';
 
 export default defineCommand({
   summary: 'Give the lemmas and tags of words',
@@ -23,8 +23,8 @@ export default defineCommand({
     const { lexicon, rest } = await openLexicon(args);
     const readings = (word: string): Analysis[] =>
       args.exact ? lexicon.lookup(word) : lexicon.analyze(word);
-    await printForWords(rest, args, io, (word) =>
-      formatAnalyses(word, args.first ? readings(word).slice(0, 1) : readings(word), args.format),
-    );
+    const render = (word: string): string =>
+      formatAnalyses(word, args.first ? readings(word).slice(0, 1) : readings(word), args.format);
+    await printForWords(rest, args, io, remembering(render));
   },
 });

@@ -15,7 +15,7 @@ export default defineCommand({
     limit: countOption('limit', 'List at most this many lemmas; the totals still count all'),
     'max-lost': countOption('max-lost', 'Fail if more readings than this are removed or changed'),
   },
-  examples: [['diff old.lex new.lex --format markdown --limit 200 --max-lost 0', 'For a pull request']],
+  examples: [['diff old.lex new.lex --format markdown', 'For a pull request']],
   async run({ operands, format, limit, 'max-lost': maxLost = Infinity }, io) {
     if (operands.length !== 2) throw new UsageError('name two compiled lexicons: the old and the new');
     const [before, after] = [await openPath(operands[0]), await openPath(operands[1])];
