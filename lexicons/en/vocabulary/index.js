@@ -1,0 +1,88 @@
+// The open classes: WordNet's lemmas, each given a paradigm of the grammar and a weight.
+import { placeAdjective } from './adjectives.js';
+import { derivativesOf, exemptions } from './derivations.js';
+import { placeNoun } from './nouns.js';
+import { placeVerb } from './verbs.js';
+import { readWordNet } from './wordnet.js';
+
+const PLACERS = {
+  NOUN: placeNoun,
+  VERB: placeVerb,
+  ADJ: placeAdjective,
+  ADV: () => ({ paradigm: 'adverb' }),
+};
+/** A plural that is also a lemma (`years`, `works`) mostly stands for its singular. */
+const PLURAL_LEMMA_WEIGHT = -2;
+const PARTICIPLE_WEIGHT = -2;
+const NAME_PART_WEIGHT = -1;
+
+const classOf = (tag) => tag.split('|')[0];
+
+/** WordNet counts most participles as adjectives, and Universal Dependencies as verbs. */
+function weightOf({ lemma, wordClass, count }) {
+  const weight = Math.round(Math.log2(count + 1));
+  return wordClass === 'ADJ' && /..(ed|ing)$/.test(lemma) ? weight + PARTICIPLE_WEIGHT : weight;
+}
+
+function readSources(context) {
+  const readMap = (path) => new Map(Object.entries(JSON.parse(context.readText(path))));
+  const plurals = readMap('english-plurals-list/dist/plurals.json');
+  const irregularVerbs = readMap('english-verbs-irregular/dist/verbs.json');
+  return {
+    ...readWordNet(context),
+    plurals,
+    singulars: new Map([...plurals].map(([singular, plural]) => [plural, singular])),
+    irregularVerbs,
+    participles: new Set([...irregularVerbs.values()].flat().map(([, participle]) => participle)),
+    inflect: context.inflect,
+  };
+}
+
+/** "CLASS form" for each comparative and superlative. WordNet lists many as lemmas, and they are not. */
+function gradedForms(entries) {
+  return new Set(
+    entries
+      .filter(({ tag }) => /Degree=(Cmp|Sup)/.test(tag))
+      .map(({ form, tag }) => `${classOf(tag)} ${form}`),
+  );
+}
+
+/** The capitalised words that occur only inside names: `Angeles`, and most given names. */
+function nameParts(phrases, words) {
+  const parts = phrases.filter(({ isUnique }) => isUnique).flatMap(({ lemma }) => lemma.split('_'));
+  const isListed = (part) =>
+    words.has(`NOUN ${part}`) ||
+    words.has(`ADJ ${part}`) ||
+    words.has(`NOUN ${part.toLowerCase().replace(/s$/, '')}`);
+  return new Set(parts.filter((part) => /^[A-Z][A-Za-z]*[a-z]$/.test(part) && !isListed(part)));
+}
+
+export default function* vocabulary(context) {
+  const sources = readSources(context);
+  const listed = context.listed();
+  const listedLemmas = new Set(
+    listed.filter(({ form, lemma }) => form === lemma).map(({ lemma, tag }) => `${classOf(tag)} ${lemma}`),
+  );
+  const all = [...sources.words.values()];
+  const phrases = all.filter(({ lemma }) => lemma.includes('_'));
+  const placed = all
+    .filter(({ lemma, wordClass }) => !lemma.includes('_') && !listedLemmas.has(`${wordClass} ${lemma}`))
+    .map((word) => ({ word, placement: { lemma: word.lemma, ...PLACERS[word.wordClass](word, sources) } }));
+  const graded = gradedForms([
+    ...listed,
+    ...placed.flatMap(({ placement }) => (placement.paradigm === 'graded' ? context.inflect(placement) : [])),
+  ]);
+
+  for (const { word, placement } of placed) {
+    if (graded.has(`${word.wordClass} ${word.lemma}`)) continue;
+    const weight = weightOf(word) + (placement.paradigm.startsWith('plural') ? PLURAL_LEMMA_WEIGHT : 0);
+    yield { ...placement, weight, derive: exemptions(word) };
+    for (const derived of derivativesOf(word)) yield { base: word.lemma, derived };
+  }
+  for (const lemma of nameParts(phrases, sources.words))
+    yield { lemma, paradigm: 'name', weight: NAME_PART_WEIGHT };
+  context.report({
+    severity: 'note',
+    message: `${phrases.length} of WordNet's lemmas are phrases of several words, and are left out`,
+  });
+}
