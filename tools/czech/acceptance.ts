@@ -37,7 +37,9 @@ export const acceptance: Measure = (lexicon, data, scratchFolder) => {
   const forms = path.join(scratchFolder, 'forms.txt');
   writeFileSync(forms, sample.map(({ form }) => `${form}\n`).join(''));
   const dictionary = path.resolve(data).replace(/\.dic$/, '');
-  const output = run(['hunspell', '-d', dictionary, '-i', 'UTF-8', '-L', forms], { env: { LC_ALL: 'C.UTF-8' } });
+  const output = run(['hunspell', '-d', dictionary, '-i', 'UTF-8', '-L', forms], {
+    env: { LC_ALL: 'C.UTF-8' },
+  });
   const misspelled = new Set(output.split('\n'));
   const rejected = sample.filter(({ form }) => misspelled.has(form));
   const kinds = rejected.map(({ tag }) => KINDS.find((kind) => tag.includes(kind)));

@@ -10,7 +10,9 @@ import { generation } from './generation.js';
 import type { Measure, Share } from './measure.js';
 import { segmentation } from './segmentation.js';
 
-const MEASURES = new Map<string, Measure>(Object.entries({ acceptance, generation, derivation, segmentation }));
+const MEASURES = new Map<string, Measure>(
+  Object.entries({ acceptance, generation, derivation, segmentation }),
+);
 const USAGE = `Usage: npm run measure:czech -- MEASURE DATA [--lexicon FILE] [--misses COUNT] [--min PERCENT]
 
   acceptance    DATA is a Hunspell .dic file, with its .aff beside it

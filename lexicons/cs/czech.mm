@@ -1,0 +1,23 @@
+; Standard Czech, in the tags and lemmas of Universal Dependencies. Model-written.
+
+#include "grammar/features.mm"
+#include "grammar/spelling.mm"
+#include "grammar/nouns.mm"
+#include "grammar/names.mm"
+#include "grammar/adjectives.mm"
+#include "grammar/verbs.mm"
+#include "grammar/root-verbs.mm"
+#include "grammar/derivations.mm"
+#include "grammar/weights.mm"
+#include "grammar/endstrings.mm"
+
+#include "words/pronouns.mm"
+#include "words/determiners.mm"
+#include "words/numerals.mm"
+#include "words/function-words.mm"
+#include "words/adverbs.mm"
+#include "words/adjectives.mm"
+#include "words/nouns.mm"
+#include "words/names.mm"
+#include "words/verbs.mm"
+#include "words/abbreviations.mm"

@@ -1,0 +1,196 @@
+; Word formation. A productive derivation adds words; an attested one links two listed words and cuts the derived
+; one into morphemes; any other applies to the words that ask for it.
+
+@ Derivations
+
+; The family of every verb in -ovat
+
+ování : productive
+  stavení <- kupovat "ová"+"n" (-2)
+
+ovaný : productive
+  dělaný[Degree=Pos] <- kupovat[passive=yes] "ova"+"n" (-2)
+
+ovatelný : productive
+  nový[Degree=Pos] <- kupovat[passive=yes] "ova"+"teln" (-3)
+
+ující : productive
+  dělající <- kupovat[Aspect=Imp] "uj"+"íc" (-2)
+
+ovaně : productive
+  nově[Degree=Pos] <- nový ends "ovaný"|"ovatelný" _ (-3)
+
+ovanost : productive
+  kost <- nový ends "ovaný"|"ovatelný" "ost" (-3)
+
+; From other verbs
+
+verbal_noun : attested
+  stavení <- dělat|brát|hrát     "á"+"n"
+  stavení <- prosit|myslet       "&iot;ěn"
+  stavení <- mluvit              "ěn"
+  stavení <- minout              "nu"+"t"
+  stavení <- péci                "&soft;en"
+  stavení <- nést|třít           "en"
+  stavení <- krýt|dobýt|jet      "t"
+  stavení <- začít               "e"+"t"
+
+passive_adjective : attested
+  dělaný <- dělat|brát|hrát      "a"+"n"
+  dělaný <- prosit|myslet        "&iot;ěn"
+  dělaný <- mluvit               "ěn"
+  dělaný <- minout               "nu"+"t"
+  dělaný <- péci                 "&soft;en"
+  dělaný <- nést|třít            "en"
+  dělaný <- krýt|dobýt|jet       "t"
+  dělaný <- začít                "a"+"t"
+
+active_adjective : attested
+  dělající <- dělat              "aj"+"íc"
+  dělající <- sázet              "ěj"+"íc"
+  dělající <- mluvit             "íc"
+  dělající <- minout             "n"+"ouc"
+  dělající <- krýt               "j"+"íc"
+  dělající <- root_verb          $present+"ouc"
+
+resultative : attested
+  nový <- trpět                  "ě"+"l"
+  nový <- mluvit                 "i"+"l"
+  nový <- padnout|klepnout|nést  "l"
+
+purpose : attested
+  jarní <- kupovat               "ova"+"c"
+  jarní <- dělat                 "a"+"c"
+  jarní <- mluvit                "i"+"c"
+
+possibility : attested
+  nový <- dělat                  "a"+"teln"
+  nový <- mluvit                 "i"+"teln"
+  nový <- minout                 "nu"+"teln"
+
+tendency : attested
+  nový <- dělat                  "a"+"v"
+  nový <- mluvit                 "i"+"v"
+
+agent : attested
+  učitel <- kupovat              "ova"+"tel"
+  učitel <- dělat                "a"+"tel"
+  učitel <- mluvit               "i"+"tel"
+
+device : attested
+  stroj <- kupovat               "ova"+"č"
+  stroj <- dělat                 "a"+"č"
+  stroj <- mluvit                "i"+"č"
+
+instrument : attested
+  jablko <- dělat                "a"+"dl"
+  jablko <- mluvit               "i"+"dl"
+
+action : attested
+  růže <- kupovat                "ac"
+
+iterative : attested
+  dělat <- kupovat               "ová"+"v"
+  dělat <- dělat                 "á"+"v"
+  dělat <- mluvit                "í"+"v"
+
+imperfective : attested
+  kupovat <- mluvit              "&iot;"
+
+; From adjectives
+
+adverb : attested
+  česky <- nový ends "ský"|"cký" _
+  nově  <- nový|jarní            _
+
+quality : attested
+  kost <- nový|jarní "ost"
+
+bearer : attested
+  chlapec <- nový "&e0;c"
+
+bearer_ík : attested
+  student <- nový|jarní ends "ný"|"ní" "ík"
+
+language : attested
+  žena <- nový cut "sk" "št"+"in"
+  žena <- nový cut "ck" "čt"+"in"
+
+state : attested
+  stavení <- nový cut "sk" "stv"
+  stavení <- nový cut "ck" "ctv"
+
+; From nouns
+
+possessive : productive
+  otcův <- student "&uo;v"
+
+possessive_in : attested
+  matčin <- žena "&soft;in"
+
+relational_ový : attested
+  nový <- NOUN|PROPN "ov"
+
+relational_ní : attested
+  jarní <- NOUN "&soft;n"
+
+relational_ný : attested
+  nový <- NOUN "&soft;n"
+
+relational_ský : attested
+  nový <- NOUN cut "k"|"c" "ck"
+  nový <- NOUN "&soft;sk"
+
+relational_ický : attested
+  nový <- NOUN cut "ik"|"i"|"ism" "&hard;ick"
+  nový <- NOUN "&hard;ick"
+
+relational_ovský : attested
+  nový <- student "ov"+"sk"
+
+species : attested
+  jarní <- student|žena "&soft;"
+
+profession : attested
+  hráč <- hrad|žena|jablko "ař"
+
+profession_long : attested
+  hráč <- hrad|žena|jablko "ář"
+
+adherent : attested
+  turista <- kosmos cut "ism" "&hard;ist"
+  turista <- NOUN "&hard;ist"
+
+verb_from_noun : attested
+  kupovat <- hrad|student _
+
+feminine : attested
+  ulice <- student cut "ík" "ic"
+  ulice <- student cut "&e0;c"|"c" "kyň"
+  žena  <- student "&soft;k"
+
+surname : attested
+  Nováková <- Novotný _
+  Nováková <- student "ov"
+
+inhabitant : attested
+  Pražan <- PROPN cut "sk" "&soft;an"
+  Pražan <- Jana|Irák|Madrid|Berlín|Brno "&soft;an"
+
+diminutive : attested
+  dědeček <- student "&soft;&e0;k"
+  domek   <- hrad    "&soft;&e0;k"
+  žena    <- žena    "&soft;&e0;k"
+  jablko  <- jablko  "&soft;&e0;k"
+
+diminutive_long : attested
+  hrad <- hrad "ík"
+  žena <- žena "&soft;ič"+"k"
+
+little_inhabitant : productive
+  Turek[NameType=Nat] <- Pražan ends "an" "&long;&e0;k" (-3)
+
+; Prefixes
+
+prefixed : attested
+  _ <- VERB "do"+_|"na"+_|"nad"+_|"o"+_|"ob"+_|"od"+_|"ode"+_|"po"+_|"pod"+_|"pro"+_|"pře"+_|"před"+_|"při"+_|"roz"+_|"roze"+_|"s"+_|"se"+_|"u"+_|"v"+_|"vy"+_|"vz"+_|"z"+_|"ze"+_|"za"+_

@@ -1,0 +1,74 @@
+; Proper names decline as common nouns do. People's names take -ové in the plural; most places have one number.
+
+@ Paradigms
+
+name : PROPN
+
+person : name
+  Nom|Voc Plur "ové"
+
+place : name
+  - Plur
+
+; Men
+Novák    : student person
+Pavel    : dědeček person
+Svoboda  : předseda person
+Ivo      : gigolo person
+Sokrates : génius person
+Tomáš    : muž person
+Moravec  : chlapec person
+Purkyně  : kuli person
+  - Plur
+Novotný  : vrátný name
+Jiří     : průvodčí name
+
+; Nations and inhabitants
+Čech     : pán name [NameType=Nat]
+Pražan   : občan name [NameType=Nat]
+Němec    : chlapec name [NameType=Nat]
+Turek    : dědeček name
+
+; Women, and feminine places
+Jana     : žena name
+Marie    : růže name
+Nováková : dovolená name
+Sofia    : růže place
+  stem "a"
+  Nom Sing    "a"
+  + Acc Sing  "u"
+  Voc Sing    "o"
+Korea    : idea place
+Olomouc  : dlaň place
+Plzeň    : píseň place
+Boleslav : kost place
+
+; Masculine and neuter places
+Irák     : hrad place
+Madrid   : most place
+Berlín   : les place
+Mělník   : rybník place
+Písek    : domek place
+Rhodos   : kosmos place
+Izrael   : stroj place
+Liberec  : konec place
+Polsko   : jablko place
+Brno     : město place
+Tokio    : muzeum place
+Labe     : moře place
+Polabí   : stavení place
+Slaný    : PROPN[Inan Masc]
+  stem "ý"
+  Inan Masc Sing _>hard
+
+; Places with a plural name
+Čechy     : nůžky name
+Pardubice : ulice plural_only name
+  stem "e"
+Diváky    : šachy name
+Rokycany  : Diváky
+  Gen Plur "&jer;"
+
+; Names that do not decline, and whose gender their shape does not tell
+Peru : PROPN
+  _

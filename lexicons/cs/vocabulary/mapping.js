@@ -1,0 +1,41 @@
+const COLUMNS = ['class', 'flags', 'shape', 'paradigms', 'lemma'];
+
+/** `P/U+N` asks for P or U, and also N. `-` asks for a bare entry. */
+function flagTest(text) {
+  if (text === '-') return (flags) => flags.every((flag) => 'NEWwIF'.includes(flag));
+  const groups = text.split('+').map((group) => group.split('/'));
+  return (flags) => groups.every((group) => group.some((flag) => flags.includes(flag)));
+}
+
+/** One of the tables that lead from an entry's flags and shape to paradigms. */
+export class Mapping {
+  #rules;
+  #rulesByFlags = new Map();
+
+  constructor(context, path) {
+    const rows = context.readTable(path, { columns: COLUMNS, required: COLUMNS.slice(0, -1) });
+    this.#rules = rows.map(({ cells, position }) => ({
+      wordClass: cells.class,
+      takes: flagTest(cells.flags),
+      shape: new RegExp(cells.shape, 'u'),
+      paradigms: cells.paradigms.split(' '),
+      replacement: cells.lemma,
+      position,
+    }));
+  }
+
+  /** The first rule of each class that fits the entry. */
+  rulesFor({ word, flags }) {
+    const key = flags.join('');
+    if (!this.#rulesByFlags.has(key))
+      this.#rulesByFlags.set(
+        key,
+        this.#rules.filter((rule) => rule.takes(flags)),
+      );
+    const found = [];
+    for (const rule of this.#rulesByFlags.get(key))
+      if (!found.some((earlier) => earlier.wordClass === rule.wordClass) && rule.shape.test(word))
+        found.push(rule);
+    return found;
+  }
+}

@@ -1,0 +1,78 @@
+; Verbs that no class describes, and the motion verbs whose future takes po-.
+
+@ Paradigms
+
+mít : verb
+  stem "ít"
+  Inf        "í">infinitive
+  Pres       _>present_a
+  Mood=Imp   "ěj">imperative
+  Past       "ě">past
+  Conv Pres  "aj">transgressive_e
+
+chtít : znít
+  stem $present "chtít" -> "chc"
+  Fin Pres $present>present_e
+  Mood=Imp "ěj">imperative
+  - Pres 1 Sing
+  - Pres 3 Plur
+  with Fin Mood=Ind Pres Act
+  1 Sing  $present+"i"
+  3 Plur  "ěj"+"í"
+
+motion : VERB    ; nesu, ponesu
+  + Fut "po"+$present>present_e
+
+ponese : nést motion
+
+@ Lexicon
+
+AUX[Aspect=Imp] "být" {
+  Inf       "být"
+  Inf Arch  "býti"
+  Inf Coll  "bejt"
+  with Fin Act Mood=Ind
+  columns 1, 2, 3
+  Pres Sing       "jsem"    "jsi"     "je"
+  Pres Plur       "jsme"    "jste"    "jsou"
+  Pres Sing Coll  "sem"(-9) "seš"|"jseš"  -
+  Pres Plur Coll  "sme"     "ste"     "sou"
+  Pres Sing Arch  -         -         "jest"
+  with Fin Cnd
+  columns 1, 2, 3
+  Sing            "bych"    "bys"     "by"
+  Plur            "bychom"  "byste"   "by"
+  Plur Coll       "bysme"   -         -
+  with
+  Fut        ="bud">present_e
+  Mood=Imp   ="bud">imperative
+  Past       ="by">past
+  Conv Pres  ="js">transgressive_a
+  layer negation
+  - Cnd Polarity=Neg
+  - Pres Arch|Coll Polarity=Neg
+  Fin Act Mood=Ind Pres Sing 3 Polarity=Neg "není"
+}
+
+mít[Aspect=Imp]              "mít" (12)
+chtít[Aspect=Imp passive=no] "chtít" (9)
+moci[Aspect=Imp passive=no]  "moci" (10) { - Mood=Imp }
+VERB[Fin Mood=Ind Pres Sing 3 Act] "lze" (9) { Polarity=Pos "lze" / Polarity=Neg "nelze" }
+
+jít[Aspect=Imp]  "jít" (9) { + Fut ="půjd">present_e / + Mood=Imp ="pojď">imperative }
+jít[Perf]        "přijít" (8) { Fin Mood=Imp 2 Sing ="přijď" / Fin Mood=Imp 1 Plur ="přijď"+"me" / Fin Mood=Imp 2 Plur ="přijď"+"te" }
+jet[Aspect=Imp passive=no]  "jet" (7) { + Fut "po"+$present>present_e }
+
+ponese[Aspect=Imp] "nést" (7) "vést" (8) "vézt" (5) "lézt" (5) [passive=no] "růst" (6) [passive=no] "kvést" (4) [passive=no]
+péci[Aspect=Imp passive=no]   "téci" (5) { + Fut "po"+$present>present_e }
+brát[Aspect=Imp]              "hnát" (5) { + Fut "po"+$present>present_e }
+krýt[Aspect=Imp passive=no]   "plout" (4) { + Fut "po"+_+"j">present_je }
+trpět[Aspect=Imp passive=no]  "běžet" (6) { + Fut "po"+_>present_i }  "letět" (6) { + Fut "po"+_>present_i }
+dělat[Aspect=Imp passive=no]  "trvat" (7) { + Fut 3 "po"+_>present_a }
+
+stát[Aspect=Imp]  "stát" (8) "bát" (7)
+dostat[Perf]      "stát" (8)
+trpět[Aspect=Imp] "vidět" (9) { Mood=Imp ="viz">imperative }
+sázet[Aspect=Imp passive=no] "muset" (9) { - Mood=Imp }
+
+myslet[Aspect=Imp] "myslet" (8) { + Fin Mood=Ind Pres Act 3 Plur "ej"+"í" }
