@@ -107,7 +107,9 @@ function checkedFormat(format: string | undefined): SourceFormat | undefined {
 }
 
 function namedSource(input: string, options: LoadOptions): Source {
-  const format = checkedFormat(options.format) ?? formatOfFile(input);
+  const [implied, given] = [formatOfFile(input), checkedFormat(options.format)];
+  // Word lists need a grammar beside them, so their format is not meant for it.
+  const format = given && !(given === 'words' && implied === 'grammar') ? given : implied;
   const source = { path: input, format, options: sourceOptionsOf(options) };
   if (input === STANDARD_INPUT) return { ...source, path: '<stdin>', stream: options.stdin ?? process.stdin };
   requireFile(input);

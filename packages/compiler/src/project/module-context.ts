@@ -10,7 +10,6 @@ import { InputError, type Diagnostic, type Entry, type Report } from '@lemmata/m
 import type { ProjectGrammar } from '../grammar/project-grammar.js';
 import { openHunspell } from './dictionaries.js';
 import { kindOf, readWholeFile, within } from './files.js';
-
 import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
 
 /**

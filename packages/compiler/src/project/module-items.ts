@@ -4,10 +4,23 @@ import { nearestName, PLACES, type Endstring, type Entry, type EntrySink } from 
 type Item = Record<string, unknown>;
 
 const ENTRY_KEYS = ['form', 'lemma', 'tag', 'weight', 'places', 'morphemes', 'position'];
+const ROLES: unknown[] = ['prefix', 'root', 'suffix', 'ending'];
 
 function textFault(item: Item, keys: readonly string[]): string | undefined {
   const key = keys.find((name) => typeof item[name] !== 'string');
   return key && `expected a string as "${key}", found ${item[key] === null ? 'null' : typeof item[key]}`;
+}
+
+function isMorphemeList(list: unknown): boolean {
+  const isMorpheme = (item: Item | null): boolean =>
+    typeof item?.deep === 'string' && typeof item.surface === 'string' && ROLES.includes(item.role);
+  return Array.isArray(list) && list.every(isMorpheme);
+}
+
+function isPattern(value: unknown): boolean {
+  const { before, rootCut, rootAppend, after } = Object(value) as Item;
+  const isCut = Number.isInteger(rootCut) && (rootCut as number) >= 0;
+  return isCut && typeof rootAppend === 'string' && isMorphemeList(before) && isMorphemeList(after);
 }
 
 function faultOfEntry(item: Item): string | undefined {
@@ -16,10 +29,12 @@ function faultOfEntry(item: Item): string | undefined {
       const nearest = nearestName(key, ENTRY_KEYS);
       return `unknown key "${key}" in an entry${nearest ? ` (did you mean "${nearest}"?)` : ''}`;
     }
-  const { weight, places } = item;
+  const { weight, places, morphemes } = item;
   if (weight !== undefined && !Number.isFinite(weight)) return 'expected a finite number as "weight"';
   if (places !== undefined && !(Array.isArray(places) && places.every((place) => PLACES.includes(place))))
     return `expected a list of ${PLACES.join(', ')} as "places"`;
+  if (morphemes !== undefined && !isPattern(morphemes))
+    return 'expected { before, rootCut, rootAppend, after } as "morphemes"';
   return textFault(item, ['form', 'lemma', 'tag']) ?? entryFault(item as unknown as Entry);
 }
 

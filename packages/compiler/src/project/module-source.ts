@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import type { Word } from '@lemmata/ingest';
 import { InputError, type EntrySink, type Position, type Report } from '@lemmata/model';
@@ -32,7 +32,8 @@ export function takeTurn(reading: ModuleReading): Promise<void> {
 function moduleFault(error: unknown, source: Source, url: string): unknown {
   if (error instanceof InputError) return error;
   const stack = (error as Error | undefined)?.stack ?? '';
-  const [, line, column] = /^:(\d+):(\d+)/.exec(stack.split(url)[1] ?? '') ?? [];
+  const [, line, column] =
+    /^:(\d+):(\d+)/.exec(stack.split(url)[1] ?? stack.split(fileURLToPath(url))[1] ?? '') ?? [];
   return new InputError({
     message: `the module failed: ${String(error)}`,
     position: line

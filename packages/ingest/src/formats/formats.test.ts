@@ -38,6 +38,8 @@ const SAMPLES = {
 describe.each(Object.entries(SAMPLES))('%s', (format, [text, rows]) => {
   test('gives its entries', async () => {
     expect(await read(text, { format })).toMatchObject({ rows, messages: [] });
+    if (format !== 'conllu')
+      expect((await read(text.repeat(12), { format })).rows.slice(-rows.length)).toEqual(rows);
   });
 
   test(

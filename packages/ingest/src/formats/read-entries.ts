@@ -1,4 +1,4 @@
-import type { Entry, EntrySink } from '@lemmata/model';
+import type { EntrySink } from '@lemmata/model';
 import { readTriples, type TripleOptions } from '../table/read-triples.js';
 import type { Chunks } from '../text/gzip.js';
 import { readConlluEntries } from './conllu.js';
@@ -6,23 +6,33 @@ import { readMmorph } from './mmorph.js';
 
 type Reader = (chunks: Chunks, sink: EntrySink, options: TripleOptions) => Promise<void>;
 
-function withFormAsLemma(entry: Entry): Entry {
-  return entry.lemma === '=' ? { ...entry, lemma: entry.form } : entry;
+const EQUALS = 0x3d;
+
+/** In MULTEXT-East, `=` as the lemma means the form. */
+function withFormAsLemma(sink: EntrySink): EntrySink {
+  return {
+    add: (entry) => sink.add(entry.lemma === '=' ? { ...entry, lemma: entry.form } : entry),
+    addRow(row) {
+      const isForm = row.lemmaEnd === row.lemmaStart + 1 && row.bytes[row.lemmaStart] === EQUALS;
+      sink.addRow(isForm ? { ...row, lemmaStart: row.formStart, lemmaEnd: row.formEnd } : row);
+    },
+    addDerivation: (base, derived) => sink.addDerivation(base, derived),
+    addEndstring: (endstring) => sink.addEndstring(endstring),
+  };
 }
 
 const READERS = {
   triples: readTriples,
   unimorph: (chunks, sink, options) =>
-    readTriples(
-      chunks,
-      sink,
-      { ...options, tagSeparator: options.tagSeparator ?? ';' },
-      { order: ['lemma', 'form', 'tag', '-'] },
-    ),
-  morfflex: (chunks, sink, options) =>
-    readTriples(chunks, sink, options, { order: ['lemma', 'tag', 'form'] }),
+    readTriples(chunks, sink, { ...options, tagSeparator: options.tagSeparator ?? ';' }, [
+      'lemma',
+      'form',
+      'tag',
+      '-',
+    ]),
+  morfflex: (chunks, sink, options) => readTriples(chunks, sink, options, ['lemma', 'tag', 'form']),
   'multext-east': (chunks, sink, options) =>
-    readTriples(chunks, sink, options, { order: ['form', 'lemma', 'tag', '-'], adapt: withFormAsLemma }),
+    readTriples(chunks, withFormAsLemma(sink), options, ['form', 'lemma', 'tag', '-']),
   conllu: readConlluEntries,
   mmorph: readMmorph,
 } satisfies Record<string, Reader>;

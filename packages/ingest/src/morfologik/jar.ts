@@ -1,24 +1,22 @@
 import { InputError } from '@lemmata/model';
+import type AdmZip from 'adm-zip';
 import { lazy } from '../lazy.js';
 import { SOURCE_LIMITS } from '../limits.js';
 import { tooLarge } from '../text/gzip.js';
 import type { NamedBytes } from '../text/text.js';
 
-interface ZipEntry {
-  entryName: string;
-  header: { size: number };
-  /** Unpacks no more than `header.size` bytes, and tests their checksum. */
-  getData(): Buffer;
-}
-
-const admZip = lazy<new (bytes: Buffer) => { getEntries(): ZipEntry[] }>('adm-zip');
+const admZip = lazy<typeof AdmZip>('adm-zip');
 
 const SHOWN_NAMES = 5;
 
 /** The one Morfologik dictionary in a Java archive, which is how most are published. */
 export function dictionaryInJar({ file, bytes }: NamedBytes): Record<'dict' | 'info', NamedBytes> {
   const Archive = admZip();
-  const damaged = new InputError({ message: 'this archive is damaged or cut short', position: { file }, remedy: 'Download it again.' });
+  const damaged = new InputError({
+    message: 'this archive is damaged or cut short',
+    position: { file },
+    remedy: 'Download it again.',
+  });
   const attempt = <Result>(step: () => Result): Result => {
     try {
       return step();
@@ -41,6 +39,7 @@ export function dictionaryInJar({ file, bytes }: NamedBytes): Record<'dict' | 'i
     });
   const [dict, info] = ['dict', 'info'].map((extension) => {
     const entry = entries.get(`${stems[0]}.${extension}`)!;
+    // The library unpacks no more than this size, and tests the checksum.
     const { size } = entry.header;
     if (size === 0 || size > SOURCE_LIMITS.gzipRatio * bytes.length) throw damaged;
     if (size > SOURCE_LIMITS.wholeFileBytes) throw tooLarge(file);

@@ -116,7 +116,8 @@ test.each([
 
 function zip(files) {
   const archive = new AdmZip();
-  for (const [name, bytes] of Object.entries(files)) archive.addFile(name, Buffer.from(bytes)).header.time = new Date(2020, 0);
+  for (const [name, bytes] of Object.entries(files))
+    archive.addFile(name, Buffer.from(bytes)).header.time = new Date(2020, 0);
   return archive.toBuffer();
 }
 
@@ -127,7 +128,7 @@ describe('a jar', () => {
   test('is read if it has one dictionary', async () => {
     expect((await readJar(jar)).rows).toEqual(['cats|cat|N']);
     const two = zip({ ...files, 'b.dict': files['pl/a.dict'], 'b.info': files['pl/a.info'] });
-    expect((await readJar(two)).messages).toEqual([expect.stringMatching(/found pl\/a, b/)]);
+    expect((await readJar(two)).messages).toEqual([expect.stringMatching(/found b, pl\/a/)]);
   });
 
   test(

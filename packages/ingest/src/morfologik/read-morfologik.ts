@@ -24,7 +24,16 @@ export interface MorfologikOptions {
 const BLOCK_BYTES = 1 << 18;
 /** A form, a lemma and a tag, with room for separators and codes. */
 const LONGEST_SEQUENCE = 2 * LIMITS.formBytes + LIMITS.tagBytes + 8;
-const FIELDS = { form: 0, lemma: 1, tag: 2, weight: 3, leastFields: 4, mostFields: 4, header: undefined };
+const FIELDS = {
+  form: 0,
+  lemma: 1,
+  tags: [2],
+  tagSeparator: '',
+  weight: 3,
+  leastFields: 4,
+  mostFields: 4,
+  header: undefined,
+};
 
 function asUtf8(block: Buffer, encoding: string, file: string): Buffer {
   if (isUtf8Name(encoding) && isUtf8(block)) return block;

@@ -109,11 +109,10 @@ test.each([
 });
 
 test('tag columns are joined, and empty ones left out', async () => {
-  const { rows } = await read('as\tv\tavoir\tP2s\nen\tprep\ten\t\n', {
-    columns: ['form', 'tag', 'lemma', 'tag'],
-    tagSeparator: ':',
-  });
-  expect(rows).toEqual(['as|avoir|v:P2s', 'en|en|prep']);
+  const options = { columns: ['form', 'tag', 'lemma', 'tag'], tagSeparator: '::' };
+  const { rows, scanned } = await read('as\tv\tavoir\tP2s\nen\tprep\ten\t\nx\t\tx\ts\n'.repeat(10), options);
+  expect(rows).toEqual(Array(10).fill(['as|avoir|v::P2s', 'en|en|prep', 'x|x|s']).flat());
+  expect(scanned).toBe(10);
 });
 
 test('weights are read as people write them', async () => {

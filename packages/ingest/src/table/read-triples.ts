@@ -15,13 +15,7 @@ export interface TripleOptions extends ReadOptions, Dialect {
   tagSeparator?: string;
 }
 
-/** How another tool's table differs from plain triples. */
-interface Variant {
-  /** The columns of a file with no header. */
-  order?: readonly string[];
-  /** Rewrites each entry, which rules the scanner out. */
-  adapt?: (entry: Entry) => Entry;
-}
+const TAG_SEPARATOR = '|';
 
 const ALIASES = {
   form: ['forms', 'word', 'wordform', 'word form', 'word_form', 'inflected form', 'surface', 'token'],
@@ -48,9 +42,9 @@ class TripleReader {
   constructor(
     private readonly sink: EntrySink,
     private readonly options: TripleOptions,
-    private readonly variant: Variant,
+    order: readonly string[] | undefined,
   ) {
-    const shape = { ...TRIPLES, order: variant.order, declared: options.columns };
+    const shape = { ...TRIPLES, order, declared: options.columns };
     this.table = new TableReader(shape, options, (row, columns) => this.add(row, columns));
   }
 
@@ -88,11 +82,12 @@ class TripleReader {
 
   private makeScanner(): RowScanner | undefined {
     const { layout, isPlain, leastFields } = this.table;
-    if (!layout || !isPlain || this.variant.adapt) return undefined;
+    if (!layout || !isPlain) return undefined;
     const { columns, header } = layout;
-    const [form, lemma, tag, weight] = TRIPLES.names.map((name) => columns.indexOf(name));
-    if (tag !== columns.lastIndexOf('tag')) return undefined;
-    const fields = { form, lemma, tag, weight, leastFields, mostFields: columns.length };
+    const [form, lemma, weight] = ['form', 'lemma', 'weight'].map((name) => columns.indexOf(name));
+    const tags = columns.flatMap((name, index) => (name === 'tag' ? [index] : []));
+    const { tagSeparator = TAG_SEPARATOR } = this.options;
+    const fields = { form, lemma, tags, tagSeparator, weight, leastFields, mostFields: columns.length };
     return new RowScanner({ ...fields, header: header && Buffer.from(header.excerpt) }, this.sink);
   }
 
@@ -102,7 +97,7 @@ class TripleReader {
     let tag = '';
     for (const [index, name] of columns.entries())
       if (name === 'tag' && values[index] !== '')
-        tag += (tag === '' ? '' : (this.options.tagSeparator ?? '|')) + values[index];
+        tag += (tag === '' ? '' : (this.options.tagSeparator ?? TAG_SEPARATOR)) + values[index];
     const weightField = columns.indexOf('weight');
     const weight = this.weights.read(values[weightField] ?? '');
     if (Number.isNaN(weight)) return this.refuseWeight(row, weightField);
@@ -115,7 +110,7 @@ class TripleReader {
     const fault = entryFault(entry);
     if (fault) return this.table.fault(row, fault, 'Correct or remove the row.');
     this.warnOfControls(entry, row);
-    this.sink.add(this.variant.adapt?.(entry) ?? entry);
+    this.sink.add(entry);
   }
 
   private refuseWeight(row: Fields, field: number): void {
@@ -141,14 +136,17 @@ class TripleReader {
   }
 }
 
-/** Streams a TSV or CSV file of form, lemma, tag and an optional weight into `sink`, in constant memory. */
+/**
+ * Streams a TSV or CSV file of form, lemma, tag and an optional weight into `sink`, in constant memory.
+ * `order` is that of the columns in a format that has its own.
+ */
 export async function readTriples(
   chunks: Chunks,
   sink: EntrySink,
   options: TripleOptions,
-  variant: Variant = {},
+  order?: readonly string[],
 ): Promise<void> {
-  const reader = new TripleReader(sink, options, variant);
+  const reader = new TripleReader(sink, options, order);
   for await (const block of readBlocks(chunks, options, () => reader.table.lineCount)) reader.push(block);
   reader.end();
 }

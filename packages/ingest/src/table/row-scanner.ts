@@ -1,4 +1,5 @@
 import { LIMITS, type ByteRow, type EntrySink } from '@lemmata/model';
+import { TagJoiner } from './tag-joiner.js';
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -7,11 +8,12 @@ const QUOTE = 34;
 const ZERO = 48;
 const MOST_WEIGHT_DIGITS = 15;
 
-/** Where the fields of an entry stand in a row; -1 for one that is absent. */
+/** Where the fields of an entry stand in a row; -1 for a weight that is absent. */
 export interface FieldOrder {
   form: number;
   lemma: number;
-  tag: number;
+  tags: readonly number[];
+  tagSeparator: string;
   weight: number;
   leastFields: number;
   mostFields: number;
@@ -38,6 +40,9 @@ export class RowScanner {
     tagEnd: 0,
     weight: 0,
   };
+  private readonly joiner: TagJoiner | undefined;
+  /** No field of a row this long can pass a limit. */
+  private readonly safeLength: number;
   private view: DataView = new DataView(new ArrayBuffer(0));
 
   constructor(
@@ -45,6 +50,10 @@ export class RowScanner {
     private readonly sink: EntrySink,
   ) {
     this.starts = new Int32Array(order.mostFields + 1);
+    const { tags, tagSeparator } = order;
+    if (tags.length > 1) this.joiner = new TagJoiner(tags, tagSeparator, this.row);
+    this.safeLength =
+      Math.min(LIMITS.formBytes, LIMITS.tagBytes) - tags.length * Buffer.byteLength(tagSeparator);
   }
 
   /** Sets the block to scan: whole lines, followed in their buffer by at least three readable bytes. */
@@ -55,8 +64,9 @@ export class RowScanner {
 
   /** Takes rows from offset `start`, and returns the offset of the first that it leaves. */
   scan(start: number): number {
-    const { row, starts, view, sink } = this;
-    const { form, lemma, tag, weight, leastFields, mostFields, header } = this.order;
+    const { row, starts, view, sink, joiner, safeLength } = this;
+    const { form, lemma, tags, weight, leastFields, mostFields, header } = this.order;
+    const tag = tags.length > 0 ? tags[0] : -1;
     const { bytes } = row;
     const headerLength = header ? header.length : -1;
     let rowCount = 0;
@@ -87,7 +97,7 @@ export class RowScanner {
       row.lemmaStart = starts[lemma];
       row.lemmaEnd = starts[lemma + 1] - 1;
       if (row.formStart === row.formEnd || row.lemmaStart === row.lemmaEnd) break;
-      if (at - start > Math.min(LIMITS.formBytes, LIMITS.tagBytes)) break;
+      if (at - start > safeLength) break;
       if (tag >= 0) {
         row.tagStart = starts[tag];
         row.tagEnd = starts[tag + 1] - 1;
@@ -96,7 +106,7 @@ export class RowScanner {
         row.weight = weight < fields ? wholeNumber(bytes, starts[weight], starts[weight + 1] - 1) : 0;
         if (row.weight < 0) break;
       }
-      sink.addRow(row);
+      sink.addRow(joiner ? joiner.join(row, starts) : row);
       rowCount++;
       start = at;
     }

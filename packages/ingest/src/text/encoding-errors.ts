@@ -50,7 +50,11 @@ function likelyReadings(sample: Buffer): { names: string[]; text: string } {
  * The error for a block of lines, the first at `position`, that holds bytes which are not UTF-8.
  * `followsUtf8` says that earlier lines had UTF-8 past ASCII.
  */
-export function notUtf8(block: Buffer, position: { file: string; line: number }, followsUtf8: boolean): InputError {
+export function notUtf8(
+  block: Buffer,
+  position: { file: string; line: number },
+  followsUtf8: boolean,
+): InputError {
   let { line } = position;
   let start = 0;
   let end = block.indexOf('\n');

@@ -23,7 +23,9 @@ const ODD = new RegExp(
     /(?<=\p{Ll})(?![A-Z])\p{Lu}/u, // a capital after a small letter
     /[A-Za-z]\p{sc=Cyrl}|\p{sc=Cyrl}[A-Za-z]/u, // two scripts
     /[À-ž]{5}/u, // a long run of accents
-  ].map(({ source }) => source).join('|'),
+  ]
+    .map(({ source }) => source)
+    .join('|'),
   'gu',
 );
 

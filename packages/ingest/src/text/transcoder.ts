@@ -132,7 +132,8 @@ export class Transcoder {
     const isCodePage = (): boolean => !this.decoder && !isUtf8Name(this.encoding);
     const wasPastAscii = this.isPastAscii;
     this.isPastAscii ||= !isAscii(block);
-    if (isCodePage() && this.isPastAscii && !wasPastAscii && isRatherUtf8(block, this.encoding)) this.encoding = UTF8;
+    if (isCodePage() && this.isPastAscii && !wasPastAscii && isRatherUtf8(block, this.encoding))
+      this.encoding = UTF8;
     if (isUtf8Name(this.encoding)) {
       if (isUtf8(block)) return block;
       throw notUtf8(block, { file, line: this.linesRead() + 1 }, wasPastAscii);
