@@ -41,6 +41,14 @@ soft : ADJ
   with Number=Dual Gender=Fem
   Ins          "íma"
 
+colloquial : ADJ    ; Common Czech, for the pronouns and the commonest adjectives
+  with Coll
+  Nom|Acc Gender=Masc Number=Sing           "ej"
+  Gen|Acc Gender=Masc Number=Sing           "ýho"
+  Gen Gender=Neut Number=Sing               "ýho"
+  Dat Gender=Masc|Neut Number=Sing          "ýmu"
+  Gen|Loc Gender=Masc|Fem|Neut Number=Plur  "ejch"
+
 mixed : hard    ; the possessives': a noun's endings where hard has a bare vowel or -ého, -ému, -ém
   with Number=Sing
   columns Gender=Masc Anim, Gender=Masc Inan, Gender=Fem, Gender=Neut
@@ -86,6 +94,7 @@ nový : graded
 mladý : nový    ; mladší; a word whose root changes gives its $comparative
   stem $comparative "chý" -> "š" | "hý" -> "ž"
   Cmp $comparative+"š">soft
+  + Degree=Pos _>colloquial
   - Cmp|Sup Neg
 
 hezký : mladý

@@ -27,8 +27,9 @@ ovanost : productive
 
 verbal_noun : attested
   stavení <- dělat|brát|hrát     "á"+"n"
-  stavení <- prosit|myslet       "&iot;ěn"
-  stavení <- mluvit              "ěn"
+  stavení <- prosit|myslet       "&iot;en"
+  stavení <- trpět               "ě"+"n"
+  stavení <- mluvit              "&soft;en"
   stavení <- minout              "nu"+"t"
   stavení <- péci                "&soft;en"
   stavení <- nést|třít           "en"
@@ -37,8 +38,9 @@ verbal_noun : attested
 
 passive_adjective : attested
   dělaný <- dělat|brát|hrát      "a"+"n"
-  dělaný <- prosit|myslet        "&iot;ěn"
-  dělaný <- mluvit               "ěn"
+  dělaný <- prosit|myslet        "&iot;en"
+  dělaný <- trpět                "ě"+"n"
+  dělaný <- mluvit               "&soft;en"
   dělaný <- minout               "nu"+"t"
   dělaný <- péci                 "&soft;en"
   dělaný <- nést|třít            "en"
@@ -152,10 +154,7 @@ species : attested
   jarní <- student|žena "&soft;"
 
 profession : attested
-  hráč <- hrad|žena|jablko "ař"
-
-profession_long : attested
-  hráč <- hrad|žena|jablko "ář"
+  hráč <- hrad|žena|jablko "ař"|"ář"
 
 adherent : attested
   turista <- kosmos cut "ism" "&hard;ist"

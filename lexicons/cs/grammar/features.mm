@@ -7,7 +7,7 @@ Animacy        : Anim Inan
 Aspect         : Imp Perf
 Case           : Nom Gen Dat Acc Voc Loc Ins
 Degree         : Pos Cmp Sup
-Gender         : Masc Fem Neut
+Gender         : Masc Fem Neut 'Fem,Masc,Neut'
 'Gender[psor]' : Masc Fem 'Masc,Neut'
 Mood           : Ind Imp Cnd
 NameType       : Geo Giv Nat

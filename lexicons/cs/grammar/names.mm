@@ -21,6 +21,10 @@ Moravec  : chlapec person
 Purkyně  : kuli person
   - Plur
 Novotný  : vrátný name
+Tolstoj  : Novotný
+  stem "ij" | "oj" | "yj"
+  stem $whole ""
+  Nom|Voc Sing $whole
 Jiří     : průvodčí name
 
 ; Nations and inhabitants
@@ -50,12 +54,16 @@ Berlín   : les place
 Mělník   : rybník place
 Písek    : domek place
 Rhodos   : kosmos place
+Seattle  : software place
 Izrael   : stroj place
 Liberec  : konec place
 Polsko   : jablko place
 Brno     : město place
 Tokio    : muzeum place
-Labe     : moře place
+Labe     : kafe name
+Dvořiště : moře place
+Karolinum : centrum place
+Jílové   : vstupné name
 Polabí   : stavení place
 Slaný    : PROPN[Inan Masc]
   stem "ý"
@@ -70,5 +78,8 @@ Rokycany  : Diváky
   Gen Plur "&jer;"
 
 ; Names that do not decline, and whose gender their shape does not tell
-Peru : PROPN
+Peru : PROPN[Gender='Fem,Masc,Neut']
+  Nom|Gen|Dat|Acc|Loc|Ins Sing _
+
+OSN : PROPN[Abbr=Yes Gender='Fem,Masc,Neut']
   _

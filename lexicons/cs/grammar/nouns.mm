@@ -116,11 +116,19 @@ rybník : hrad
 
 domek : hrad alternating
 
+dnešek : domek
+  + Gen Sing "a"
+
 balíček : domek
   + Loc Plur "ách"
 
 kosmos : hrad classical
   Acc Sing $whole
+
+software : hrad    ; a silent e
+  stem "e"
+  stem $whole ""
+  Nom|Acc Sing $whole
 
 šachy : hrad plural_only
   stem "y"
@@ -171,6 +179,11 @@ idea : žena
   + Dat Plur      "jím"
   + Loc Plur      "jích"
   + Ins Plur      "jemi"
+
+artritis : žena
+  stem "is" -> "id" | "as" -> "ad"
+  stem $whole ""
+  Nom Sing $whole
 
 nůžky : žena plural_only
   stem "y"
@@ -267,6 +280,12 @@ moře : vowel_stem [Neut]
 
 letiště : moře
   Gen Plur ""
+
+kafe : NOUN[Neut Sing]    ; soft endings after a hard consonant
+  stem "e"
+  Nom|Gen|Acc|Voc  "e"
+  Dat|Loc          "&hard;i"
+  Ins              "em"
 
 kuře : vowel_stem [Neut]
   columns Sing, Plur

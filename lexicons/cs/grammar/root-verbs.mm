@@ -14,17 +14,17 @@ root_verb : verb
 ; Roots that end in a consonant
 
 nést : root_verb
-  stem "nést" -> "nes" | "kvést" -> "kvet" | "vést" -> "ved" | "ést" -> "et" | "ézt" -> "ez" | "třást" -> "třes" | "pást" -> "pas" | "mást" -> "mat" | "ást" -> "ad" | "říst" -> "řed" | "hníst" -> "hnět" | "růst" -> "rost" | "houst" -> "hud" | "hrýzt" -> "hryz"
+  stem "nést" -> "nes" | "kvést" -> "kvet" | "vést" -> "ved" | "ést" -> "et" | "ézt" -> "ez" | "ást" -> "ad" | "říst" -> "řed" | "hníst" -> "hnět" | "růst" -> "rost" | "houst" -> "hud" | "hrýzt" -> "hryz"
   Pass "en">passive
 
 číst : nést
-  stem "číst" -> "čt" | "zábst" -> "zeb"
-  stem $past "číst" -> "čet" | "zábst" -> "záb"
+  stem "číst" -> "čt" | "zábst" -> "zeb" | "třást" -> "třes" | "pást" -> "pas" | "mást" -> "mat"
+  stem $past "číst" -> "čet" | "zábst" -> "záb" | "mást" -> "mát" | "ást" -> "ás"
   Part Past $past>past
 
 nalézt : nést
-  stem "nalézt" -> "nalez"
-  stem $present "nalézt" -> "nalezn"
+  stem "nalézt" -> "nalez" | "krást" -> "krad"
+  stem $present "ézt" -> "ezn" | "ást" -> "adn"
 
 péci : nést
   stem "éci" -> "ek" | "ouci" -> "uk" | "íci" -> "ek"
@@ -89,6 +89,12 @@ krýt : root_verb
   Pass       "t">passive
   Conv Pres  "j">transgressive_e
   Conv Past  _>transgressive_v
+
+lít : krýt
+  stem "lít" -> "li"
+  stem $present "lít" -> "lej"
+  + Pres      $present>present_je
+  + Mood=Imp  $present>imperative
 
 spět : krýt
   stem "ět" -> "ě" | "et" -> "e" | "dít" -> "dě" | "ít" -> "e"
@@ -183,9 +189,9 @@ přijmout : začít
 
 zapomenout : minout
   stem $past "menout" -> "mně"
-  Part Past $past>past
+  + Past $past>past
 
 napnout : minout
-  stem "pnout" -> "p"
-  + Past  "ja">past
-  + Pass  "ja"+"t">passive
+  stem $past "pnout" -> "pj" | "tnout" -> "ť" | "žnout" -> "ž"
+  + Past  $past+"a">past
+  + Pass  $past+"a"+"t">passive

@@ -59,15 +59,18 @@ iotation              : <=> - Iotate - + iot                     ; platit, place
 dental_softens        : <=> - Soften - + soft a|á|o|u            ; Kanada, Kanaďan
 
 ; ď, ť and ň pass their hook to a following e, and lose it before i.
-hook_drops       : <=> - DropHook - + {Trigger} e|ě|i|í|ei|yi    ; loď, lodi
+hook_drops       : <=> - DropHook - + (soft hard) e|ě|i|í|ei|yi    ; loď, lodi
 hook_drops_to_e0 : <=> - DropHook - {+ Trigger} ě/e0             ; Zdeňka, Zdeněk
 hook_moves       : <=> Palatal + {Trigger} - ě/e -               ; dlaň, dlaně
 
 ; ě is written only after labials and after d, t and n.
-e_after_other   : <=> Hushing|Sibilant|Liquid|Vowel|g|h + {Trigger} - e/ě -    ; škola, škole
-e_after_c       : <=> k + - e/ě -                                              ; deska, desce
-e_after_č       : <=> !s|c k + soft|iot {Trigger} - e/ě -                      ; horký, horčejší
-e_after_iotated : <=> !s|z d|t + iot {Trigger} - e/ě -                         ; hradit, hrazen
+e_after_other  : <=> Hushing|Sibilant|Liquid|Vowel|g|h + {Trigger} - e/ě -    ; škola, škole
+e_after_c      : <=> k + - e/ě -                                              ; deska, desce
+e_after_č      : <=> !s|c k + soft - e/ě -                                    ; horký, horčejší
+
+; A dental that softens shows it on the e.
+ě_after_dental : <=> Dental + soft - ě/e -                                    ; chránit, chráněn
+ě_after_št     : <=> s|z d|k|t + iot (short) - ě/e -                          ; čistit, čištěn
 
 ; The fleeting e sounds when no vowel follows the next consonant.
 fleeting_e       : <=> Plain {+ Trigger} - e/e0 - (+) Consonant {+ Trigger} Consonant|e0|~
@@ -84,6 +87,7 @@ insert_before_sonorant : <=> Obstruent (+) - Insert - l|m|n|r + jer             
 insert_after_r         : <=> Vowel r - Insert - b|l|m|n + jer                                ; továren
 insert_after_l         : <=> Vowel l - Insert - b|m|n + jer                                  ; palem
 insert_before_b        : <=> č|d|s|t|v|z|ž - Insert - b + jer                                ; služeb
+insert_before_t        : <=> a|u c h - Insert - t + jer                                      ; šachet
 insert_before_v        : <=> h|k|t|z - Insert - v + jer                                      ; bitev
 insert_in_arv          : <=> a r - Insert - v + jer                                          ; barev
 
@@ -94,6 +98,8 @@ lengthening : <=> - á/a - (+) n + long
 ; The imperative keeps its vowel only after a cluster. Without it, the stem shortens and softens.
 imperative_after_vowel    : <=> Vowel (+) Consonant + - DropVowel -             ; pros
 imperative_after_syllabic : <=> Consonant Liquid (+) Consonant + - DropVowel -  ; mlč
+imperative_after_soft     : <=> Palatal + - DropVowel -                         ; pojď
+imperative_after_ch       : <=> Vowel c h + - DropVowel -                       ; nech
 imperative_after_ust      : <=> u s t + - DropVowel -                           ; pusť
 imperative_shortens       : <=> - Shorten - Consonant + DropVowel               ; chválit, chval
 imperative_softens        : <=> - Soften - + DropVowel                          ; platit, plať

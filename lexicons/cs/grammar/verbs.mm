@@ -58,6 +58,7 @@ transgressive_v : VERB
 verb : VERB
   lemma Inf
   layer negation
+  - Conv Neg
 
 ; Present in -á-
 
@@ -73,13 +74,14 @@ dělat : verb
 
 znát : dělat
   stem "át"
-  Inf "á">infinitive
+  Inf        "á">infinitive
+  + Inf Neg  "ne"+_+"a"+"t"
 
-kopat : dělat    ; kopám and kopu
+nechat : dělat    ; nechej and nech
+  + Mood=Imp _>imperative
+
+kopat : nechat    ; kopám and kopu
   + Pres _>present_e
-
-řezat : dělat    ; řezám and řežu
-  + Pres "&iot;">present_e
 
 ; Present in -í-
 
@@ -89,12 +91,12 @@ mluvit : verb
   Pres       _>present_i
   Mood=Imp   _>imperative
   Past       "i">past
-  Pass       "ěn">passive
+  Pass       "&soft;en">passive
   Conv Pres  _>transgressive_e
   Conv Past  "i">transgressive_v
 
 prosit : mluvit
-  Pass "&iot;ěn">passive
+  Pass "&iot;en">passive
 
 ctít : mluvit
   stem "ít"
@@ -104,10 +106,11 @@ trpět : mluvit
   stem "ět" | "et"
   Inf        "ě">infinitive
   Part Past  "ě">past
+  Pass       "ě"+"n">passive
   Conv Past  "ě">transgressive_v
 
 myslet : trpět
-  Pass "&iot;ěn">passive
+  Pass "&iot;en">passive
 
 sázet : trpět
   + Fin Mood=Ind Pres Act 3 Plur  "ěj"+"í"
@@ -151,7 +154,7 @@ padnout : minout    ; -nu- stays in the masculine alone: padl, padnul, padla
   Part Past Act Masc Sing    "nu"+"l"+""
 
 tisknout : padnout    ; tisknut and tištěn
-  + Pass "&iot;&short;ěn">passive
+  + Pass "&iot;&short;en">passive
 
 ; Present in -e-, infinitive in -at
 
@@ -160,3 +163,7 @@ mazat : dělat
   Fin Pres   $present>present_je
   Mood=Imp   $present>imperative
   Conv Pres  $present>transgressive_e
+
+řezat : mazat    ; řežu and řezám
+  + Pres      _>present_a
+  + Mood=Imp  "ej">imperative

@@ -10,6 +10,7 @@ NOUN[Dat] (-1)   NOUN[Voc] (-3)   NOUN[Dual] (-1)
 PROPN (-1)       PROPN[Dat] (-1)  PROPN[Voc] (-4)  PROPN[Anim Plur] (-2)
 
 ADJ[Dat] (-1)    ADJ[Voc] (-3)    ADJ[Dual] (-3)   ADJ[Poss=Yes] (-4)
+ADJ[Anim Nom Plur] (-1)
 ADJ[Anim] (-1)   ADJ[Cmp] (-1)    ADJ[Sup] (-1)    ADJ[Polarity=Neg] (-1)
 
 VERB[Mood=Imp] (-2)  VERB[Conv] (-6)  VERB[Arch] (-6)  VERB[Polarity=Neg] (-1)

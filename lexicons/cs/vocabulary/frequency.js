@@ -40,6 +40,11 @@ export class Frequencies {
     this.#ofForm = readFrequencies(context);
   }
 
+  forms() {
+    return this.#ofForm.keys();
+  }
+
+  /** Enters a word with its readings, which may leave the rarer cells out. */
   add(word, readings) {
     const isName = word.lemma !== word.lemma.toLowerCase();
     let total;

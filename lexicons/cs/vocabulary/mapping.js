@@ -18,7 +18,7 @@ export class Mapping {
       wordClass: cells.class,
       takes: flagTest(cells.flags),
       shape: new RegExp(cells.shape, 'u'),
-      paradigms: cells.paradigms.split(' '),
+      paradigms: cells.paradigms === '-' ? [] : cells.paradigms.split(' '),
       replacement: cells.lemma,
       position,
     }));

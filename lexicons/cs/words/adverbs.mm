@@ -10,7 +10,7 @@ dobře : graded ADV (7)
 tady : ADV (8)      ; common enough to come before a noun or verb of the same shape
   _
 
-potmě : ADV (3)
+potmě : ADV[Degree=Pos] (3)
   _
 
 @ Lexicon
@@ -53,7 +53,9 @@ tady[PronType=Ind]
 tady[PronType=Neg] "nikde" "nikdy" "nikam" "nikudy" "odnikud" "nijak" "nikterak"
 tady[Tot]          "všude" "všudy" "odevšad" "vždy" "vždycky" "pokaždé"
 
-tady
+tady[Cmp] "dále" "dál" = "dále" "spíše" "spíš" = "spíše"
+
+tady[Degree=Pos]
   ; time
   "už" "již" "ještě" "pak" "potom" "poté" "nato" "hned" "ihned" "dnes" "dneska" "včera" "zítra" "pozítří" "předevčírem" "letos" "vloni" "loni" = "vloni"
   "předloni" "ráno" "večer" "dopoledne" (-3) "odpoledne" (-2) "nedávno" "zatím" "prozatím" "mezitím" "předtím" "dosud" "doposud" "dodnes" "doteď" "posud" "opět" "zase" "zas"
@@ -63,14 +65,13 @@ tady
   "doma" "domů" "venku" "ven" "uvnitř" "dovnitř" "zevnitř" "zvenčí" "zvenku" "nahoře" "nahoru" "vzhůru" "shora" "dole" "dolů" "zdola" "vpředu" "dopředu"
   "vpřed" "kupředu" "zepředu" "vzadu" "dozadu" "vzad" "zezadu" "zpět" "zpátky" "vlevo" "vpravo" "nalevo" "napravo" "doleva" "doprava" (-4) "zleva" "zprava"
   "pryč" "jinde" "jinam" "odjinud" "opodál" "poblíž" "kolem" "okolo" "dokola" "vedle" "naproti" "uprostřed" "stranou" (-3) "zdaleka" "zblízka" "navenek"
-  "dále" "dál" = "dále"
   ; degree and manner
   "velmi" "velice" "moc" "příliš" "nepříliš" "dost" "dosti" "docela" "zcela" "celkem" "vcelku" "téměř" "skoro" "málem" "zhruba" "trochu" "trošku" "mnohem"
   "vůbec" "zvlášť" "zvláště" "obzvlášť" "obzvláště" "zejména" "především" "navíc" "také" "taky" "též" "rovněž" "taktéž" "spolu" "dohromady" "navzájem" "jinak"
   "naopak" "přitom" "přesto" "opravdu" "doopravdy" "vskutku" "vpravdě" "naprosto" "například" "kupříkladu" "popřípadě" "zpravidla" "většinou" "vesměs"
-  "zčásti" "napůl" "víceméně" "nanejvýš" "přinejmenším" "jedině" "spíše" "spíš" = "spíše" "pomalu" "nahlas" "potichu" "mlčky" "pěšky" "zdarma" "zadarmo"
+  "zčásti" "napůl" "víceméně" "nanejvýš" "přinejmenším" "jedině" "pomalu" "nahlas" "potichu" "mlčky" "pěšky" "zdarma" "zadarmo"
   "doslova" "schválně" "náhodou" "mimochodem" "kupodivu" "bezpochyby" "bezesporu" "najevo" "líto" "třeba" "netřeba" = "třeba" "zapotřebí" "zrovna" "rovnou" "fajn"
-  "bezmála" "beztak" "nadmíru" "nadto" "dokonce" "teprve" "totiž" "tedy" "sice" "snad" "přece" "co"
+  "bezmála" "beztak" "nadmíru" "nadto" "dokonce" "teprve" "totiž" "tedy" "sice" "snad" "přece" "co" "prostě" "vlastně" "právě"
 
 potmě
   "potmě" "potají" "potajmu" "pokradmu" "poslepu" "popořadě" "pospolu" "pohromadě" "pozadu" "pozpátku" "pozvolna" "poněkolikáté" "ponejvíce" "povětšinou"
@@ -84,5 +85,5 @@ potmě
   "vespod" "vevnitř" "vůkol" "vbrzku" "vmžiku" "vpodvečer" "veskrze" "vskrytu" "vůčihledně" "všehovšudy" "jakžtakž" "jaksepatří" "jakbysmet" "takříkajíc"
   "bezděky" "mimoděk" "mimoto" "mermomocí" "střemhlav" "úkosem" "rázem" "právem" "neprávem" "časem" "chvílemi" "místy" "omylem" "šeptem" "honem" "šmahem" "úhrnem"
   "darmo" "tuze" "hnedle" "hnedka" "obden" "navýsost" "přespříliš" "víckrát" "vícekrát" "párkrát" "mockrát" "častokrát" "každopádně" "rádoby"
-  "vidno" "záhodno" "radno" "zima" "ticho" "smutno" "veselo" "úzko" "krátko" "prázdno" "plno" "volno" "horko" "mokro" "sucho" "online" "offline" "extra" "ultra"
+  "týdně" "napořád" "vepředu" "vidno" "záhodno" "radno" "zima" "ticho" "smutno" "veselo" "úzko" "krátko" "prázdno" "plno" "volno" "horko" "mokro" "sucho" "online" "offline" "extra" "ultra"
 potmě[Coll] "furt" "teďka" "teďko" "zejtra" "dycky" "vopravdu" "prima" "bezva" "super"

@@ -45,11 +45,7 @@ který : DET
   stem "ý"
   _>hard
   - Voc
-  with Coll
-  + Nom|Acc Gender=Masc Number=Sing       "ej"
-  + Gen|Acc Gender=Masc Number=Sing       "ýho"
-  + Dat Gender=Masc|Neut Number=Sing      "ýmu"
-  + Gen|Loc Gender=Masc|Fem|Neut Number=Plur  "ejch"
+  _>colloquial
 
 čí : DET
   stem "í"
@@ -67,6 +63,7 @@ můj : hard DET[Poss=Yes Prs]
   + Gen|Dat|Loc|Ins Gender=Fem      "oj"+"í"
   + Gen|Acc Gender=Masc Coll        "ýho"
   + Dat Gender=Masc|Neut Coll       "ýmu"
+  + Gen|Dat|Loc Gender=Fem Coll     "ý"
   with Number=Plur
   + Nom|Voc Gender=Masc Anim        "oj"+"i"
   + Nom|Voc Gender=Masc Inan        "oj"+"e"
@@ -108,7 +105,7 @@ kolik : DET[Card]
 
 @ Lexicon
 
-ten "ten"  "onen" (-3)  "tamten"  "t" = "tento" { layer to }  "t" = "tenhle" { layer hle }  "tamhleten"
+ten "ten" { + Gen|Dat|Loc Gender=Fem Number=Sing Coll "ý" }  "onen" (-3)  "tamten"  "t" = "tento" { layer to }  "t" = "tenhle" { layer hle }  "tamhleten"
 který[Dem] "takový"  "onaký"  "takov" = "takovýto" { layer to }  "takov" = "takovýhle" { layer hle }
 
 DET[Dem] "týž" {

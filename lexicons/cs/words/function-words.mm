@@ -43,8 +43,12 @@ PART
   "dokonce" "totiž" "ostatně" "koneckonců" "nejspíš" "nejspíše" "sotva" "stěží" "takřka" "cca" "cirka" "budiž" "toť"
 PART[Coll] "jo" "jojo" "nojo" "teda" "prej" "dyť" "šak" "fakt" (-8) "akorát" "bodejť" "jakpak" "tož" "né" "nó" "jó"
 
+; Clitics, which follow a word without a space: je-li, viděls
+SCONJ                      "-li" = "li" (enclitic)
+AUX[Fin Mood=Ind Pres 2 Sing] "s" = "být" (enclitic)
+
 INTJ
   "ach" "ah" "aha" "ahoj" "au" "bác" "brr" "bum" "cink" "čau" "eh" "ehm" "ejhle" "fuj" "ha" "haha" "haf" "haló" "hej" "hele" "heleď" "hergot" "hle"
   "hm" "hmm" "hop" "hopla" "hurá" "huš" "cha" "chacha" "jé" "jéje" "jejda" "ježíšmarjá" "kruci" "krucinál" "kuk" "mňam" "mňau" "nazdar" "ó" "och"
   "oh" "ouha" "panebože" "panečku" "pardon" "prásk" "proboha" "propána" "pst" "pšt" "sakra" "safra" "sbohem" "ťuk" "uf" "vida" "amen" "běda" "bravo"
-  "zaplaťpánbůh" "chválabohu" "díkybohu" "nedejbože" "žbluňk"
+  "zaplaťpánbůh" "chválabohu" "díkybohu" "nedejbože" "žbluňk" "ksakru" "kristepane" "božínku" "nashledanou" "ahojky" "okej"

@@ -11,6 +11,7 @@
   Acc Plur      $plural+"i"
   Loc Plur      $plural+"ech"
   Ins Plur      $plural+"mi"
+  Ins Plur Coll $plural+"ma"
 
 přítel : učitel
   stem $plural "přítel" -> "přátel"
@@ -67,6 +68,7 @@ paired : NOUN    ; parts of the body keep the dual
 koleno : město paired
 
 oko : jablko
+  with Fem
   + Nom|Acc|Voc Plur  "&soft;i"
   + Gen Plur          "&soft;í"
   + Dat Plur          "&soft;ím"
@@ -86,13 +88,16 @@ bůh     "bůh" (7) "polobůh"
 kníže   "kníže" (5) "hrabě" (5) "markrabě" "arcikníže"
 dědeček "pes" (6) "lev" (5) "orel" (4) "osel" (4) "posel" (4) "blázen" (5) "ďábel" (4) "vůl" (4)
 chlapec "otec" (7) { Nom|Voc Plur "ové" }  "stařec" (4) { Nom Sing ="stařec" / stem "řec" -> "rc" }  "švec" (3) { Nom Sing ="švec" / stem "vec" -> "evc" }
-biolog  "syn" (7) { Voc Sing "u" }
+biolog  "syn" (7) { Voc Sing "u" }  "duch" (6)
+předseda "táta" (7) { + Voc Sing Coll "&short;i" }
+NOUN[Anim Masc Voc Sing Coll] "kámo" (4)
 pán     "pán" (7) { Voc Sing "&short;e" }  "bratr" (7) { + Nom|Gen Plur "í" }
 student "pan" (8) { - Plur }
-občan   "host" (6) { + Gen Plur "í" }
+občan   "anděl" (5) "manžel" (6) "host" (6) { + Gen Plur "í" }
 
 hrad
-  "rok" (10) { + Gen Sing "a" / + Loc Sing "ě" / + Plur ="let">jablko / - Gen Plur / + Gen Plur "ů"|="let" }
+  "rok" (10) { + Gen Sing "a" / + Loc Sing "ě" / + Neut Plur ="let">jablko }
+  "lid" (5) [Sing]
   "hotel" (6) { + Loc Plur "ích" }
 mráz    "mráz" (4) "hrách" (3) "práh" (5) "vítr" (6) "sníh" (5) "líh" (3) "chléb" (5) { + Gen Sing "a" }  "kámen" (6) { + Gen Sing "e" / + Dat|Loc Sing "i" }
 den     "den" (9) "půlden"
@@ -106,28 +111,28 @@ stroj   "déšť" (5) { stem "éšť" -> "ešť" / Nom|Acc Sing ="déšť" }
 
 žena    "ruka" (8) { Nom|Acc|Voc Plur "ě" / + Gen|Loc Plur "ou" / + Ins Dual "ama" }
         "noha" (7) { + Gen|Loc Plur "ou" / + Ins Dual "ama" }
+        "máma" (7) { + Voc Sing Coll "&short;i" }  "karta" (6) { Gen Plur ="karet" }
         "dcera" (6) { Dat|Loc Sing "i" }
 míra    "míra" (6) "díra" (5) "víra" (6) { Gen Plur "" }
 práce   "práce" (9) "spolupráce" (6)
-růže    "chvíle" (8) { Gen Plur "&short;" }  "neděle" (6) { + Gen Plur "" }  "košile" (5) { Gen Plur "" }  "míle" (4) { Gen Plur "&short;" }
-        "lžíce" (4) { Gen Plur "&short;" }
+růže    "země" (9)  "chvíle" (8) { Gen Plur "&short;" }  "neděle" (6) { + Gen Plur "" }  "košile" (5) { Gen Plur "" }  "míle" (4) { Gen Plur "&short;" }
+        "lžíce" (4) { Gen Plur "&short;" / + Dat Plur "&short;ím" / + Loc Plur "&short;ích" / + Ins Plur "&short;emi" }
 housle  "dveře" (7) { Ins Plur "mi" }  "plíce" (4) { Gen Plur "&short;" / Dat Plur "&short;ím" / Loc Plur "&short;ích" / Ins Plur "&short;emi" }
-dlaň    "mysl" (6) { Gen Sing "i" / Nom|Acc|Voc Plur "i" }  "mládež" (6)
+dlaň    "mysl" (6) { Gen Sing "i" / Nom|Acc|Voc Plur "i" }  "mládež" (6) [Sing]  "zem" (6) [Sing] { Gen "ě" }
 myš     "smrt" (7)
-kost    "čest" (5) { stem "čest" -> "ct" / Nom|Acc Sing ="čest" }  "lest" (3) { stem "est" -> "st" / Nom|Acc Sing ="lest" }
+kost    "čest" (5) { stem "čest" -> "ct" / Nom|Acc Sing ="čest" }  "počest" (4) [Sing] { stem "est" -> "t" / Nom|Acc ="počest" }
+        "lest" (3) { stem "est" -> "st" / Nom|Acc Sing ="lest" }
         "zeď" (6) { stem "eď" -> "&e0;ď" / + Dat Plur ="zdem" / + Loc Plur ="zdech" / Dat Plur "ím" / Loc Plur "ích" / Ins Plur ="zdmi" }
 noc     "s&uo;l" = "sůl" (5) "h&uo;l" = "hůl" (4) "l&e0;ž" = "lež" (5) "v&e0;š" = "veš" "r&e0;z" = "rez" "v&e0;s" = "ves" (4)
 stavení[Fem] "paní" (7) { Ins Sing "í" }
 
 oko     "oko" (8) "ucho" (6)
+muzeum  "studium" (7)
 koleno  "koleno" (5) "rameno" (6)
 záda    "prsa" (4) { + Gen|Loc Plur "ou" }  "záda" (6) { Gen Plur "&short;" }  "játra" (4) { Gen Plur ="jater" }  "vrata" (4)  "kamna" (4)  "ústa" (6)
 město   "léto" (6) { Gen Plur "&short;" }  "jméno" (7) { Gen Plur "&short;" }  "dílo" (7) { Gen Plur ="děl" }  "jádro" (6) { Gen Plur ="jader" }
 moře    "vejce" (5) { Gen Plur ="vajec" }  "ovoce" (5) [Sing]
-        "nebe" (6) { Nom|Acc|Voc|Gen Sing "e" / Ins Sing "em" / Plur "es">jablko / - Loc Plur / Loc Plur "es"+"ích" }
-        "poledne" (5) { stem "e" / Nom|Acc|Voc|Gen Sing|Plur "e" / Ins Sing "em" }
-        "dopoledne" (5) { stem "e" / Nom|Acc|Voc|Gen Sing|Plur "e" / Ins Sing "em" }
-        "odpoledne" (5) { stem "e" / Nom|Acc|Voc|Gen Sing|Plur "e" / Ins Sing "em" }
+kafe    "nebe" (6) { + Plur "es">jablko / - Loc Plur / + Loc Plur "es"+"ích" }  "poledne" (5) "dopoledne" (5) "odpoledne" (5)
 kuře    "dítě" (8) { - Plur / Fem Plur ="dět">kost }
 stavení "úterý" (6) { stem "ý" / Nom|Gen|Dat|Acc|Voc|Loc Sing "ý" / Ins Sing "ým" / - Plur }  "století" (7) { + Plur ="stalet">stavení }
 

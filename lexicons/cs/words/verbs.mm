@@ -20,6 +20,9 @@ chtít : znít
   1 Sing  $present+"i"
   3 Plur  "ěj"+"í"
 
+colloquial_we : VERB
+  Fin Mood=Ind Act 1 Plur Coll "e"+"m"
+
 motion : VERB    ; nesu, ponesu
   + Fut "po"+$present>present_e
 
@@ -45,6 +48,7 @@ AUX[Aspect=Imp] "být" {
   Plur Coll       "bysme"   -         -
   with
   Fut        ="bud">present_e
+  Fut        ="bud">colloquial_we
   Mood=Imp   ="bud">imperative
   Past       ="by">past
   Conv Pres  ="js">transgressive_a
@@ -56,11 +60,12 @@ AUX[Aspect=Imp] "být" {
 
 mít[Aspect=Imp]              "mít" (12)
 chtít[Aspect=Imp passive=no] "chtít" (9)
-moci[Aspect=Imp passive=no]  "moci" (10) { - Mood=Imp }
+moci[Aspect=Imp passive=no]  "moci" (10) { - Mood=Imp / + Pres $present>colloquial_we / + Part Past Act Masc Sing Coll _ }
 VERB[Fin Mood=Ind Pres Sing 3 Act] "lze" (9) { Polarity=Pos "lze" / Polarity=Neg "nelze" }
 
-jít[Aspect=Imp]  "jít" (9) { + Fut ="půjd">present_e / + Mood=Imp ="pojď">imperative }
-jít[Perf]        "přijít" (8) { Fin Mood=Imp 2 Sing ="přijď" / Fin Mood=Imp 1 Plur ="přijď"+"me" / Fin Mood=Imp 2 Plur ="přijď"+"te" }
+jít[Aspect=Imp]  "jít" (9) { + Fut ="půjd">present_e / + Mood=Imp ="pojď">imperative
+                             + Pres _>colloquial_we / + Fut ="půjd">colloquial_we }
+jít[Perf]        "přijít" (8) { Mood=Imp ="přijď">imperative }
 jet[Aspect=Imp passive=no]  "jet" (7) { + Fut "po"+$present>present_e }
 
 ponese[Aspect=Imp] "nést" (7) "vést" (8) "vézt" (5) "lézt" (5) [passive=no] "růst" (6) [passive=no] "kvést" (4) [passive=no]
@@ -75,4 +80,9 @@ dostat[Perf]      "stát" (8)
 trpět[Aspect=Imp] "vidět" (9) { Mood=Imp ="viz">imperative }
 sázet[Aspect=Imp passive=no] "muset" (9) { - Mood=Imp }
 
+mluvit[Aspect=Imp passive=no] "musit" (4) { - Mood=Imp }
+mluvit[Perf passive=no] "pospíšit" (4) { Mood=Imp ="pospěš">imperative }
+spět[Aspect=Imp passive=no] "dít" (8) { + Past ="dá">past }
+začít[Perf] "vzít" (8) { + Mood=Imp Coll ="vem">imperative }
+trpět[Aspect=Imp] "slyšet" (8) { + Mood=Imp "po"+_>imperative }
 myslet[Aspect=Imp] "myslet" (8) { + Fin Mood=Ind Pres Act 3 Plur "ej"+"í" }

@@ -1,0 +1,91 @@
+import { Frequencies } from './frequency.js';
+
+/** A listed reading this heavy accounts for all uses of its form in the frequency lists. */
+const DOMINANT_WEIGHT = 7;
+/** Inflection changes no more than this many letters at the end of a lemma, except in verbs. */
+const CHANGING_LETTERS = 3;
+
+/** The dictionary's flags make no difference between these and an adjective, a verb or an adverb. */
+const OPEN_TYPE = { DET: 'ADJ', PRON: 'ADJ', AUX: 'VERB', PART: 'ADV', CCONJ: 'ADV' };
+/** Listed forms that the dictionary has as headwords of their own: která, lepší, dále. */
+const LOOKS_LIKE_A_LEMMA = /^(DET|ADV|ADJ\|.*Degree=[CS])/;
+/** The cells that are matched against ranked forms and loose entries. */
+const PLAIN_CELLS = { ADJ: 'Degree=Pos Polarity=Pos', ADV: 'Degree=Pos Polarity=Pos', VERB: 'Polarity=Pos' };
+
+const typeOf = (tag) => tag.split('|', 1)[0];
+
+/** Words with one key are one word, as far as the dictionary can tell. */
+function keyOf(lemma, tag) {
+  const type = typeOf(tag);
+  const gender = type === 'NOUN' || type === 'PROPN' ? /Animacy=\w+|Gender=\w+/.exec(tag)?.[0] : '';
+  return `${lemma} ${OPEN_TYPE[type] ?? type} ${gender}`;
+}
+
+/** The words placed so far, beside those that the grammar lists, and the loose entries that they account for. */
+export class Vocabulary {
+  #context;
+  #frequencies;
+  #words = [];
+  #keys = new Set();
+  #listedForms = new Set();
+  #unattached;
+  /** Every beginning of a ranked form or a loose entry. A word that starts otherwise need not be inflected. */
+  #beginnings = new Set();
+
+  constructor(context, looseWords) {
+    this.#context = context;
+    this.#frequencies = new Frequencies(context);
+    this.#unattached = new Set(looseWords);
+    for (const word of [...looseWords.filter((word) => !word.endsWith('jší')), ...this.#frequencies.forms()]) {
+      const lowerCase = word.toLowerCase();
+      for (let end = 0; end <= lowerCase.length; end++) this.#beginnings.add(lowerCase.slice(0, end));
+    }
+    this.#enterListed(context.listed());
+  }
+
+  /** Whether the grammar's own words have this form. */
+  lists(form) {
+    return this.#listedForms.has(form);
+  }
+
+  /** Whether a loose entry is a form of some word. */
+  accountsFor(looseWord) {
+    return !this.#unattached.has(looseWord);
+  }
+
+  add({ word, tag, comparative }) {
+    const key = keyOf(word.lemma, tag);
+    if (this.#keys.has(key)) return;
+    this.#keys.add(key);
+    this.#words.push(word);
+    this.#unattached.delete(comparative);
+    const type = typeOf(tag);
+    if (type !== 'VERB' && !this.#beginnings.has(word.lemma.toLowerCase().slice(0, -CHANGING_LETTERS))) return;
+    const features = tag.includes('Degree=') || type === 'VERB' ? PLAIN_CELLS[type] : '';
+    const readings = this.#context.inflect({ lemma: word.lemma, paradigm: word.paradigm, features });
+    this.#frequencies.add(word, readings);
+    for (const { form } of readings) this.#unattached.delete(form);
+  }
+
+  /** The placed words, with their weights. */
+  words() {
+    for (const [word, weight] of this.#frequencies.weights()) word.weight = weight;
+    return this.#words;
+  }
+
+  #enterListed(readings) {
+    const readingsOfLemma = new Map();
+    for (const reading of readings) {
+      const { form, lemma, tag, weight = 0 } = reading;
+      if (!tag.includes('Abbr=Yes')) this.#keys.add(keyOf(lemma, tag));
+      if (LOOKS_LIKE_A_LEMMA.test(tag)) this.#keys.add(keyOf(form, tag));
+      this.#listedForms.add(form);
+      this.#unattached.delete(form);
+      if (weight >= DOMINANT_WEIGHT) this.#frequencies.ignore(form);
+      if (!readingsOfLemma.has(lemma)) readingsOfLemma.set(lemma, []);
+      readingsOfLemma.get(lemma).push(reading);
+    }
+    // Listed words keep their own weights, but take their part of the forms that they share.
+    for (const [lemma, own] of readingsOfLemma) this.#frequencies.add({ lemma }, own);
+  }
+}
