@@ -12,7 +12,7 @@ async function fetchLexicon(url) {
   const bytes = new Uint8Array(await response.arrayBuffer());
   const lexicon = Lexicon.open(decompress(bytes));
   const entries = lexicon.info.counts.entries.toLocaleString('en');
-  status.textContent = `Lemmata · ${entries} readings in a download of ${Math.round(bytes.length / 1000)} kB`;
+  status.textContent = `Lemmata · ${entries} readings in a download of ${(bytes.length / 1e6).toFixed(1)} MB`;
   return lexicon;
 }
 
