@@ -1,6 +1,7 @@
 export { compress } from './compress.js';
 export { writeContainer } from './container.js';
 export { dictionarySections } from './dictionary.js';
+export { guesserSection } from './guesser.js';
 export { derivationSection, generationSection } from './links.js';
 export type { LinkEdit, LinkTable } from './links.js';
 export { metadataSection } from './metadata.js';

@@ -54,10 +54,10 @@ export class FormAutomaton {
     return 0;
   }
 
-  /** The state that a text leads to. */
-  walk(text: string): number {
+  /** The state that a text leads to, read from `start` on. */
+  walk(text: string, start = 0): number {
     let state = this.root;
-    for (let i = 0; i < text.length && state; i++) state = this.step(state, text.charCodeAt(i));
+    for (let i = start; i < text.length && state; i++) state = this.step(state, text.charCodeAt(i));
     return state;
   }
 

@@ -22,6 +22,7 @@ export const GENERATION_SECTION = 'gene';
 export const MORPHEME_SECTION = 'morp';
 export const DERIVATION_SECTION = 'deri';
 export const COMPOUND_SECTION = 'comp';
+export const GUESSER_SECTION = 'gues';
 
 /** The name that users know each optional section by. */
 export const SECTION_TITLES: Readonly<Record<string, string>> = {
@@ -32,6 +33,7 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
   [MORPHEME_SECTION]: 'morphemes',
   [DERIVATION_SECTION]: 'derivations',
   [COMPOUND_SECTION]: 'compounds',
+  [GUESSER_SECTION]: 'guesser',
 };
 
 /** The bits of a state's shape. The rest of it is the number of arcs. */
@@ -63,6 +65,20 @@ export const MAX_PREFIXES = 32;
 export const MAX_RESULTS = 1 << 20;
 /** Bytes in a file, also after decompression. */
 export const MAX_FILE_BYTES = 1 << 30;
+
+/** A guesser's key is a context, then a word's units from last to first. Lower contexts are numbers of prefixes. */
+export const CAPITAL_CONTEXT = 32;
+export const ENDSTRING_CONTEXT = 33;
+/** Follows a whole word in a key. It is a high surrogate, which never comes before a whole character. */
+export const WORD_START = 0xd800;
+
+/** The longest inflectional prefix that a word starts with, or else whether it starts with a capital. */
+export function contextOf(word: string, prefixes: readonly string[]): number {
+  let context = 0;
+  for (let prefix = 1; prefix < prefixes.length; prefix++)
+    if (word.startsWith(prefixes[prefix]) && prefixes[prefix] > prefixes[context]) context = prefix;
+  return context || (/^\p{Lu}/u.test(word) ? CAPITAL_CONTEXT : 0);
+}
 
 /** CRC-32, as in gzip and PNG. */
 export function checksum(bytes: Uint8Array): number {

@@ -3,14 +3,17 @@ import { compoundsOf, entriesAt } from './compounds.js';
 import { Contents } from './contents.js';
 import { LexiconError } from './error.js';
 import { foldDiacritics, foldLetters } from './folded-search.js';
-import { AS_WORD, GENERATION_SECTION, PLACE_NAMES } from './format.js';
+import { AS_WORD, GENERATION_SECTION, GUESSER_SECTION, PLACE_NAMES } from './format.js';
 import { type Inflection, type InflectionFilter, inflectionsOf, predicateOf } from './generation.js';
+import { type GuessOptions, readGuesser } from './guesser.js';
 import type { LexiconInfo } from './info.js';
 import { Links } from './links.js';
 
 export interface AnalyzeOptions {
   /** Also find the forms that differ from the word in diacritics: `prilis` finds `příliš`. */
   ignoreDiacritics?: boolean;
+  /** Whether a word that is not found otherwise is guessed. The default is true. */
+  guess?: boolean;
 }
 
 /** An entry with which a text starts. */
@@ -61,7 +64,7 @@ export class Lexicon {
     return normal === form ? analyses : this.lookup(normal);
   }
 
-  /** The dictionary's readings of a word and its case variants, or else its readings as a compound. */
+  /** The dictionary's readings of a word and its case variants, or else its readings as a compound, or else guesses. */
   analyze(word: string, options?: AnalyzeOptions): Analysis[] {
     const contents = this.#contents;
     const folds = options?.ignoreDiacritics;
@@ -74,7 +77,20 @@ export class Lexicon {
         contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD).sort(heaviestFirst),
       );
     if (hits.length) return folds ? distinct(analysesOf(hits)) : analysesOf(hits);
-    return distinct(compoundsOf(contents, word, (part) => this.analyze(part, options)));
+    // A guesser-only file has no parts to find, and must answer for its hyphenated forms whole.
+    const compounds = contents.dictionary.paradigms.count
+      ? distinct(compoundsOf(contents, word, (part) => this.analyze(part, options)))
+      : [];
+    return compounds.length || options?.guess === false ? compounds : this.guess(word);
+  }
+
+  /** The likely readings of a word, whether the dictionary has it or not. A file without a guesser gives none. */
+  guess(word: string, options?: GuessOptions): Analysis[] {
+    const contents = this.#contents;
+    const guess = contents.section(GUESSER_SECTION, (reader) =>
+      readGuesser(reader, contents.dictionary.paradigms),
+    );
+    return guess?.(contents.normalize(word), contents.forms, options) ?? [];
   }
 
   /** The ways to cut a word, known or not, into parts as they are written. */

@@ -1,4 +1,4 @@
-import type { Report } from '@lemmata/model';
+import type { GuesserSettings, Report } from '@lemmata/model';
 import { type BuiltLexicon, LexiconBuilder, type OptionalSection } from '../builder/lexicon-builder.js';
 import { checkExpectations } from '../grammar/expectations.js';
 import type { Project } from '../project/project.js';
@@ -9,6 +9,8 @@ import { SpillFile } from './spill-file.js';
 export interface CompileOptions extends Hooks {
   /** Sections to leave out, beside those that the manifest leaves out. */
   without?: readonly OptionalSection[];
+  /** Each setting given takes the place of the manifest's. */
+  guesser?: GuesserSettings;
   /** Bytes of rows to hold in memory. The rest wait in a temporary file, and the result is the same. */
   memoryBudget?: number;
 }
@@ -19,6 +21,12 @@ export interface Compilation extends BuiltLexicon {
   /** Rows of `expect.tsv` that were checked. */
   expectations: number;
   spilledBytes: number;
+}
+
+/** The manifest's guesser settings, with those that the caller gives in their place. */
+export function guesserSettings({ settings }: Project, given: GuesserSettings = {}): GuesserSettings {
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  return { ...settings.guesser, ...Object.fromEntries(defined) };
 }
 
 /**
@@ -35,6 +43,8 @@ export async function compile(project: Project, options: CompileOptions = {}): P
       metadata: project.metadata,
       without,
       compounds: project.settings.compounds,
+      guesser: guesserSettings(project, options.guesser),
+      report,
       memoryBudget,
       spill,
     });

@@ -14,12 +14,20 @@ import {
   type Endstring,
   type Entry,
   type EntrySink,
+  type GuesserSettings,
   InputError,
   type LexiconMetadata,
   LIMITS,
+  type Report,
 } from '@lemmata/model';
 import { SECTION_TITLES } from '@lemmata/runtime/internal';
 import { factor } from './factor.js';
+import {
+  checkGuesserSettings,
+  guesserInput,
+  rankedSections,
+  standAloneSections,
+} from './guesser-sections.js';
 import { LinkCollector } from './link-collector.js';
 import { checkReadingLimit } from './reading-limit.js';
 import { RowCollector } from './row-collector.js';
@@ -33,6 +41,9 @@ export interface BuilderOptions {
   metadata?: LexiconMetadata;
   without?: readonly OptionalSection[];
   compounds?: CompoundSettings;
+  guesser?: GuesserSettings;
+  /** Receives warnings. */
+  report?: Report;
   /** Bytes of rows held in memory before they go to `spill`. Without `spill` they all stay. */
   memoryBudget?: number;
   spill?: SpillStore;
@@ -52,6 +63,8 @@ export class LexiconBuilder implements EntrySink {
   private readonly metadata: LexiconMetadata;
   private readonly without: readonly OptionalSection[];
   private readonly compounds: CompoundSettings | undefined;
+  private readonly guesser: GuesserSettings;
+  private readonly report: Report | undefined;
   private readonly rows: RowCollector;
   private readonly derivations = new LinkCollector();
   private readonly endstrings: Endstring[] = [];
@@ -60,15 +73,20 @@ export class LexiconBuilder implements EntrySink {
     metadata = {},
     without = [],
     compounds,
+    guesser = {},
+    report,
     memoryBudget = DEFAULT_MEMORY_BUDGET,
     spill,
   }: BuilderOptions = {}) {
+    checkGuesserSettings(guesser, without.includes('guesser'));
+    this.guesser = guesser;
+    this.report = report;
     this.metadata = metadata;
     this.without = without;
     this.compounds = compounds;
     this.rows = new RowCollector(new RowStore(memoryBudget, spill), {
       normalizes: metadata.normalization !== 'none',
-      keepsMorphemes: !without.includes('morphemes'),
+      keepsMorphemes: !without.includes('morphemes') && !guesser.only,
     });
   }
 
@@ -119,6 +137,12 @@ export class LexiconBuilder implements EntrySink {
       states: automaton.values.length,
       arcs: automaton.labels.length,
     };
+    const duplicates = this.rows.rows - rowCounts.entries - rowCounts.elements;
+    const toLearn = guesserInput(entries, this.endstrings);
+    if (this.guesser.only) {
+      const alone = standAloneSections(toLearn, this.guesser);
+      return this.write(alone.sections, { ...counts, ...alone.counts }, duplicates);
+    }
     const sections: Section[] = dictionarySections(entries, automaton);
     if (!this.without.includes('generation')) sections.push(generationSection(otherStems.table('forward')));
     if (entries.patterns.length > 0) sections.push(morphemeSection(entries));
@@ -128,10 +152,19 @@ export class LexiconBuilder implements EntrySink {
       sections.push(derivationSection(derived, this.derivations.table('backward')));
     }
     if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));
+    if (!this.without.includes('guesser')) {
+      const ranked = rankedSections(toLearn, this.guesser, this.report);
+      sections.push(...ranked.sections);
+      Object.assign(counts, ranked.counts);
+    }
+    return this.write(sections, counts, duplicates);
+  }
+
+  private write(sections: Section[], counts: Record<string, number>, duplicates: number): BuiltLexicon {
     sections.unshift(metadataSection(this.metadata, counts));
     return {
       bytes: writeContainer(sections),
-      counts: { ...counts, duplicates: this.rows.rows - rowCounts.entries - rowCounts.elements },
+      counts: { ...counts, duplicates },
       sections: Object.fromEntries(sections.map(({ name, body }) => [SECTION_TITLES[name], body.length])),
     };
   }

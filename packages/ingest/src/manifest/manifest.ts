@@ -2,6 +2,7 @@ import {
   InputError,
   type CompoundSettings,
   type Diagnostic,
+  type GuesserSettings,
   type Position,
   type SourceCredit,
 } from '@lemmata/model';
@@ -31,6 +32,7 @@ export interface ManifestSource extends SourceOptions, Partial<SourceCredit> {
 export interface BuildSettings {
   without?: ('guesser' | 'generation' | 'morphemes' | 'derivations')[];
   compounds?: CompoundSettings;
+  guesser?: GuesserSettings;
   tagTemplate?: string | Record<string, string>;
 }
 

@@ -1,0 +1,36 @@
+import type { Automaton } from '@lemmata/dafsa';
+import type { Endstring, FactoredEntries, GuessTables, Slot, Stems } from '@lemmata/model';
+
+/** How the file's format spells a key: the word's context, then its UTF-16 units from last to first. */
+export interface KeyScheme {
+  /** Words that start with the same inflectional prefix, or with a capital, have the same context. */
+  contextOf(word: string): number;
+  /** Every context that a word may have, in ascending order. */
+  contexts: readonly number[];
+  /** The context of the linguist's endstrings, which is above those. */
+  endstringContext: number;
+  /** The unit that follows a whole word. No text has it in that place. */
+  wordStart: number;
+}
+
+export interface GuesserInput {
+  entries: FactoredEntries;
+  endstrings: readonly Endstring[];
+  scheme: KeyScheme;
+}
+
+export interface Guesser {
+  tables: GuessTables;
+  /** Maps keys to the numbers of lists. */
+  automaton: Automaton;
+  counts: Record<string, number>;
+}
+
+/** False for the slot of a compound element. */
+export const isWord = ({ places }: Slot): boolean => (places & 1) !== 0;
+
+export function stemText({ units, starts, ends }: Stems, stem: number): string {
+  let text = '';
+  for (let at = starts[stem]; at < ends[stem]; at++) text += String.fromCharCode(units[at]);
+  return text;
+}
