@@ -11,6 +11,13 @@ export const FIRST_NAMED = 0x110000;
 /** `&name;` or `&x;`. In a stem, `&+;` and `&-;` are boundaries. */
 const REFERENCE = /&([\p{L}\p{M}\p{N}_.]+|[^\s;]);/uy;
 
+const AMPERSAND = 0x26;
+
+function referenceAt(text: string, index: number): string | undefined {
+  REFERENCE.lastIndex = index;
+  return REFERENCE.exec(text)?.[1];
+}
+
 interface Level {
   /** Whether every character belongs, listed or not. */
   open: boolean;
@@ -96,8 +103,7 @@ export class Alphabet {
     const symbols: number[] = [];
     for (let index = 0; index < text.length;) {
       const code = text.codePointAt(index)!;
-      REFERENCE.lastIndex = index;
-      const name = code === 0x26 ? REFERENCE.exec(text)?.[1] : undefined;
+      const name = code === AMPERSAND ? referenceAt(text, index) : undefined;
       const symbol = name === undefined ? undefined : this.symbolNamed(name);
       if (name !== undefined && symbol === undefined && at) {
         const remedy = suggestion(name, this.names, 'Declare it in @ Alphabets, or write a plain & as &&;');
@@ -119,6 +125,10 @@ export class Alphabet {
   /** A symbol as a string writes it. */
   deep(symbol: number): string {
     return symbol < FIRST_NAMED ? String.fromCodePoint(symbol) : `&${this.names[symbol - FIRST_NAMED]};`;
+  }
+
+  write(symbols: readonly number[]): string {
+    return symbols.map((symbol) => this.deep(symbol)).join('');
   }
 
   /** A symbol as a form holds it. */

@@ -7,7 +7,7 @@ import type { Inflector, Lexeme } from './inflector.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 import type { Paradigm } from './paradigms.js';
 import { Scope, type Source } from './scope.js';
-import type { Chain } from './spelling/affixes.js';
+import { keyOfChain, type Chain } from './spelling/affixes.js';
 import { compileEnding, cutStem, makeStem, type Ending, type Stem } from './stems.js';
 import type { ClassParts, WordClass, WordClasses } from './word-classes.js';
 
@@ -36,6 +36,8 @@ export interface Recipe extends Chain {
   line: Line;
   cell: Cell;
   wordClass: WordClass;
+  /** The shape that it gives a bare root. */
+  shape: string;
 }
 
 function isA({ paradigm, structure }: WordClass, base: Paradigm): boolean {
@@ -135,20 +137,19 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
     const wordClass = line.target
       ? classes.of(line.target, result, line.at)
       : classes.restated(base, result, line.at);
-    return line.cells.map((cell) => ({
-      derivation,
-      line,
-      cell,
-      wordClass,
-      before: cell.before.map(({ text }) => affixes.affix(text, 'prefix', wordClass.clearance)),
-      after: cell.after.map(({ text }) => affixes.affix(text, 'suffix', wordClass.clearance)),
-    }));
+    return line.cells.map((cell) => {
+      const before = cell.before.map(({ text }) => affixes.affix(text, 'prefix', wordClass.clearance));
+      const after = cell.after.map(({ text }) => affixes.affix(text, 'suffix', wordClass.clearance));
+      return { derivation, line, cell, wordClass, before, after, shape: keyOfChain({ before, after }) };
+    });
   }
 
   /** The new stem, unless the base's stem lacks the ending to cut. */
-  stemOf(base: Lexeme, { line, cell, before, after }: Recipe, name = cell.stem): Stem | undefined {
+  stemOf(base: Lexeme, recipe: Recipe, name = recipe.cell.stem): Stem | undefined {
+    const { line, before, after, shape } = recipe;
     const whole = this.parts.inflector.stem(base, name);
     const stem = line.cut ? cutStem(whole, line.cut, this.parts.affixes) : whole;
+    if (stem?.shape === '') return { root: stem.root, before, after, shape };
     return stem && makeStem(stem.root, [...before, ...stem.before], [...stem.after, ...after]);
   }
 
@@ -164,12 +165,15 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
   derive(base: Lexeme, lines: readonly Recipe[][]): { lexeme: Lexeme; recipe: Recipe }[] {
     for (const recipes of lines) {
       if (recipes[0].line.ends?.some((ending) => ending(base.lemma)) === false) continue;
-      const stems = recipes.map((recipe) => this.stemOf(base, recipe));
-      if (!stems.some(Boolean)) continue;
-      return recipes.flatMap((recipe, index) => {
-        const lexeme = stems[index] && this.lexeme(base, recipe, stems[index]);
-        return lexeme ? [{ lexeme, recipe }] : [];
-      });
+      let words: { lexeme: Lexeme; recipe: Recipe }[] | undefined;
+      for (const recipe of recipes) {
+        const stem = this.stemOf(base, recipe);
+        if (!stem) continue;
+        const lexeme = this.lexeme(base, recipe, stem);
+        words ??= [];
+        if (lexeme) words.push({ lexeme, recipe });
+      }
+      if (words) return words;
     }
     return [];
   }

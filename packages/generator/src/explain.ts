@@ -28,10 +28,7 @@ function changesOf(word: LexicalWord, pairing: Pairing, alphabet: Alphabet): Exp
   const changes: Explanation['changes'] = [];
   for (let change = pairing; change; change = change.previous) {
     const { rule, start, end } = change.site;
-    const lexical = word.symbols
-      .slice(start, end)
-      .map((symbol) => alphabet.deep(symbol))
-      .join('');
+    const lexical = alphabet.write(word.symbols.slice(start, end));
     changes.unshift({
       rule: rule.name.text,
       lexical,

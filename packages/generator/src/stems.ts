@@ -41,7 +41,7 @@ export function readStem(text: string, affixes: Affixes, clearance: Clearance, a
 
 /** The stem without a matching ending of its root and suffixes. The root must keep a symbol. */
 export function cutStem(stem: Stem, endings: readonly Ending[], affixes: Affixes): Stem | undefined {
-  const text = stem.root + stem.after.map(({ deep }) => deep).join('');
+  const text = stem.after.reduce((start, { deep }) => start + deep, stem.root);
   const match = endings.map((ending) => ending(text)).find(Boolean);
   if (!match?.[0]) return undefined;
   const root = match[0].slice(0, stem.root.length);

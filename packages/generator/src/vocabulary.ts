@@ -105,8 +105,9 @@ export class Vocabulary {
   ): void {
     const { base, recipe } = origin;
     const { type } = lexeme.wordClass.structure;
-    const listed =
-      this.byLemma.get(lexeme.lemma)?.filter(({ wordClass }) => wordClass.structure.type === type) ?? [];
+    const homonyms = this.byLemma.get(lexeme.lemma);
+    if (!homonyms && !mayBeNew) return;
+    const listed = homonyms?.filter(({ wordClass }) => wordClass.structure.type === type) ?? [];
     if (listed.length === 0 && !mayBeNew) return;
     this.fired.add(recipe.derivation);
     if (this.links.push([base.lemma, lexeme.lemma]) - this.firstLink > GRAMMAR_LIMITS.derivedPerEntry) {

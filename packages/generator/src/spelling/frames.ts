@@ -1,10 +1,11 @@
 import type { Syntax } from '@lemmata/ingest';
 import type { Morpheme, MorphemePattern } from '@lemmata/model';
-import { BOUNDARY, EDGE, FIRST_NAMED, type Alphabet } from '../alphabet.js';
+import { BOUNDARY, EDGE, type Alphabet } from '../alphabet.js';
 import { keyOfChain, type Affix, type Chain, type Clearance } from './affixes.js';
 import { LexicalWord } from './match.js';
 import type { SpellingRule } from './rules.js';
-import { Scanner, type ScanState } from './scanner.js';
+import { Roots } from './roots.js';
+import { Scanner, type Outlook, type ScanState } from './scanner.js';
 import { Speller, type Pairing } from './speller.js';
 
 /** The affix chains that a class of roots takes, with the plans worked out for them so far. */
@@ -13,6 +14,8 @@ export interface Frame {
   clearance: Clearance;
   /** The scanner's state at the start of the root, for each distinct effect of the prefixes. */
   starts: readonly ScanState[];
+  /** What the suffixes let the rules do. */
+  outlook: Outlook;
   plans: Map<string, Plan>;
 }
 
@@ -33,9 +36,6 @@ export interface Plan {
   failures: string[];
 }
 
-/** Symbols at the start of a root that rules may touch, and at its end, without the root losing its core. */
-const MAX_HEAD = 3;
-const MAX_TAIL = 12;
 /** Planned forms kept, at some 100 bytes each. */
 const MAX_CACHED_FORMS = 2_000_000;
 
@@ -60,7 +60,8 @@ export class Frames {
   private readonly scanner: Scanner;
   private readonly frames = new Map<string, Frame>();
   private readonly patterns = new Map<string, MorphemePattern>();
-  private readonly states: ScanState[][] = [];
+  private readonly starts = new Map<string, ScanState[]>();
+  private readonly roots: Roots;
   private cachedForms = 0;
 
   constructor(
@@ -70,6 +71,7 @@ export class Frames {
   ) {
     this.speller = new Speller(alphabet, rules);
     this.scanner = new Scanner(rules);
+    this.roots = new Roots(alphabet, this.scanner);
   }
 
   frame(chains: readonly Chain[], clearance: Clearance): Frame {
@@ -81,64 +83,31 @@ export class Frames {
           (state, symbol) => this.scanner.next(state, symbol),
           this.scanner.start,
         );
-      frame = { chains, clearance, starts: [...new Set(chains.map(startOf))], plans: new Map() };
+      const starts = [...new Set(chains.map(startOf))];
+      const startsKey = starts.map(({ id }) => id).join();
+      if (!this.starts.has(startsKey)) this.starts.set(startsKey, starts);
+      const remainders = chains.map(({ after }) => [
+        ...after.flatMap(({ symbols }) => [BOUNDARY, ...symbols]),
+        EDGE,
+      ]);
+      const outlook = this.scanner.outlookOf(remainders);
+      frame = { chains, clearance, starts: this.starts.get(startsKey)!, outlook, plans: new Map() };
       this.frames.set(key, frame);
     }
     return frame;
   }
 
-  spell(frame: Frame, root: string, at: Syntax.Location): { plan: Plan; core: string } {
-    const symbols = this.alphabet.read(root, at);
-    const span = this.usesShortcut && !this.scanner.isFull ? this.findCore(frame, symbols) : undefined;
-    if (!span) return { plan: this.plan(frame, root, symbols, 0, '', at), core: '' };
-    const [start, end] = span;
-    const isPlain = symbols.length === root.length;
-    const text = (from: number, to: number): string =>
-      isPlain
-        ? root.slice(from, to)
-        : symbols
-            .slice(from, to)
-            .map((symbol) => this.alphabet.deep(symbol))
-            .join('');
-    const core = text(start, end);
-    let key = text(0, start) + '\n' + text(end, symbols.length);
-    for (let index = 0; index < frame.starts.length; index++) key += '\n' + this.states[index][end].context;
-    // `&x;` is a second way to write x, which would make the deep forms of equal keys differ.
-    if (!isPlain && text(0, symbols.length) !== root)
-      return { plan: this.plan(frame, root, symbols, 0, '', at), core: '' };
-    let plan = frame.plans.get(key);
+  spell(frame: Frame, text: string, at: Syntax.Location): { plan: Plan; core: string } {
+    const root =
+      this.usesShortcut && !this.scanner.isFull ? this.roots.scan(text, frame.starts, at) : undefined;
+    const cut = root && this.roots.cut(root, frame.outlook);
+    if (!cut) return { plan: this.plan(frame, text, this.alphabet.read(text, at), 0, '', at), core: '' };
+    let plan = frame.plans.get(cut.key);
     if (!plan) {
-      plan = this.plan(frame, root, symbols, start, core, at);
-      if ((this.cachedForms += plan.forms.length + 1) <= MAX_CACHED_FORMS) frame.plans.set(key, plan);
+      plan = this.plan(frame, text, root.symbols, root.start, cut.core, at);
+      if ((this.cachedForms += plan.forms.length + 1) <= MAX_CACHED_FORMS) frame.plans.set(cut.key, plan);
     }
-    return { plan, core };
-  }
-
-  /** The core's span in the root, if it has one. This leaves the scanner's states in `states`. */
-  private findCore({ starts }: Frame, root: readonly number[]): [number, number] | undefined {
-    let start = 0;
-    let end = root.length;
-    for (let index = 0; index < end; index++) {
-      if (root[index] < FIRST_NAMED && this.alphabet.standsForItself(root[index])) continue;
-      if (index < MAX_HEAD) start = index + 1;
-      else end = index;
-    }
-    for (let which = 0; which < starts.length; which++) {
-      const states = (this.states[which] ??= []);
-      states[0] = starts[which];
-      for (let position = 1; position <= end; position++) {
-        states[position] = this.scanner.next(states[position - 1], root[position - 1]);
-        if (!states[position].matches) continue;
-        if (position <= MAX_HEAD) start = Math.max(start, position);
-        else end = position - 1;
-      }
-    }
-    for (; end > start && root.length - end <= MAX_TAIL; end--) {
-      let which = 0;
-      while (which < starts.length && !this.scanner.reaches(this.states[which][end], root, end)) which++;
-      if (which === starts.length) return [start, end];
-    }
-    return undefined;
+    return { plan, core: cut.core };
   }
 
   private plan(
@@ -150,24 +119,22 @@ export class Frames {
     at: Syntax.Location,
   ): Plan {
     const plan: Plan = { forms: [], failures: [] };
+    const deepHead = this.alphabet.write(symbols.slice(0, coreStart));
     frame.chains.forEach((chain, index) => {
       const word = new LexicalWord(chain, symbols, frame.clearance);
       const pairings = this.speller.spell(word, at);
       if (typeof pairings === 'string') return void plan.failures.push(pairings);
-      const seen = new Set<string>();
+      const seen = pairings.length > 1 ? new Set<string>() : undefined;
       for (const pairing of pairings) {
         const surfaces = this.surfaces(word, pairing);
         const form = surfaces.join('');
         if (form === '') plan.failures.push('the form is empty');
-        if (form === '' || seen.has(form)) continue;
-        seen.add(form);
+        if (form === '' || seen?.has(form)) continue;
+        seen?.add(form);
         const head = core && this.speller.surface(word, pairing, 1, word.rootStart + coreStart);
         const rootSurface = surfaces[chain.before.length];
         const start = surfaces.slice(0, chain.before.length).join('').length;
-        const deepHead = symbols
-          .slice(0, coreStart)
-          .map((symbol) => this.alphabet.deep(symbol))
-          .join('');
+
         const isChanged = core !== '' && head.slice(start) !== deepHead;
         plan.forms.push({
           chain: index,
@@ -193,7 +160,7 @@ export class Frames {
     const edit = rootEdit(surfaces[rootIndex], root);
     const morphemes = (affixes: readonly Affix[], offset: number): Morpheme[] =>
       affixes.map(({ deep, role }, index) => ({ deep, surface: surfaces[offset + index], role }));
-    const key = `${keyOfChain(chain)}\n${edit.rootCut}\n${surfaces.with(rootIndex, edit.rootAppend).join('\n')}`;
+    const key = [keyOfChain(chain), edit.rootCut, ...surfaces.with(rootIndex, edit.rootAppend)].join('\n');
     let pattern = this.patterns.get(key);
     if (!pattern) {
       pattern = { before: morphemes(chain.before, 0), ...edit, after: morphemes(chain.after, rootIndex + 1) };

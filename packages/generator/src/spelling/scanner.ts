@@ -1,4 +1,4 @@
-import { ANY, BOUNDARY, EDGE } from '../alphabet.js';
+import { ANY, BOUNDARY } from '../alphabet.js';
 import { matchesSymbol, type Item, type SpellingRule } from './rules.js';
 
 /** A place in a rule, reached by reading its left context, focus and right context in turn. */
@@ -13,23 +13,29 @@ interface Node {
 
 /** The places that the rules have reached after some symbols. States and arcs are made when first needed. */
 export interface ScanState {
+  id: number;
   nodes: readonly Node[];
-  /** Whether a new match may begin at each symbol. */
-  restarts: boolean;
   /** Whether a rule's match ends here. */
   matches: boolean;
   arcs: Map<number, ScanState>;
-  /** The same for states that agree in all the left contexts under way. */
-  context: number;
-  /** The state with only the committed nodes. */
-  committed?: ScanState;
 }
 
+/** The places from which a rule can still match, given the symbols that follow. It is read from right to left. */
+export interface Outlook {
+  nodes: ReadonlySet<Node>;
+  arcs: Map<number, Outlook>;
+  /** The results of `context`, by the state's number. */
+  contexts: Map<number, number>;
+}
+
+/** What `context` gives where a match has passed its focus already. */
+export const COMMITTED = -1;
+
 /** States kept, so that a grammar with many long contexts cannot fill the memory. */
-const MAX_STATES = 100_000;
+const MAX_STATES = 20_000;
 
 /**
- * Finds where spelling rules might apply, by one automaton for all of them. It ignores constraints
+ * Finds where spelling rules might apply, by an automaton for each direction. It ignores constraints
  * and surfaces, so it may see a match where there is none, but never misses one.
  */
 export class Scanner {
@@ -37,7 +43,8 @@ export class Scanner {
   private readonly roots: Node[] = [];
   private readonly states = new Map<string, ScanState>();
   private readonly contexts = new Map<string, number>();
-  private nodeCount = 0;
+  private readonly outlooks = new Map<string, Outlook>();
+  private readonly nodes: Node[] = [];
 
   constructor(rules: readonly SpellingRule[]) {
     for (const rule of rules) {
@@ -58,11 +65,11 @@ export class Scanner {
       // An insertion commits only with the first symbol after it, or every gap would count as touched.
       if (sequences.some(({ length }) => length === 0)) addRight(node);
     }
-    this.start = this.state([], true);
+    this.start = this.state([]);
   }
 
   get isFull(): boolean {
-    return this.states.size > MAX_STATES;
+    return this.states.size + this.outlooks.size > MAX_STATES;
   }
 
   next(state: ScanState, symbol: number): ScanState {
@@ -71,26 +78,52 @@ export class Scanner {
     const targets = state.nodes.flatMap(({ arcs }) =>
       arcs.filter(({ accepts }) => accepts(symbol)).map(({ to }) => to),
     );
-    next = this.state(targets, state.restarts);
+    next = this.state(targets);
     state.arcs.set(symbol, next);
     return next;
   }
 
-  /** Whether a match that is committed in `state` could succeed, if the root goes on with these symbols. */
-  reaches(state: ScanState, root: readonly number[], from: number): boolean {
-    let rest = (state.committed ??= this.state(
-      state.nodes.filter((node) => node.committed),
-      false,
-    ));
-    for (let index = from; index < root.length && rest.nodes.length > 0; index++) {
-      rest = this.next(rest, root[index]);
-      if (rest.matches) return true;
-    }
-    return this.next(rest, BOUNDARY).nodes.length > 0 || this.next(rest, EDGE).nodes.length > 0;
+  /** The outlook before a word's remainder, which is any one of these. */
+  outlookOf(remainders: readonly (readonly number[])[]): Outlook {
+    const end = this.outlook(this.nodes.filter((node) => node.final));
+    const each = new Set(
+      remainders.map((symbols) =>
+        symbols.reduceRight((outlook, symbol) => this.previous(outlook, symbol), end),
+      ),
+    );
+    if (each.size === 1) return [...each][0];
+    return this.outlook(this.nodes.filter((node) => [...each].some(({ nodes }) => nodes.has(node))));
+  }
+
+  previous(outlook: Outlook, symbol: number): Outlook {
+    let previous = outlook.arcs.get(symbol);
+    if (previous) return previous;
+    const isLive = (node: Node): boolean => outlook.nodes.has(node) || node.skips.some(isLive);
+    previous = this.outlook(
+      this.nodes.filter(
+        ({ final, arcs }) => final || arcs.some(({ accepts, to }) => accepts(symbol) && isLive(to)),
+      ),
+    );
+    outlook.arcs.set(symbol, previous);
+    return previous;
+  }
+
+  /** A number for the left contexts that are under way at a gap and can lead to a match, or `COMMITTED`. */
+  context(state: ScanState, outlook: Outlook): number {
+    let context = outlook.contexts.get(state.id);
+    if (context !== undefined) return context;
+    const live = state.nodes.filter((node) => outlook.nodes.has(node));
+    const key = keyOf(live);
+    if (!this.contexts.has(key)) this.contexts.set(key, this.contexts.size);
+    context = live.some(({ committed }) => committed) ? COMMITTED : this.contexts.get(key)!;
+    outlook.contexts.set(state.id, context);
+    return context;
   }
 
   private node(committed: boolean): Node {
-    return { id: this.nodeCount++, committed, final: false, arcs: [], skips: [] };
+    const node = { id: this.nodes.length, committed, final: false, arcs: [], skips: [] };
+    this.nodes.push(node);
+    return node;
   }
 
   private addItem(from: Node, item: Item, commits = false): Node {
@@ -110,7 +143,7 @@ export class Scanner {
 
   private addSequences(from: Node, to: Node, sequences: readonly (readonly number[])[]): void {
     for (const sequence of sequences) {
-      if (sequence.length === 0) from.skips.push(to);
+      if (sequence.length === 0 && from !== to && !from.skips.includes(to)) from.skips.push(to);
       sequence.reduce((node, wanted, index) => {
         const next = index === sequence.length - 1 ? to : this.node(true);
         node.arcs.push({
@@ -122,18 +155,30 @@ export class Scanner {
     }
   }
 
-  private state(seeds: readonly Node[], restarts: boolean): ScanState {
-    const closure = new Set(restarts ? [...seeds, ...this.roots] : seeds);
+  private state(seeds: readonly Node[]): ScanState {
+    const closure = new Set([...seeds, ...this.roots]);
     for (const node of closure) for (const skip of node.skips) closure.add(skip);
     const nodes = [...closure].sort((one, other) => one.id - other.id);
-    const key = `${restarts}${nodes.map(({ id }) => id).join()}`;
-    let state = this.states.get(key);
-    if (state) return state;
-    const context = nodes.flatMap(({ id, committed }) => (committed ? [] : [id])).join();
-    if (!this.contexts.has(context)) this.contexts.set(context, this.contexts.size);
-    const matches = nodes.some((node) => node.final);
-    state = { nodes, restarts, matches, arcs: new Map(), context: this.contexts.get(context)! };
-    this.states.set(key, state);
-    return state;
+    const key = keyOf(nodes);
+    if (!this.states.has(key)) {
+      this.states.set(key, {
+        id: this.states.size,
+        nodes,
+        matches: nodes.some((node) => node.final),
+        arcs: new Map(),
+      });
+    }
+    return this.states.get(key)!;
   }
+
+  private outlook(nodes: readonly Node[]): Outlook {
+    const key = keyOf(nodes);
+    if (!this.outlooks.has(key))
+      this.outlooks.set(key, { nodes: new Set(nodes), arcs: new Map(), contexts: new Map() });
+    return this.outlooks.get(key)!;
+  }
+}
+
+function keyOf(nodes: readonly Node[]): string {
+  return nodes.map(({ id }) => id).join();
 }

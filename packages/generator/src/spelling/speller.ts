@@ -3,7 +3,7 @@ import { ANY, type Alphabet } from '../alphabet.js';
 import { fault } from '../faults.js';
 import { GRAMMAR_LIMITS } from '../limits.js';
 import { inContext, type LexicalWord, type SurfaceTest } from './match.js';
-import type { Focus, SpellingRule } from './rules.js';
+import { matchesSymbol, type Focus, type SpellingRule } from './rules.js';
 
 /** A span of the lexical word where a rule's focus and contexts fit. An insertion has an empty span. */
 interface Site {
@@ -40,20 +40,11 @@ export class Speller {
   /** The rules that have held in a form, or have ruled one out. */
   readonly fired = new Set<SpellingRule>();
   private readonly bySymbol = new Map<number, [SpellingRule, Focus][]>();
-  private readonly anywhere: [SpellingRule, Focus][] = [];
 
   constructor(
     private readonly alphabet: Alphabet,
-    rules: readonly SpellingRule[],
-  ) {
-    for (const rule of rules) {
-      for (const focus of rule.foci) {
-        const first = focus.lexical[0] ?? ANY;
-        if (first !== ANY && !this.bySymbol.has(first)) this.bySymbol.set(first, []);
-        (this.bySymbol.get(first) ?? this.anywhere).push([rule, focus]);
-      }
-    }
-  }
+    private readonly rules: readonly SpellingRule[],
+  ) {}
 
   /** The pairings that survive, or the reason why none does. */
   spell(word: LexicalWord, at: Syntax.Location): Pairing[] | string {
@@ -102,20 +93,33 @@ export class Speller {
     return text;
   }
 
+  /** The foci that can begin at a symbol, or insert before it. */
+  private candidates(symbol: number): [SpellingRule, Focus][] {
+    let candidates = this.bySymbol.get(symbol);
+    if (!candidates) {
+      const fits = ({ right: [next] }: SpellingRule, { lexical: [first] }: Focus): boolean =>
+        first === undefined
+          ? next?.repeat !== 'once' || next.picks || next.pairs.length > 0 || matchesSymbol(next, symbol)
+          : first === symbol || first === ANY;
+      candidates = this.rules.flatMap((rule) =>
+        rule.foci.filter((focus) => fits(rule, focus)).map((focus): [SpellingRule, Focus] => [rule, focus]),
+      );
+      this.bySymbol.set(symbol, candidates);
+    }
+    return candidates;
+  }
+
   private sites(word: LexicalWord): Site[] {
     const sites: Site[] = [];
-    const find = (candidates: readonly [SpellingRule, Focus][], start: number): void => {
-      for (const [rule, { lexical, surfaces }] of candidates) {
+    for (let start = 1; start < word.symbols.length; start++) {
+      for (const candidate of this.candidates(word.symbols[start])) {
+        const rule = candidate[0];
+        const { lexical, surfaces } = candidate[1];
         const end = start + lexical.length;
         if (word.holds(lexical, start) && inContext(word, rule, start, end, ALWAYS)) {
           sites.push({ rule, start, end, surfaces });
         }
       }
-    };
-    for (let start = 1; start < word.symbols.length; start++) {
-      find(this.anywhere, start);
-      const candidates = this.bySymbol.get(word.symbols[start]);
-      if (candidates) find(candidates, start);
     }
     return sites.length > 1 ? sites.sort((one, other) => firstPoint(one) - firstPoint(other)) : sites;
   }

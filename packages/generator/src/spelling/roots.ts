@@ -1,0 +1,86 @@
+import type { Syntax } from '@lemmata/ingest';
+import { FIRST_NAMED, type Alphabet } from '../alphabet.js';
+import { COMMITTED, type Outlook, type Scanner, type ScanState } from './scanner.js';
+
+/** Symbols at the start of a root that rules may touch, and at its end, without the root losing its core. */
+const MAX_HEAD = 3;
+const MAX_TAIL = 12;
+
+/** A root, read from left to right after each of a frame's prefixes. */
+export interface ScannedRoot {
+  text: string;
+  symbols: number[];
+  starts: readonly ScanState[];
+  /** For each start, the state at each gap up to `end`. */
+  states: ScanState[][];
+  /** Where the core starts, and the furthest that it can reach whatever follows. */
+  start: number;
+  end: number;
+}
+
+/** Cuts roots into head, core and tail. */
+export class Roots {
+  /** A word's stems and derivations come one after another, and mostly have one root. */
+  private last: ScannedRoot | undefined;
+
+  constructor(
+    private readonly alphabet: Alphabet,
+    private readonly scanner: Scanner,
+  ) {}
+
+  scan(text: string, starts: readonly ScanState[], at: Syntax.Location): ScannedRoot {
+    const { last, alphabet, scanner } = this;
+    if (last?.text === text && last.starts === starts) return last;
+    const symbols = last?.text === text ? last.symbols : alphabet.read(text, at);
+    let start = 0;
+    // `&x;` is a second way to write x, which would make the deep forms of equal keys differ.
+    let end = symbols.length === text.length || alphabet.write(symbols) === text ? symbols.length : 0;
+    for (let index = 0; index < end; index++) {
+      if (symbols[index] < FIRST_NAMED && alphabet.standsForItself(symbols[index])) continue;
+      if (index < MAX_HEAD) start = index + 1;
+      else end = index;
+    }
+    const states: ScanState[][] = [];
+    for (let state of starts) {
+      const path = [state];
+      for (let gap = 1; gap <= end; gap++) {
+        path.push((state = scanner.next(state, symbols[gap - 1])));
+        if (!state.matches) continue;
+        if (gap <= MAX_HEAD) start = Math.max(start, gap);
+        else end = gap - 1;
+      }
+      states.push(path);
+    }
+    return (this.last = { text, symbols, starts, states, start, end });
+  }
+
+  /** The longest core before suffixes with this outlook, and a key for all else that spelling depends on. */
+  cut(root: ScannedRoot, outlook: Outlook): { core: string; key: string } | undefined {
+    const { symbols, states, start } = root;
+    for (let end = symbols.length; end > start && symbols.length - end <= MAX_TAIL; end--) {
+      const contexts = end <= root.end ? this.contexts(states, end, outlook) : undefined;
+      if (contexts !== undefined) {
+        const key = contexts + this.slice(root, 0, start) + '\n' + this.slice(root, end, symbols.length);
+        return { core: this.slice(root, start, end), key };
+      }
+      outlook = this.scanner.previous(outlook, symbols[end - 1]);
+    }
+    return undefined;
+  }
+
+  private contexts(states: readonly ScanState[][], gap: number, outlook: Outlook): string | undefined {
+    let contexts = '';
+    for (const path of states) {
+      const context = this.scanner.context(path[gap], outlook);
+      if (context === COMMITTED) return undefined;
+      contexts += `${context}\n`;
+    }
+    return contexts;
+  }
+
+  private slice({ text, symbols }: ScannedRoot, from: number, to: number): string {
+    return symbols.length === text.length
+      ? text.slice(from, to)
+      : this.alphabet.write(symbols.slice(from, to));
+  }
+}
