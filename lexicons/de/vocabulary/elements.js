@@ -1,0 +1,50 @@
+// Applies the rules of compounding.tsv.
+
+const COLUMNS = ['class', 'gender', 'ending', 'base', 'cut', 'link', 'example'];
+const BASES = ['lemma', 'plural', 'genitive'];
+const PLACES = ['first', 'middle'];
+/** Shorter elements turn up inside words by chance. */
+const MIN_LENGTH = 3;
+
+function readRules(context) {
+  return context
+    .readTable('compounding.tsv', { columns: COLUMNS, required: ['class', 'base'] })
+    .flatMap((row) => {
+      const { cells, position, excerpt } = row;
+      const refuse = (message, remedy) => {
+        context.report({ severity: 'error', message, position, excerpt, remedy });
+        return [];
+      };
+      if (!BASES.includes(cells.base))
+        return refuse(`unknown base "${cells.base}"`, `Write one of ${BASES.join(', ')}.`);
+      try {
+        return { ...cells, ending: new RegExp(`(${cells.ending})$`, 'i') };
+      } catch {
+        return refuse('the ending is no regular expression', 'Write it like ung|heit or [^aeiou]e.');
+      }
+    });
+}
+
+/** A function from a word { wordClass, lemma, gender, plural, genitive }, the last two being lists, to its elements. */
+export function elementMaker(context) {
+  const rules = readRules(context);
+  return (word) => {
+    const { wordClass, lemma, gender } = word;
+    const forms = rules
+      .filter(
+        (rule) =>
+          rule.class === wordClass &&
+          rule.ending.test(lemma) &&
+          (!rule.gender || rule.gender.includes(gender)),
+      )
+      .flatMap(({ base, cut, link }) =>
+        [word[base] ?? []]
+          .flat()
+          .filter((form) => form.endsWith(cut))
+          .map((form) => form.slice(0, form.length - cut.length) + link),
+      );
+    return [...new Set(forms)]
+      .filter((form) => form.length >= MIN_LENGTH)
+      .map((form) => ({ form, lemma, tag: wordClass, places: PLACES }));
+  };
+}
