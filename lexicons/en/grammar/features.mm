@@ -39,4 +39,4 @@ INTJ  : Abbr Polarity
 ; which is 11 for `say`, and a cell weighs log2 of its share of the word's tokens.
 @ Weights
 AUX (16)  PRON (14)  DET (14)  ADP (13)  CCONJ (14)  SCONJ (12)  PART (13)  NUM (11)  INTJ (5)
-PRON[Arch] (-12)  AUX[Arch] (-16)  PRON[Coll] (-6)  ADP[Coll] (-8)  SCONJ[Coll] (-6)
+PRON[Arch] (-12)  AUX[Arch] (-16)  VERB[Arch] (-12)  PRON[Coll] (-6)  ADP[Coll] (-8)  SCONJ[Coll] (-6)

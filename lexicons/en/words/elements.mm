@@ -10,6 +10,12 @@ AUX[Fin Ind Pres] "'s" = "be" (enclitic) "'m" = "be" (enclitic) "'re" = "be" (en
 AUX[Fin Ind Past] "'d" = "have" (enclitic)
 AUX[Fin]          "'d" = "would" (enclitic) "'ll" = "will" (enclitic)
 
+; The classes that 's leans on. Their readings come first: dog's is no verb.
+NOUN "'s" (deciding)
+PROPN "'s" (deciding)
+PRON "'s" (deciding)
+ADV "'s" (deciding)
+
 ; These make a verb of any word: encentre, emplaster, bejargon.
 VERB[Inf] "en" (deciding) "em" (deciding) "be" (deciding)
 

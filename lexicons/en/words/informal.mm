@@ -8,6 +8,7 @@ PRON[Prs 3 Plur Acc Coll]     "em" = "they" "'em" = "they" "’em" = "they"
 ADP[Coll]                     "thru" = "through" "til" = "till" "outta" = "out"
 SCONJ[Coll]                   "cos" = "because" "coz" = "because" "cuz" = "because" "tho" = "though" "altho" = "although"
 ADV[Coll]                     "kinda" "sorta" "tho" = "though" "prolly" = "probably" "anyways"
+VERB[Fin Imp]                 "let's" = "let" "let’s" = "let"
 VERB[Coll Part Pres]          "gonna" = "go"
 VERB[Coll Fin Ind Pres]       "wanna" = "want" "gotta" = "get" "dunno" = "know"
 

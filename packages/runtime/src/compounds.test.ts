@@ -116,6 +116,21 @@ describe('clitics and deciding prefixes', () => {
     expect([shown(lexicon.analyze(word)), cuts(lexicon, word)[0]]).toEqual([readings, cut]);
   });
 
+  test('a deciding clitic puts the readings of its class first', () => {
+    const french = openRows([
+      'livre|livre|NOUN',
+      'livre|livrer|VERB',
+      element('-le|le|VERB', 'enclitic', 'deciding'),
+      element("j'|je|VERB", 'proclitic', 'deciding'),
+      element('-ci|ci|NOUN', 'enclitic', 'deciding'),
+    ]);
+    expect(['livre-le', 'j’livre', 'livre-ci'].map((word) => shown(french.analyze(word)))).toEqual([
+      ['livrer|VERB', 'livre|NOUN'],
+      ['livrer|VERB', 'livre|NOUN'],
+      ['livre|NOUN', 'livrer|VERB'],
+    ]);
+  });
+
   test('a long chain of clitics is read once', () => {
     expect(lexicon.analyze(`${"l'".repeat(100)}x${'-le'.repeat(100)}`)).toEqual([]);
     expect(lexicon.lemmatize(`${"l'".repeat(100)}donne${'-le'.repeat(100)}`)).toBe('donner');

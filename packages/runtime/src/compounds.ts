@@ -81,7 +81,11 @@ export function compoundsOf(
     if (upTo(end, length, AS_ENCLITIC).length) clitics.push([0, end, word.slice(end)]);
   }
   for (const [start, end, clitic] of clitics) {
-    if (!isLetters(clitic)) return around(start, end, 0);
+    if (!isLetters(clitic)) {
+      const wanted = upTo(start ? 0 : end, start || length, AS_DECIDING).map(({ tag }) => wordClass(tag));
+      const rank = ({ tag }: Analysis): number => +wanted.includes(wordClass(tag));
+      return around(start, end, 0).sort((a, b) => rank(b) - rank(a));
+    }
     found.push(...around(start, end, 0, upTo(start, end, AS_HOST)));
   }
   const afterHyphen = word.lastIndexOf('-') + 1;
