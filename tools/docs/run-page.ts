@@ -40,7 +40,10 @@ async function runSample(sample: Sample, folder: string): Promise<void> {
 export async function runPage(name: string, markdown: string, parent: string): Promise<void> {
   const modules = path.join(parent, 'node_modules');
   if (!existsSync(modules)) symlinkSync(path.join(ROOT, 'node_modules'), modules);
-  const folder = path.join(parent, name.replace(/\W/g, '-'));
+  const page = path.join(parent, name.replace(/\W/g, '-'));
+  // npm takes the nearest node_modules for its own, and must never prune the workspace's.
+  mkdirSync(path.join(page, 'node_modules'), { recursive: true });
+  const folder = path.join(page, 'work');
   mkdirSync(folder);
   for (const sample of samplesOf(markdown)) {
     await runSample(sample, folder).catch((error) => {
