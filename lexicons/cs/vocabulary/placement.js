@@ -24,7 +24,7 @@ const TRIALS = {
   bare: { ...DEFAULT_TRIAL, leastConfirmed: 0.8 },
 };
 
-const VERB_PREFIX = /^(do|na|o|po|pro|pře|při|roz|s|u|v|z)/;
+const PERFECTIVE = /^(do|na|o|po|pro|pře|při|roz|s|u|v|z)|nout$/;
 const ITERATIVE = /[áí]vat$/;
 
 /** Chooses the paradigm and features of dictionary entries. */
@@ -86,13 +86,13 @@ export class Placer {
     return best;
   }
 
-  /** Only an imperfective verb has a participle such as dělající; failing that, a prefix marks the perfective. */
+  /** Only an imperfective verb has a participle such as dělající; failing that, a prefix or -nout marks the perfective. */
   #verbFeatures(lemma, paradigm, confirms) {
     const readings = this.#context.inflect({ lemma, paradigm, features: TRIALS.verb.cells });
     const hasParticiple = readings.some(
       (reading) => isTransgressive(reading) && this.#dictionary.listsParticiple(`${reading.form}í`),
     );
-    const isImperfective = hasParticiple || ITERATIVE.test(lemma) || !VERB_PREFIX.test(lemma);
+    const isImperfective = hasParticiple || ITERATIVE.test(lemma) || !PERFECTIVE.test(lemma);
     const passives = readings.filter(({ tag }) => tag.includes('Voice=Pass'));
     const hasPassive = passives.filter(({ form }) => confirms(form)).length * 3 > passives.length;
     return [`Aspect=${isImperfective ? 'Imp' : 'Perf'}`, `passive=${hasPassive ? 'yes' : 'no'}`];

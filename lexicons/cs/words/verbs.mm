@@ -11,6 +11,7 @@ mít : verb
   Conv Pres  "aj">transgressive_e
 
 chtít : znít
+  stem "chtít" -> "cht"
   stem $present "chtít" -> "chc"
   Fin Pres $present>present_e
   Mood=Imp "ěj">imperative
@@ -75,6 +76,8 @@ krýt[Aspect=Imp passive=no]   "plout" (4) { + Fut "po"+_+"j">present_je }
 trpět[Aspect=Imp passive=no]  "běžet" (6) { + Fut "po"+_>present_i }  "letět" (6) { + Fut "po"+_>present_i }
 dělat[Aspect=Imp passive=no]  "trvat" (7) { + Fut 3 "po"+_>present_a }
 
+nalézt[Perf passive=yes] "nalézt" (6) "vynalézt" (3)
+
 stát[Aspect=Imp]  "stát" (8) "bát" (7)
 dostat[Perf]      "stát" (8)
 trpět[Aspect=Imp] "vidět" (9) { Mood=Imp ="viz">imperative }
@@ -86,3 +89,11 @@ spět[Aspect=Imp passive=no] "dít" (8) { + Past ="dá">past }
 začít[Perf] "vzít" (8) { + Mood=Imp Coll ="vem">imperative }
 trpět[Aspect=Imp] "slyšet" (8) { + Mood=Imp "po"+_>imperative }
 myslet[Aspect=Imp] "myslet" (8) { + Fin Mood=Ind Pres Act 3 Plur "ej"+"í" }
+
+; Verbs whose aspect their shape belies
+znát[Perf passive=yes]     "dát" (9)
+nechat[Perf passive=yes]   "nechat" (8)
+dělat[Perf passive=no]     "podívat" (7)
+mluvit[Perf passive=yes]   "koupit" (6) "půjčit" (5) "střelit" (4) "trefit" (4)
+prosit[Perf passive=yes]   "hodit" (6) "chytit" (6)
+znát[Aspect=Imp passive=no] "zdát" (7)
