@@ -54,7 +54,7 @@ async function walkSources(project: Project, lexicon: Lexicon, visit: Visit, hoo
   const composes = lexicon.info.normalization !== 'none';
   const normal = (text: string): string => (composes ? text.normalize('NFC') : text);
   const add = ({ form, lemma, tag, places }: Entry): void => {
-    if (!places) visit(normal(form), normal(lemma), tag, IN_SOURCES);
+    if (!places?.length) visit(normal(form), normal(lemma), tag, IN_SOURCES);
   };
   const ignore = (): void => undefined;
   await readProject(
