@@ -65,7 +65,7 @@ export function moduleContext(
     readFile: (path) => readWholeFile(locate(path)),
     readText(path, options) {
       const file = locate(path);
-      return decodeText(readWholeFile(file), { encoding, ...options, file });
+      return decodeText(readWholeFile(file), { encoding, ...options, file, hasLongLines: true });
     },
     readTable(path, options) {
       const file = locate(path);

@@ -131,7 +131,7 @@ describe('a module', () => {
     writeFiles({
       ...DATA_PACKAGE,
       'source.mjs': code,
-      'own.txt': 'run\r\n',
+      'own.txt': `${' '.repeat(1 << 21)}run\r\n`,
       'lexicon.json': manifest(source),
     });
     return read(['.']);

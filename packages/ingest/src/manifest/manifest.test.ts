@@ -26,6 +26,7 @@ test.each([
     /:1:33: error: "columns" does not apply to .*"grammar"/,
   ],
   ['{ "sources": [{ "module": "a.js", "package": "b" }] }', /lists its "packages"/],
+  [Buffer.from('"déjà"', 'latin1'), /not valid UTF-8.*Save it as UTF-8\.$/s],
   ['{}', /the key "sources" is missing/],
   ['{\n“sources”: [] }', /:2:1: error: this is not valid JSON.*straight double quotes/s],
   ['', /not valid JSON: value expected/],

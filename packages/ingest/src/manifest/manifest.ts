@@ -82,7 +82,7 @@ function checkSource(source: ManifestSource, node: Jsonc.Node, complain: Complai
  * @throws InputError with every fault, each at its line and column.
  */
 export function readManifest(bytes: Uint8Array, { file }: { file: string }): Manifest {
-  const text = decodeText(bytes, { file });
+  const text = decodeText(bytes, { file, isUnicodeOnly: true });
   const lines = text.split('\n');
   let start = 0;
   const lineStarts = lines.map((line) => (start += line.length + 1) - line.length - 1);

@@ -106,7 +106,7 @@ function skipTitles(
   shape: TableShape,
   { report }: ReadOptions,
 ): void {
-  const least = Math.min(filled(header), shape.required.length + (shape.joined ? 1 : 0));
+  const least = Math.min(filled(header), Math.max(2, shape.required.length + (shape.joined ? 1 : 0)));
   for (const title of titles) {
     const mayBeData = filled(title) >= least;
     report({

@@ -46,20 +46,24 @@ function likelyReadings(sample: Buffer): { names: string[]; text: string } {
   return { names, text: names.map((name, index) => `${name} ("${telling[index]}")`).join(' or ') };
 }
 
-/**
- * The error for a block of lines, the first at `position`, that holds bytes which are not UTF-8.
- * `followsUtf8` says that earlier lines had UTF-8 past ASCII.
- */
+interface Circumstances {
+  file: string;
+  /** The number of the block's first line. */
+  line: number;
+  /** Whether earlier lines had UTF-8 past ASCII. */
+  followsUtf8: boolean;
+  isUnicodeOnly?: boolean;
+}
+
+/** The error for a block of lines that holds bytes which are not UTF-8. */
 export function notUtf8(
   block: Buffer,
-  position: { file: string; line: number },
-  followsUtf8: boolean,
+  { file, line, followsUtf8, isUnicodeOnly }: Circumstances,
 ): InputError {
-  let { line } = position;
   let start = 0;
   let end = block.indexOf('\n');
   for (; isUtf8(block.subarray(start, end)); line++) [start, end] = [end + 1, block.indexOf('\n', end + 1)];
-  const fault = { message: 'this line is not valid UTF-8', position: { file: position.file, line } };
+  const fault = { message: 'this line is not valid UTF-8', position: { file, line } };
   const bytes = block.subarray(start, end);
 
   const characters = block.toString().match(/\P{ASCII}/gu)!;
@@ -81,11 +85,7 @@ export function notUtf8(
   }
   const first = start + Math.max(0, bytes.findIndex((byte) => byte > 127) - SHOWN_CHARACTERS / 2);
   const { names, text } = likelyReadings(block.subarray(first, first + SAMPLE_BYTES));
-  return new InputError({
-    ...fault,
-    excerpt: withEscapes(bytes),
-    remedy:
-      `It is likely ${text}. Save it as UTF-8, or name the right encoding, as in ` +
-      `--encoding ${names[0]} or, in lexicon.json, "encoding": "${names[0]}".`,
-  });
+  const naming = `, or name the right encoding, as in --encoding ${names[0]} or, in lexicon.json, "encoding": "${names[0]}"`;
+  const remedy = `It is likely ${text}. Save it as UTF-8${isUnicodeOnly ? '' : naming}.`;
+  return new InputError({ ...fault, excerpt: withEscapes(bytes), remedy });
 }

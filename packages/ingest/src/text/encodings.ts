@@ -9,7 +9,16 @@ const iconv = lazy<typeof Iconv>('iconv-lite');
 const chardet = lazy<typeof Chardet>('chardet');
 
 export const UTF8 = 'UTF-8';
-const COMMON_CODE_PAGES = ['windows-1250', 'ISO-8859-2', 'windows-1252', 'windows-1251', 'KOI8-R'];
+const COMMON_CODE_PAGES = [
+  'windows-1250',
+  'ISO-8859-2',
+  'windows-1252',
+  'windows-1251',
+  'KOI8-R',
+  'Shift_JIS',
+  'EUC-KR',
+  'GB18030',
+];
 /** Where a code page has no character, or only a C1 control that no text holds. */
 const UNDEFINED_CHARACTER = /[\x80-\x9f\ufffd]/;
 
@@ -21,7 +30,7 @@ const ODD = new RegExp(
     /[^\p{ASCII}\p{L}„“”’–—«»…]|\p{Lm}/u, // a symbol
     /(?<=\p{L})[„“”«»…](?=\p{L})/u, // punctuation between letters
     /(?<=\p{Ll})(?![A-Z])\p{Lu}/u, // a capital after a small letter
-    /[A-Za-z]\p{sc=Cyrl}|\p{sc=Cyrl}[A-Za-z]/u, // two scripts
+    /[A-Za-z][^\P{L}\p{sc=Latn}]|[^\P{L}\p{sc=Latn}][A-Za-z]/u, // two scripts
     /[À-ž]{5}/u, // a long run of accents
   ]
     .map(({ source }) => source)

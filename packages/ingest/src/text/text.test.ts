@@ -46,6 +46,7 @@ test.each([
   ['ISO-8859-2', CZECH],
   ['ISO-8859-2', 'zażółć gęślą jaźń\n'],
   ['windows-1252', 'le cœur a ses raisons, où déjà\n'],
+  ['Shift_JIS', 'いろはにほへと 散りぬるを\n'],
   ['windows-1251', 'съешь же ещё этих мягких булок\n'],
 ])('%s is read when declared, and named first when not', (encoding, text) => {
   const bytes = iconv.encode(`one\n${text}`, encoding);

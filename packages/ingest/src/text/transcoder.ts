@@ -19,6 +19,10 @@ export interface TextOptions {
   file: string;
   /** Needed only for a legacy code page. A byte-order mark overrides it. */
   encoding?: string;
+  /** Set for a file whose encoding the user has no way to name, so that errors do not ask for that. */
+  isUnicodeOnly?: boolean;
+  /** Lifts the limit on a line, for text such as minified JSON that is not read by lines. */
+  hasLongLines?: boolean;
 }
 
 /** Readable bytes that follow each block in its buffer, so that a scanner may read a word at a time. */
@@ -91,7 +95,7 @@ export class Transcoder {
     const end = this.copyWithLineFeeds(piece);
     const added = this.buffer.subarray(start, end);
     const firstFeed = added.indexOf(LINE_FEED);
-    if ((firstFeed < 0 ? end : start + firstFeed) > LIMITS.lineBytes)
+    if ((firstFeed < 0 ? end : start + firstFeed) > LIMITS.lineBytes && !this.options.hasLongLines)
       throw new InputError(longLine({ file: this.options.file, line: this.linesRead() + 1 }));
     this.length = end;
     if (firstFeed < 0) return;
@@ -136,7 +140,7 @@ export class Transcoder {
       this.encoding = UTF8;
     if (isUtf8Name(this.encoding)) {
       if (isUtf8(block)) return block;
-      throw notUtf8(block, { file, line: this.linesRead() + 1 }, wasPastAscii);
+      throw notUtf8(block, { ...this.options, line: this.linesRead() + 1, followsUtf8: wasPastAscii });
     }
     const text = isCodePage() ? decodeAs(block, this.encoding) : block.toString();
     const index = undecodedIndex(text, this.encoding);
