@@ -3,3 +3,5 @@ export * from './format.js';
 export { predicateOf } from './generation.js';
 export { lemmasOf } from './enumerate.js';
 export type { StoredRow } from './enumerate.js';
+export { formsOf, likelyParadigms } from './analogy.js';
+export type { LikelyParadigm } from './analogy.js';

@@ -38,7 +38,7 @@ export class Lexicon {
     contentsOf = (lexicon) => lexicon.#contents;
   }
 
-  private constructor(contents: Contents) {
+  protected constructor(contents: Contents) {
     this.#contents = contents;
     this.info = contents.info;
   }

@@ -35,14 +35,20 @@ export class MorphemeTable {
     this.#cellPattern = reader.numbers(this.#shorter.length + 1, cells);
   }
 
-  /** The morphemes of a form that a cell spells, or none if its source gave none. */
-  morphemes(cell: number, form: string): Morpheme[] {
+  /** A cell's morphemes, from last to first. */
+  #pieces(cell: number): number[] {
     const pieces: number[] = [];
     for (let pattern = this.#cellPattern[cell]; pattern && pieces.length < MAX_TEXT_UNITS;) {
       pieces.push(this.#last[pattern - 1]);
       const distance = this.#shorter[pattern - 1];
       pattern = distance && pattern - distance;
     }
+    return pieces;
+  }
+
+  /** The morphemes of a form that a cell spells, or none if its source gave none. */
+  morphemes(cell: number, form: string): Morpheme[] {
+    const pieces = this.#pieces(cell);
     const rootLength = pieces.reduce((rest, piece) => rest - this.#surface[piece].length, form.length);
     let at = 0;
     return pieces.reverse().map((piece) => {
@@ -52,5 +58,18 @@ export class MorphemeTable {
       const kept = isOpenRoot ? surface.slice(0, surface.length + 1 - this.#cuts[piece]) : '';
       return { deep: kept + this.#deep[piece], surface, role };
     });
+  }
+
+  /** The same for any word, or none if it does not have the cell's prefixes and suffixes. */
+  morphemesIfFitting(cell: number, word: string): Morpheme[] {
+    const morphemes = this.morphemes(cell, word);
+    const fits = this.#pieces(cell)
+      .reverse()
+      .every((piece, i) =>
+        this.#cuts[piece] > 0
+          ? morphemes[i].surface.length >= this.#cuts[piece]
+          : morphemes[i].surface === this.#surface[piece],
+      );
+    return fits ? morphemes : [];
   }
 }

@@ -1,6 +1,7 @@
 import type { Analysis, Hit } from './analysis.js';
 import { check } from './error.js';
 import { DERIVATION_SECTION, MAX_RESULTS, MORPHEME_SECTION } from './format.js';
+import { morphemeGuesser } from './guessed-morphemes.js';
 import { contentsOf, type Lexicon } from './lexicon.js';
 import { Links } from './links.js';
 import { type Morpheme, MorphemeTable } from './morpheme-table.js';
@@ -27,7 +28,10 @@ function asWritten(morphemes: Morpheme[], word: string): Morpheme[] {
   return at === word.length ? written : morphemes;
 }
 
-/** The morphemes of each reading of a word, best first. A reading that no grammar made is one root. */
+/**
+ * The morphemes of each reading of a word, best first. A guess is cut like the known words that it resembles.
+ * A reading that no grammar made is one root.
+ */
 export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   const contents = contentsOf(lexicon);
   const { cellSlot } = contents.dictionary.paradigms;
@@ -37,9 +41,11 @@ export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   const hitOfReading = new Map<string, Hit>();
   for (const hit of contents.findAnyCase(word).reverse())
     hitOfReading.set(JSON.stringify([hit.lemma, hit.tag]), hit);
+  const guessed = table && morphemeGuesser(contents, table, word);
   return analyses.map((analysis) => {
     const hit = hitOfReading.get(JSON.stringify([analysis.lemma, analysis.tag]));
-    const stored = (hit && table?.morphemes(hit.cell, hit.form)) || [];
+    const stored =
+      (hit ? table?.morphemes(hit.cell, hit.form) : analysis.source === 'guess' && guessed?.(analysis)) || [];
     const whole: Morpheme = { deep: hit?.form ?? word, surface: word, role: 'root' };
     return { ...analysis, morphemes: stored.length ? asWritten(stored, word) : [whole] };
   });

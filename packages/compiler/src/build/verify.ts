@@ -4,7 +4,9 @@ import { lemmasOf } from '@lemmata/runtime/internal';
 import type { Project } from '../project/project.js';
 import { readProject } from '../project/read-project.js';
 import { EntryMarks } from './entry-marks.js';
+import { isGuesserOnly } from './guesser-only.js';
 import type { Hooks } from './hooks.js';
+import { verifyGuesser, type VisitEntry } from './verify-guesser.js';
 
 const IN_SOURCES = 1;
 const BY_LOOKUP = 2;
@@ -50,11 +52,16 @@ function walkAnswers(lexicon: Lexicon, generation: boolean, visit: Visit, { prog
   }
 }
 
-async function walkSources(project: Project, lexicon: Lexicon, visit: Visit, hooks: Hooks): Promise<void> {
+async function walkSources(
+  project: Project,
+  lexicon: Lexicon,
+  visit: VisitEntry,
+  hooks: Hooks,
+): Promise<void> {
   const composes = lexicon.info.normalization !== 'none';
   const normal = (text: string): string => (composes ? text.normalize('NFC') : text);
   const add = ({ form, lemma, tag, places }: Entry): void => {
-    if (!places?.length) visit(normal(form), normal(lemma), tag, IN_SOURCES);
+    if (!places?.length) visit(normal(form), normal(lemma), tag);
   };
   const ignore = (): void => undefined;
   await readProject(
@@ -69,6 +76,11 @@ async function walkSources(project: Project, lexicon: Lexicon, visit: Visit, hoo
  * added. It shares no code with the builder, reads the sources once, and takes ten bytes an entry.
  */
 export async function verify(lexicon: Lexicon, project: Project, hooks: Hooks = {}): Promise<Verification> {
+  if (isGuesserOnly(lexicon.info)) {
+    const canReread = project.sources.every(({ stream }) => !stream);
+    const walk = (visit: VisitEntry): Promise<void> => walkSources(project, lexicon, visit, hooks);
+    return verifyGuesser(lexicon, walk, { canReread, maxExamples: MAX_EXAMPLES });
+  }
   const generation = 'generation' in lexicon.info.sections;
   const marks = new EntryMarks(lexicon.info.counts.entries);
   const examples = new Map<string, Mismatch>();
@@ -81,10 +93,9 @@ export async function verify(lexicon: Lexicon, project: Project, hooks: Hooks = 
   };
 
   walkAnswers(lexicon, generation, (form, lemma, tag, mark) => marks.mark(form, lemma, tag, mark), hooks);
-  const compare: Visit = (form, lemma, tag, mark) => {
-    const found = marks.mark(form, lemma, tag, mark) | mark;
+  const compare: VisitEntry = (form, lemma, tag) => {
+    const found = marks.mark(form, lemma, tag, IN_SOURCES) | IN_SOURCES;
     if (found !== (IN_SOURCES | BY_LOOKUP | BY_GENERATION)) note(form, lemma, tag, found);
-    return found;
   };
   await walkSources(project, lexicon, compare, hooks);
 

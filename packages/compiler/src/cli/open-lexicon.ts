@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { InputError } from '@lemmata/model';
 import { Lexicon, LexiconError } from '@lemmata/runtime';
 import { decompress } from '@lemmata/runtime/zstd';
+import { isGuesserOnly } from '../build/guesser-only.js';
 import { fileFault } from '../file-fault.js';
 import { type Io, UsageError } from './command.js';
 import { printDiagnostics } from './diagnostics.js';
@@ -51,6 +52,23 @@ export async function openLexicon(
 ): Promise<{ lexicon: Lexicon; path: string; rest: string[] }> {
   const { path, rest } = lexiconPath(args);
   return { lexicon: await openPath(path), path, rest };
+}
+
+/** Refuses a guesser-only file, for a command that reads the dictionary. */
+export function requireDictionary(lexicon: Lexicon, file: string): Lexicon {
+  if (!isGuesserOnly(lexicon.info)) return lexicon;
+  throw new InputError({
+    message: 'this needs a dictionary, and a guesser-only file has none',
+    position: { file },
+    remedy: 'Use analyze or guess, or build the file without --guesser-only.',
+  });
+}
+
+/** Like `openLexicon`, for a command that reads the dictionary. */
+export async function openDictionary(args: LexiconArguments): ReturnType<typeof openLexicon> {
+  const opened = await openLexicon(args);
+  requireDictionary(opened.lexicon, opened.path);
+  return opened;
 }
 
 /** Explains the poor answers that a file without this section gives. */

@@ -1,4 +1,5 @@
 import type { Build, FileDigest } from '../build/build.js';
+import { isGuesserOnly } from '../build/guesser-only.js';
 import { aligned, counted, grouped } from '../text.js';
 
 /** What a build ends with. The labelled sample row shows at a glance when columns are in the wrong order. */
@@ -7,14 +8,26 @@ export function formatSummary(built: Build, seconds: number): string {
   const size = ({ bytes }: FileDigest): string =>
     `${counted(bytes, 'byte')}, ${(bytes / counts.entries).toFixed(2)} an entry`;
   const field = (name: 'form' | 'lemma' | 'tag'): string => `${name} ${JSON.stringify(read.sample?.[name])}`;
+  const left = (count: number, noun: string): string =>
+    `${counted(count, noun)} (${(100 - (100 * count) / counts.trieNodes).toFixed(1)}% gone)`;
   const rows = [
     ...read.sources.map(({ name, rows }) => ['source', `${name}: ${counted(rows, 'row')}`]),
     read.removed > 0 && ['removed', counted(read.removed, 'row')],
     read.sample && ['sample', `${field('form')}, ${field('lemma')}, ${field('tag')}`],
     ['entries', `${grouped(counts.entries)} (${counted(counts.duplicates, 'duplicate row')} merged)`],
-    ['lemmas', `${grouped(counts.lemmas)} in ${counted(counts.paradigms, 'paradigm')}`],
+    [
+      'lemmas',
+      grouped(counts.lemmas) + (isGuesserOnly(built) ? '' : ` in ${counted(counts.paradigms, 'paradigm')}`),
+    ],
     ['tags', grouped(counts.tags)],
+    isGuesserOnly(built) && ['reversed trie', counted(counts.trieNodes, 'node')],
+    isGuesserOnly(built) && ['pruned', left(counts.prunedTrieNodes, 'node')],
+    isGuesserOnly(built) && ['minimised', left(counts.states, 'state')],
     ['automaton', `${counted(counts.states, 'state')}, ${counted(counts.arcs, 'arc')}`],
+    counts.endings > 0 && [
+      'guesser',
+      `${counted(counts.endings, 'ending')}, ${counted(counts.endstrings, 'endstring')}`,
+    ],
     expectations > 0 && ['expect.tsv', `${counted(expectations, 'row')} met`],
     spilledBytes > 0 && ['spilled', `${counted(spilledBytes, 'byte')} to a temporary file`],
     ['wrote', `${paths.lex}: ${size(report.files.lex)}`],

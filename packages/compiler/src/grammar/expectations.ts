@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { readTable, type TableRow } from '@lemmata/ingest';
 import { InputError, type Diagnostic, type Report } from '@lemmata/model';
 import { Lexicon } from '@lemmata/runtime';
+import { isGuesserOnly } from '../build/guesser-only.js';
 import { kindOf, readWholeFile } from '../project/files.js';
 import type { Project } from '../project/project.js';
 
@@ -20,7 +21,9 @@ function faultOf({ cells }: TableRow<(typeof COLUMNS)[number]>, lexicon: Lexicon
   const isForbidden = form.length > 1 && form.startsWith('!');
   const word = isForbidden ? form.slice(1).trimStart() : form;
   const parts = tag ? tag.normalize().split('|') : [];
-  const readings = lexicon.lookup(word);
+  // A guesser-only file reads every word somehow, so it cannot show that one is absent.
+  if (isForbidden && isGuesserOnly(lexicon.info)) return undefined;
+  const readings = isGuesserOnly(lexicon.info) ? lexicon.analyze(word) : lexicon.lookup(word);
   const matching = readings.filter((reading) => {
     const stated = reading.tag.normalize().split('|');
     return (

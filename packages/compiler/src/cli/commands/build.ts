@@ -3,6 +3,7 @@ import { build } from '../../build/build.js';
 import type { Project } from '../../project/project.js';
 import { compileOptions } from '../compile-options.js';
 import { type Arguments, defineCommand, type Io, UsageError } from '../command.js';
+import { guesserOptions, guesserSettingsOf } from '../guesser-options.js';
 import { languageFile } from '../languages.js';
 import { openProject, projectInputs, projectOptions } from '../open-project.js';
 import { warningsOption, withProgress } from '../progress.js';
@@ -12,6 +13,7 @@ const options = {
   out: { type: 'string', alias: 'o', describe: 'The .lex file to write [default: after the first source]' },
   ...projectOptions,
   ...compileOptions,
+  ...guesserOptions,
   watch: { type: 'boolean', describe: 'Build again whenever a source is saved' },
   quiet: { type: 'boolean', describe: 'Show only warnings and errors' },
   ...warningsOption,
@@ -26,9 +28,10 @@ function outputPath({ out, lang, operands: [first] }: BuildArguments): string {
 }
 
 export async function buildAndSummarize(project: Project, args: BuildArguments, io: Io): Promise<void> {
+  const guesser = guesserSettingsOf(args, project);
   const started = performance.now();
   const built = await withProgress(io, args, (hooks) =>
-    build(project, outputPath(args), { ...hooks, without: args.without, memoryBudget: args.memory }),
+    build(project, outputPath(args), { ...hooks, without: args.without, guesser, memoryBudget: args.memory }),
   );
   if (!args.quiet) io.stderr.write(formatSummary(built, (performance.now() - started) / 1000));
 }

@@ -1,6 +1,6 @@
 import { derivatives, derivedFrom } from '@lemmata/runtime/morphemes';
 import { defineCommand } from '../command.js';
-import { openLexicon, warnIfLacking } from '../open-lexicon.js';
+import { openDictionary, warnIfLacking } from '../open-lexicon.js';
 import { jsonLine, tsvLine } from '../output.js';
 import { printForWords, queryOptions } from '../words.js';
 
@@ -13,7 +13,7 @@ export default defineCommand({
   },
   examples: [['derive --lang cs Kanada --recursive', 'Rows of lemma, related lemma, and base or derivative']],
   async run(args, io) {
-    const { lexicon, path, rest } = await openLexicon(args);
+    const { lexicon, path, rest } = await openDictionary(args);
     warnIfLacking(lexicon, path, 'derivations', io);
     await printForWords(rest, args, io, (lemma) => {
       const bases = derivedFrom(lexicon, lemma, args);

@@ -1,11 +1,14 @@
 import { InputError } from '@lemmata/model';
+import type { Lexicon } from '@lemmata/runtime';
 import { diff, totalsOf } from '../../diff/diff.js';
 import { DIFF_FORMATS, formatDiff } from '../../diff/format.js';
 import { counted, grouped } from '../../text.js';
 import { defineCommand, UsageError } from '../command.js';
-import { openPath } from '../open-lexicon.js';
+import { openPath, requireDictionary } from '../open-lexicon.js';
 import { countOption } from '../options.js';
 import { printEach, unlessPipeClosed } from '../output.js';
+
+const open = async (path: string): Promise<Lexicon> => requireDictionary(await openPath(path), path);
 
 export default defineCommand({
   summary: 'Show the readings that were added, removed or changed',
@@ -18,7 +21,7 @@ export default defineCommand({
   examples: [['diff old.lex new.lex --format markdown', 'For a pull request']],
   async run({ operands, format, limit, 'max-lost': maxLost = Infinity }, io) {
     if (operands.length !== 2) throw new UsageError('name two compiled lexicons: the old and the new');
-    const [before, after] = [await openPath(operands[0]), await openPath(operands[1])];
+    const [before, after] = [await open(operands[0]), await open(operands[1])];
 
     // Comparing twice puts the totals on top without holding the differences in memory.
     const totals = totalsOf(diff(before, after));

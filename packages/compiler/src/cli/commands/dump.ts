@@ -1,6 +1,6 @@
 import { lemmasOf } from '@lemmata/runtime/internal';
 import { defineCommand } from '../command.js';
-import { openLexicon } from '../open-lexicon.js';
+import { openDictionary } from '../open-lexicon.js';
 import { langOption, refuseExtra } from '../options.js';
 import { formatOption, printEach } from '../output.js';
 import { formatEntries } from '../readings.js';
@@ -14,7 +14,7 @@ export default defineCommand({
     weights: { type: 'boolean', describe: 'Add the weight of each entry' },
   },
   async run(args, io) {
-    const { lexicon, rest } = await openLexicon(args);
+    const { lexicon, rest } = await openDictionary(args);
     refuseExtra(rest);
     await printEach(io, lemmasOf(lexicon), ([lemma, cells]) =>
       formatEntries(lemma, cells, args.format, args.weights),

@@ -1,7 +1,7 @@
 import { counted } from '../../text.js';
 import { defineCommand } from '../command.js';
 import { printDiagnostics } from '../diagnostics.js';
-import { naming, openLexicon } from '../open-lexicon.js';
+import { naming, openDictionary } from '../open-lexicon.js';
 import { formatEntries } from '../readings.js';
 import { printForWords, queryOptions } from '../words.js';
 
@@ -14,7 +14,7 @@ export default defineCommand({
   },
   examples: [['generate --lang cs žena --features "Case=Ins|Number=Plur"', 'Rows of form, lemma and tag']],
   async run(args, io) {
-    const { lexicon, path, rest } = await openLexicon(args);
+    const { lexicon, path, rest } = await openDictionary(args);
     // A file without generation is refused before any input is awaited.
     await naming(path, () => lexicon.generate(''));
 

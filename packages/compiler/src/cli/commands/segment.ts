@@ -1,6 +1,6 @@
 import { segment, type Segmentation } from '@lemmata/runtime/morphemes';
 import { defineCommand } from '../command.js';
-import { openLexicon, warnIfLacking } from '../open-lexicon.js';
+import { openDictionary, warnIfLacking } from '../open-lexicon.js';
 import { jsonLine, tsvLine } from '../output.js';
 import { printForWords, queryOptions } from '../words.js';
 
@@ -17,7 +17,7 @@ export default defineCommand({
     ['segment --lang cs Kanaďánka', 'Each reading with its morphemes: as written, deep, and their roles'],
   ],
   async run(args, io) {
-    const { lexicon, path, rest } = await openLexicon(args);
+    const { lexicon, path, rest } = await openDictionary(args);
     warnIfLacking(lexicon, path, 'morphemes', io);
     await printForWords(rest, args, io, (word) => {
       const analyses = segment(lexicon, word);

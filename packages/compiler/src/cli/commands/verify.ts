@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Diagnostic, InputError } from '@lemmata/model';
+import { isGuesserOnly } from '../../build/guesser-only.js';
 import { type Mismatch, verify } from '../../build/verify.js';
 import { counted } from '../../text.js';
 import { defineCommand, UsageError } from '../command.js';
@@ -45,7 +46,9 @@ export default defineCommand({
       const verdict = { severity: 'error', message, position: { file: path }, remedy: REMEDY } as const;
       throw new InputError([...result.examples.map(describe), verdict]);
     }
-    const ways = result.generation ? 'lookup and generate' : 'lookup and dump';
+    const ways = isGuesserOnly(lexicon.info)
+      ? 'analyze'
+      : `lookup and ${result.generation ? 'generate' : 'dump'}`;
     await print(
       io,
       `${path} equals its sources by ${ways}: ${counted(result.matches, 'entry', 'entries')}\n`,
