@@ -68,7 +68,7 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
         name,
         scope,
         depth: steps,
-        lines: source.faults.each(lines, (line) => this.compileLine(line, name.text)),
+        lines: source.faults.map(lines, (line) => this.compileLine(line, name.text)),
       };
     });
     this.declared = this.all();

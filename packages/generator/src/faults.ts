@@ -29,25 +29,24 @@ export class Faults {
     this.add(earlier);
   }
 
-  /** The step's result, or `undefined` if it raised an error. */
-  attempt<Result>(step: () => Result): Result | undefined {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.failed = true;
-      this.add(error.diagnostics);
-      return undefined;
+  /** Runs a step for each item, and files the errors that it raises. */
+  each<Item>(items: Iterable<Item>, step: (item: Item) => unknown): void {
+    for (const item of items) {
+      if (this.seen.size > GRAMMAR_LIMITS.shownErrors) return;
+      try {
+        step(item);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.failed = true;
+        this.add(error.diagnostics);
+      }
     }
   }
 
   /** Maps the items, and leaves out those that raise an error. */
-  each<Item, Result>(items: Iterable<Item>, step: (item: Item) => Result): Result[] {
+  map<Item, Result>(items: Iterable<Item>, step: (item: Item) => Result): Result[] {
     const results: Result[] = [];
-    for (const item of items) {
-      if (this.seen.size > GRAMMAR_LIMITS.shownErrors) break;
-      this.attempt(() => results.push(step(item)));
-    }
+    this.each(items, (item) => results.push(step(item)));
     return results;
   }
 

@@ -63,7 +63,7 @@ export class Grammar {
       alphabet,
       inflector: this.inflector,
     });
-    source.faults.each([...tree.words, ...tree.endstrings], (word) => this.check(word));
+    for (const words of [tree.words, tree.endstrings]) source.faults.each(words, (word) => this.check(word));
     source.faults.throwIfAny();
   }
 
@@ -90,20 +90,30 @@ export class Grammar {
   generate(words: readonly Syntax.WordNode[], sink: EntrySink, report: Report): number {
     const faults = new Faults();
     const warnings = new Warnings(report);
-    const vocabulary = new Vocabulary(words, this.inflector, this.derivations, faults, warnings);
+    const pourWord = (word: Syntax.WordNode, target: Pick<EntrySink, 'add'>): number => {
+      const lexeme = this.inflector.lexeme(word);
+      if (typeof lexeme !== 'string') return this.pour(lexeme, target, warnings);
+      warnings.noForms(word, word.lemma, lexeme);
+      return 0;
+    };
+    // Only derivations need all the words at once.
+    const isDeriving = this.derivations.declared.length > 0;
+    const vocabulary = new Vocabulary(
+      isDeriving ? words : [],
+      this.inflector,
+      this.derivations,
+      faults,
+      warnings,
+    );
     let count = 0;
+    if (!isDeriving) faults.each(words, (word) => (count += pourWord(word, sink)));
     for (const lexemes of [vocabulary.listed, vocabulary.derived]) {
       faults.each(lexemes, (lexeme) => (count += this.pour(vocabulary.withHistory(lexeme), sink, warnings)));
     }
     for (const [base, derived] of vocabulary.links) if (base !== derived) sink.addDerivation(base, derived);
-    const endstrings = {
-      add: ({ form, lemma, tag }: Entry) => sink.addEndstring({ ending: form, lemmaEnding: lemma, tag }),
-    };
-    faults.each(this.tree.endstrings, (word) => {
-      const lexeme = this.inflector.lexeme(word);
-      if (typeof lexeme === 'string') warnings.noForms(word, word.lemma, lexeme);
-      else this.pour(lexeme, endstrings, warnings);
-    });
+    const add = ({ form, lemma, tag }: Entry): void =>
+      sink.addEndstring({ ending: form, lemmaEnding: lemma, tag });
+    faults.each(this.tree.endstrings, (word) => pourWord(word, { add }));
     faults.throwIfAny();
     this.warnOfStems(words, warnings);
     this.warnOfUnused(vocabulary, warnings);
@@ -128,7 +138,7 @@ export class Grammar {
 
   private pour(lexeme: Lexeme, sink: Pick<EntrySink, 'add'>, warnings: Warnings): number {
     const reasons: string[] = [];
-    const count = this.inflector.inflect(lexeme, sink, (reason) => reasons.push(reason));
+    const count = this.inflector.inflect(lexeme, sink, reasons);
     const { isTable, structure } = lexeme.wordClass;
     if (count === 0) {
       const reason =
@@ -146,6 +156,7 @@ export class Grammar {
     const used = this.paradigms.stemNames;
     const given = new Set(this.paradigms.all().flatMap(({ stems }) => [...stems.keys()]));
     for (const word of words) {
+      if (!word.stems && !word.description.rows) continue;
       for (const row of word.description.rows ?? [])
         if (row.kind === 'stem' && row.name) given.add(row.name.text);
       for (const name of word.stems?.keys() ?? []) {

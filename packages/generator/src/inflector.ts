@@ -127,9 +127,9 @@ export class Inflector {
 
   /**
    * Hands each reading to the sink, in one reused object, and returns their number.
-   * `onFailure` hears why a cell has no form.
+   * `failures` gets the reason for each cell that has no form.
    */
-  inflect(lexeme: Lexeme, sink: { add(entry: Entry): void }, onFailure?: (reason: string) => void): number {
+  inflect(lexeme: Lexeme, sink: { add(entry: Entry): void }, failures?: string[]): number {
     const { entry } = this;
     let count = 0;
     const { groups } = lexeme.wordClass;
@@ -137,7 +137,7 @@ export class Inflector {
       const group = groups[index];
       const stem = lexeme.analysed?.[index] ?? this.stem(lexeme, group.stem);
       const { plan, core } = this.spell(lexeme, group, stem);
-      if (onFailure) for (const reason of plan.failures) onFailure(reason);
+      for (const reason of plan.failures) failures?.push(reason);
       for (const { chain, head, tail, morphemes, changedRoot } of plan.forms) {
         const form = head + core + tail;
         const root = changedRoot && form.slice(changedRoot.start, form.length - changedRoot.fromEnd);

@@ -70,6 +70,6 @@ export class Scope<Node extends Syntax.Declared, Value> {
 
   /** Compiles every declaration, files the errors, and returns the rest. */
   all(): Value[] {
-    return this.source.faults.each(this.nodes.values(), (node) => this.get(node.name));
+    return this.source.faults.map(this.nodes.values(), (node) => this.get(node.name));
   }
 }

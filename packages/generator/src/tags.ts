@@ -63,7 +63,7 @@ export class Tags {
         this.printers.set(type, compileTemplate(text, types));
       },
     );
-    this.weights = faults.each(tree.weights, ({ structure, weight }) => ({
+    this.weights = faults.map(tree.weights, ({ structure, weight }) => ({
       ...types.structure(structure),
       weight,
     }));

@@ -50,7 +50,7 @@ export class Vocabulary {
       if (typeof lexeme === 'string') warnings.noForms(word, word.lemma, lexeme);
       else this.listed.push(lexeme);
     });
-    if (derivations.declared.length === 0 && !words.some(({ requests }) => requests)) return;
+
     for (const lexeme of this.listed) {
       const homonyms = this.byLemma.get(lexeme.lemma);
       if (homonyms) homonyms.push(lexeme);

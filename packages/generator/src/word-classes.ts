@@ -63,6 +63,8 @@ export class WordClasses {
   constructor(private readonly parts: ClassParts) {}
 
   described(description: Syntax.DescriptionNode): WordClass {
+    const known = this.byNode.get(description);
+    if (known && 'groups' in known) return known;
     return cached(this.byNode, description, () => {
       const { name, rows, text } = description;
       const paradigm = this.inflecting(name);

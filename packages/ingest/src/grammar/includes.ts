@@ -3,6 +3,7 @@ import { Cursor, isMark } from './cursor.js';
 import { attempt, normalized, syntaxFault, tokenize } from './tokens.js';
 import type { SourceLine, Token } from './tree.js';
 
+const DIRECTIVE = /[@#]/;
 const MAX_DEPTH = 32;
 const MAX_INCLUDES = 1000;
 const MAX_REPEATED_CHARACTERS = 10_000_000;
@@ -54,9 +55,11 @@ export class SectionReader {
     const lines = source.text.split(/\r\n?|\n/);
     for (let index = 0; index < lines.length && this.errors.length < MAX_ERRORS; index++) {
       const line = { file: source.file, number: index + 1, text: normalized(lines[index]) };
-      const tokens: Token[] = [];
+      // Most lines cannot open a section or include a file, so their tokens go straight to the section.
+      const isPlain = !DIRECTIVE.test(line.text);
+      const tokens = isPlain ? this.sections[this.sections.length - 1].tokens : [];
       if (!attempt(this.errors, () => tokenize(line.text, line, tokens))) this.damaged.add(line);
-      attempt(this.errors, () => this.readLine(new Cursor(tokens, { line })));
+      if (!isPlain) attempt(this.errors, () => this.readLine(new Cursor(tokens, { line })));
     }
     this.open.pop();
     this.hasSections.set(identity, this.sections.length > before);

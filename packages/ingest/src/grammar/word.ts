@@ -1,4 +1,4 @@
-import { InputError, PLACES, type Diagnostic, type Place } from '@lemmata/model';
+import { InputError, nearestName, PLACES, type Diagnostic, type Place } from '@lemmata/model';
 import { Cursor } from './cursor.js';
 import { MAX_WEIGHT, parseFeatures } from './features.js';
 import { parseDescription, parseRequests, parseWords, withRows } from './lexicon.js';
@@ -21,6 +21,8 @@ export interface Word {
 }
 
 const TEXT_KEYS = ['features', 'stem', 'derive', 'cells'] as const;
+/** `position` comes with the words that a module yields or a project lists. */
+const KEYS = new Set([...TEXT_KEYS, 'lemma', 'paradigm', 'stems', 'weight', 'places', 'position']);
 const CONTROL = /[\p{Cc}\p{Cs}]/u;
 
 function cursorOver(text: string, at: Location): Cursor {
@@ -36,6 +38,15 @@ function check(word: Word, at: Location): void {
     if (typeof value !== 'string') refuse(`expected text as the word's ${key}, found ${typeof value}`);
     else if (CONTROL.test(value)) refuse(`the word's ${key} holds a tab, a line end or a control character`);
   };
+  for (const key in word) {
+    if (KEYS.has(key)) continue;
+    const nearest = nearestName(key, KEYS);
+    throw syntaxFault(
+      at,
+      `unknown key ${key} in a word`,
+      nearest ? `Did you mean ${nearest}?` : 'Delete it.',
+    );
+  }
   for (const key of ['lemma', 'paradigm'] as const) {
     if (!word[key]) refuse(`this word has no ${key}`);
     checkText(key, word[key]);
