@@ -7,6 +7,7 @@ const OPTIONS_OF_FORMAT = {
   words: TABLE_KEYS,
   derivations: TABLE_KEYS,
   removals: TABLE_KEYS,
+  overlay: TABLE_KEYS,
   endstrings: TABLE_KEYS,
   unimorph: [...TABLE_KEYS, 'tagSeparator'],
   morfflex: TABLE_KEYS,

@@ -23,6 +23,12 @@ export function foldDiacritics(text: string): string {
     .replace(/[łđøħ]/g, (letter) => 'ldoh'['łđøħ'.indexOf(letter)]);
 }
 
+/** The parts of a dictionary that hold all its units. */
+interface Spellings {
+  stems: Dictionary['stems'];
+  paradigms: { prefixes: string[]; endings: string[] };
+}
+
 /** Finds the stored forms that equal a text once both are folded. It walks the variants and never lists them. */
 export class FoldedSearch {
   /** It must treat each character alone, whatever its neighbours. */
@@ -30,7 +36,7 @@ export class FoldedSearch {
   /** The lexicon's units by the first unit that they fold to. Those that fold to nothing are under NaN. */
   readonly #choices = new Map<number, [unit: string, folded: string][]>();
 
-  constructor({ stems, paradigms }: Dictionary, fold: (text: string) => string) {
+  constructor({ stems, paradigms }: Spellings, fold: (text: string) => string) {
     this.fold = fold;
     const stemUnits = Array.from(stems.alphabet, (unit) => String.fromCharCode(unit));
     for (const unit of [

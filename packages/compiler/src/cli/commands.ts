@@ -13,6 +13,12 @@ export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ['guess', () => import('./commands/guess.js')],
   ['segment', () => import('./commands/segment.js')],
   ['derive', () => import('./commands/derive.js')],
+  ['split', () => import('./commands/split.js')],
+  ['prefixes', () => import('./commands/prefixes.js')],
+  ['stems', () => import('./commands/stems.js')],
+  ['expand', () => import('./commands/expand.js')],
+  ['restore', () => import('./commands/restore.js')],
+  ['overlay', () => import('./commands/overlay.js')],
   ['dump', () => import('./commands/dump.js')],
   ['info', () => import('./commands/info.js')],
   // Checking and shipping

@@ -23,9 +23,14 @@ export class ProjectSink implements EntrySink {
   }
 
   add(entry: Entry): void {
+    if (!this.removals?.removes(entry)) return this.addKept(entry);
     this.rows++;
-    if (this.removals?.removes(entry)) return void this.removed++;
-    if (this.rows >= this.nextSample) this.consider(entry);
+    this.removed++;
+  }
+
+  /** Adds an entry that no removal may take out. */
+  addKept(entry: Entry): void {
+    if (++this.rows >= this.nextSample) this.consider(entry);
     this.target.add(entry);
   }
 

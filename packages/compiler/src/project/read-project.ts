@@ -5,6 +5,7 @@ import { ProjectSink } from './project-sink.js';
 import type { Project, Source } from './project.js';
 import { readSource } from './read-source.js';
 import { Removals } from './removals.js';
+import { readUserDictionary, recognizeUserDictionary } from './user-dictionary.js';
 
 export interface ReadProgress {
   source: string;
@@ -72,8 +73,10 @@ class Faults {
 export async function readProject(project: Project, sink: EntrySink, hooks: ReadHooks): Promise<ReadSummary> {
   const faults = new Faults(hooks.report);
   const { report } = faults;
-  const counts = new Map<Source, number>(project.sources.map((source) => [source, 0]));
-  const ofFormat = (format: string): Source[] => project.sources.filter((source) => source.format === format);
+  const counts = new Map<Source, number>();
+  for (const source of project.sources) counts.set(await recognizeUserDictionary(source), 0);
+  const ofFormat = (format: string): Source[] =>
+    [...counts.keys()].filter((source) => source.format === format);
 
   const grammar = await faults.attempt(() => openGrammar(project, report));
   // Words of a faulty grammar would only repeat its errors.
@@ -83,10 +86,17 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
   );
   for (const source of ofFormat('removals'))
     counts.set(source, (await faults.attempt(() => removals.read(source, report))) ?? 0);
+  const additions: Entry[][] = [];
+  for (const source of ofFormat('overlay')) {
+    const read = await faults.attempt(() => readUserDictionary(source, removals, report));
+    additions.push(read?.additions ?? []);
+    counts.set(source, read?.rows ?? 0);
+  }
 
   const counter = new ProjectSink(sink, removals);
-  for (const source of project.sources) {
-    if (source.format === 'grammar' || source.format === 'removals') continue;
+  for (const entry of additions.flat()) counter.addKept(entry);
+  for (const source of counts.keys()) {
+    if (['grammar', 'removals', 'overlay'].includes(source.format)) continue;
     const totalBytes = source.stream
       ? undefined
       : statSync(source.path, { throwIfNoEntry: false })?.size || undefined;

@@ -41,7 +41,7 @@ async function readEndstrings(source: Source, { sink, report }: Reading): Promis
   }
 }
 
-/** Reads one source; grammars and removals were read before. Returns how many words it gave the grammar. */
+/** Reads one source; grammars, removals and user dictionaries were read before. Returns how many words it gave the grammar. */
 export async function readSource(source: Source, reading: Reading): Promise<number | void> {
   const { path, format, options } = source;
   const { project, sink, grammar, report } = reading;
@@ -49,6 +49,7 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
   switch (format) {
     case 'grammar':
     case 'removals':
+    case 'overlay':
       return;
     case 'module':
       return readModule(source, reading);

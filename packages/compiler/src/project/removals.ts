@@ -21,15 +21,17 @@ export class Removals {
   /** Returns how many rows the source has. */
   async read(source: Source, report: Report): Promise<number> {
     const rows = await tableOf(source, { columns: ['form', 'lemma', 'tag'], required: ['form'] }, report);
-    for (const row of rows) {
-      const { form, lemma, tag } = row.cells;
-      const reading = this.normalize(`${form}\t${lemma}\t${tag}`);
-      if (this.byReading.has(reading)) continue;
-      this.forms.add(this.normalize(form));
-      this.byReading.set(reading, row);
-      this.unused.add(row);
-    }
+    for (const row of rows) this.add(row);
     return rows.length;
+  }
+
+  add(row: Removal): void {
+    const { form, lemma, tag } = row.cells;
+    const reading = this.normalize(`${form}\t${lemma}\t${tag}`);
+    if (this.byReading.has(reading)) return;
+    this.forms.add(this.normalize(form));
+    this.byReading.set(reading, row);
+    this.unused.add(row);
   }
 
   /** A quick first test, which spares decoding the rest of most rows. */

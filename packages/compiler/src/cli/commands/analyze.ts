@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
 import type { Analysis } from '@lemmata/runtime';
-import { defineCommand } from '../command.js';
-import { openLexicon } from '../open-lexicon.js';
+import { defineCommand, UsageError } from '../command.js';
+import { printDiagnostics } from '../diagnostics.js';
+import { openQueried, overlayOption } from '../open-queried.js';
+import type { Format } from '../output.js';
 import { formatAnalyses } from '../readings.js';
 import { printForWords, queryOptions, remembering } from '../words.js';
 
@@ -9,6 +12,14 @@ export default defineCommand({
   operands: '(FILE | --lang LANG) [WORD...]',
   options: {
     ...queryOptions,
+    ...overlayOption,
+    format: {
+      choices: ['tsv', 'jsonl', 'conllu'],
+      default: 'tsv',
+      describe: 'Tab-separated rows, JSON Lines, or CoNLL-U for --text',
+    },
+    text: { type: 'boolean', describe: 'The input is running text, to be cut into words' },
+    'ignore-diacritics': { type: 'boolean', describe: 'Also find the forms that differ in diacritics' },
     exact: {
       type: 'boolean',
       describe: 'Only this very form in the dictionary: no case variants, no guesses',
@@ -18,13 +29,30 @@ export default defineCommand({
   examples: [
     ['analyze --lang cs ženou', 'Rows of word, lemma, tag and source'],
     ['analyze en.lex --first < words.txt', 'The best reading of each line'],
+    ['analyze en.lex --text --format conllu < book.txt', 'Sentences, with the best reading of each token'],
   ],
   async run(args, io) {
-    const { lexicon, rest } = await openLexicon(args);
+    const { format, encoding, 'ignore-diacritics': ignoreDiacritics } = args;
+    if (args.exact && ignoreDiacritics) throw new UsageError('give --exact or --ignore-diacritics, not both');
+    if (format === 'conllu' && !args.text) throw new UsageError('--format conllu needs --text');
+    const { lexicon, rest } = await openQueried(args, io);
     const readings = (word: string): Analysis[] =>
-      args.exact ? lexicon.lookup(word) : lexicon.analyze(word);
+      args.exact ? lexicon.lookup(word) : lexicon.analyze(word, { ignoreDiacritics });
     const render = (word: string): string =>
-      formatAnalyses(word, args.first ? readings(word).slice(0, 1) : readings(word), args.format);
-    await printForWords(rest, args, io, remembering(render));
+      formatAnalyses(word, args.first ? readings(word).slice(0, 1) : readings(word), format as Format);
+    if (!args.text) return printForWords(rest, args, io, remembering(render));
+
+    if (rest.length === 1 && /\.\w+$/.test(rest[0]) && existsSync(rest[0])) {
+      const remedy = 'To analyze a file, give it as standard input, with <.';
+      printDiagnostics(io)({
+        severity: 'warning',
+        message: `"${rest[0]}" is read as text, not opened`,
+        remedy,
+      });
+    }
+    const { printConllu, printWordsOfText } = await import('../print-text.js');
+    const input = { lexicon, operands: rest, encoding };
+    if (format === 'conllu') await printConllu(input, io, readings);
+    else await printWordsOfText(input, io, remembering(render));
   },
 });

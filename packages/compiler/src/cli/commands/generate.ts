@@ -1,7 +1,8 @@
 import { counted } from '../../text.js';
 import { defineCommand } from '../command.js';
 import { printDiagnostics } from '../diagnostics.js';
-import { naming, openDictionary } from '../open-lexicon.js';
+import { naming, requireDictionary } from '../open-lexicon.js';
+import { openQueried, overlayOption } from '../open-queried.js';
 import { formatEntries } from '../readings.js';
 import { printForWords, queryOptions } from '../words.js';
 
@@ -10,11 +11,13 @@ export default defineCommand({
   operands: '(FILE | --lang LANG) [LEMMA...]',
   options: {
     ...queryOptions,
+    ...overlayOption,
     features: { type: 'string', array: true, describe: 'Only the forms whose tag has all of these' },
   },
   examples: [['generate --lang cs žena --features "Case=Ins|Number=Plur"', 'Rows of form, lemma and tag']],
   async run(args, io) {
-    const { lexicon, path, rest } = await openDictionary(args);
+    const { lexicon, path, rest } = await openQueried(args, io);
+    requireDictionary(lexicon, path);
     // A file without generation is refused before any input is awaited.
     await naming(path, () => lexicon.generate(''));
 

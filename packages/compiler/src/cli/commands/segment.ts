@@ -1,6 +1,7 @@
 import { segment, type Segmentation } from '@lemmata/runtime/morphemes';
 import { defineCommand } from '../command.js';
-import { openDictionary, warnIfLacking } from '../open-lexicon.js';
+import { requireDictionary, warnIfLacking } from '../open-lexicon.js';
+import { openQueried, overlayOption } from '../open-queried.js';
 import { jsonLine, tsvLine } from '../output.js';
 import { printForWords, queryOptions } from '../words.js';
 
@@ -12,12 +13,13 @@ function row(word: string, { lemma, tag, source, morphemes }: Segmentation): str
 export default defineCommand({
   summary: 'Cut words into morphemes',
   operands: '(FILE | --lang LANG) [WORD...]',
-  options: queryOptions,
+  options: { ...queryOptions, ...overlayOption },
   examples: [
     ['segment --lang cs Kanaďánka', 'Each reading with its morphemes: as written, deep, and their roles'],
   ],
   async run(args, io) {
-    const { lexicon, path, rest } = await openDictionary(args);
+    const { lexicon, path, rest } = await openQueried(args, io);
+    requireDictionary(lexicon, path);
     warnIfLacking(lexicon, path, 'morphemes', io);
     await printForWords(rest, args, io, (word) => {
       const analyses = segment(lexicon, word);

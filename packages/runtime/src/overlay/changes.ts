@@ -1,0 +1,72 @@
+import { type Change, matches, type Reading } from './change.js';
+
+const UNITS = 0x10000;
+
+function file(index: Map<string, Set<Change>>, key: string, change: Change): void {
+  index.set(key, (index.get(key) ?? new Set<Change>()).add(change));
+}
+
+function unfile(index: Map<string, Set<Change>>, key: string, change: Change): void {
+  if (index.get(key)?.delete(change) && !index.get(key)!.size) index.delete(key);
+}
+
+/** A user's additions and removals, by form and by lemma, with a trie of the added forms. Its root is node 0. */
+export class Changes {
+  /** Every unit of an added form, once. */
+  alphabet = '';
+  longestEnclitic = 0;
+  readonly #byForm = new Map<string, Set<Change>>();
+  readonly #byLemma = new Map<string, Set<Change>>();
+  /** From a node and a unit to the next node. A form that is taken out leaves its path, which leads to no reading. */
+  readonly #arcs = new Map<number, number>();
+
+  all(): Change[] {
+    return [...this.#byForm.values()].flatMap((changes) => [...changes]);
+  }
+
+  touches(form: string): boolean {
+    return this.#byForm.has(form);
+  }
+
+  ofForm(form: string): Change[] {
+    return [...(this.#byForm.get(form) ?? [])];
+  }
+
+  additionsOfLemma(lemma: string): Change[] {
+    return [...(this.#byLemma.get(lemma) ?? [])];
+  }
+
+  /** Whether a reading of the base is removed. */
+  removes(entry: Reading): boolean {
+    return this.ofForm(entry.form).some((change) => change.action === 'remove' && matches(change, entry));
+  }
+
+  /** The node that a unit leads to, or 0 if there is none. */
+  step(node: number, unit: number): number {
+    return this.#arcs.get(node * UNITS + unit) ?? 0;
+  }
+
+  /** Takes the place of an earlier change of the same kind to the same reading. */
+  add(change: Change): void {
+    const { action, form, lemma, tag, places } = change;
+    for (const old of this.ofForm(form)) {
+      const isSameKind = old.action === action && !old.places?.length === !places?.length;
+      if (isSameKind && old.lemma === lemma && old.tag === tag) this.delete(old);
+    }
+    file(this.#byForm, form, change);
+    if (action === 'remove') return;
+    file(this.#byLemma, lemma, change);
+    if (places?.includes('enclitic')) this.longestEnclitic = Math.max(this.longestEnclitic, form.length);
+    for (let i = 0, node = 0; i < form.length; i++) {
+      const arc = node * UNITS + form.charCodeAt(i);
+      if (!this.#arcs.has(arc)) this.#arcs.set(arc, this.#arcs.size + 1);
+      node = this.#arcs.get(arc)!;
+      if (!this.alphabet.includes(form[i])) this.alphabet += form[i];
+    }
+  }
+
+  delete(change: Change): void {
+    unfile(this.#byForm, change.form, change);
+    unfile(this.#byLemma, change.lemma, change);
+  }
+}

@@ -1,0 +1,85 @@
+import { type Analysis, analysesOf, heaviestFirst, type Hit } from '../analysis.js';
+import type { FormAutomaton } from '../form-automaton.js';
+import { AS_WORD } from '../format.js';
+import { placeBits, USER_WEIGHT } from './change.js';
+import type { Changes } from './changes.js';
+
+/** What a class offers to others, so that a wrapper can stand in for it. */
+export type Members<Class> = Pick<Class, keyof Class>;
+
+/** An added reading has no lexeme, cell or reading in the file. */
+const NOT_STORED = { lexeme: -1, cell: -1, reading: -1 };
+
+const byReading = (a: Hit, b: Hit): number =>
+  (a.lemma === b.lemma ? a.tag < b.tag : a.lemma < b.lemma) ? -1 : 1;
+
+/**
+ * The base's automaton of forms and the user's trie, walked together. An odd state is a node of the trie, which stands
+ * for one text and so for one state of the base. An even state is twice a state of the base, once the trie is left.
+ */
+export class OverlayForms implements Members<FormAutomaton> {
+  readonly root = 1;
+  readonly isFull = false;
+  readonly base: FormAutomaton;
+  readonly #changes: Changes;
+  readonly #wordPlaces: (tag: string) => number;
+  /** The base's state at each node that a walk has reached. */
+  readonly #baseStates: Map<number, number>;
+
+  constructor(base: FormAutomaton, changes: Changes, wordPlaces: (tag: string) => number) {
+    this.base = base;
+    this.#changes = changes;
+    this.#wordPlaces = wordPlaces;
+    this.#baseStates = new Map([[this.root, base.root]]);
+  }
+
+  step(state: number, unit: number): number {
+    const from = this.#inBase(state);
+    const to = from && this.base.step(from, unit);
+    const node = state % 2 && this.#changes.step((state - 1) / 2, unit);
+    if (!node) return 2 * to;
+    this.#baseStates.set(2 * node + 1, to);
+    return 2 * node + 1;
+  }
+
+  walk(text: string, start = 0): number {
+    let state = this.root;
+    for (let i = start; i < text.length && state; i++) state = this.step(state, text.charCodeAt(i));
+    return state;
+  }
+
+  analyses(state: number, form: string): Analysis[] {
+    return this.#changes.touches(form)
+      ? analysesOf(this.hits(state, form, AS_WORD).sort(heaviestFirst))
+      : this.base.analyses(this.#inBase(state), form);
+  }
+
+  hits(state: number, form: string, places: number, hits: Hit[] = []): Hit[] {
+    const changes = this.#changes;
+    if (!changes.touches(form)) return this.base.hits(this.#inBase(state), form, places, hits);
+    const kept = this.base.hits(this.#inBase(state), form, -1).filter((hit) => !changes.removes(hit));
+    const added: Hit[] = [];
+    for (const { action, lemma, tag, weight = 0, places: named } of changes.ofForm(form)) {
+      if (action !== 'add') continue;
+      const own = {
+        source: 'user' as const,
+        weight: 2 * (USER_WEIGHT + weight) + +(form === lemma),
+        places: named?.length ? placeBits(named) : this.#wordPlaces(tag),
+      };
+      // Rows for one reading merge as they do in the compiler: the greatest weight, and all places.
+      const same = [...kept, ...added].find((hit) => hit.lemma === lemma && hit.tag === tag);
+      if (!same) added.push({ form, lemma, tag, ...NOT_STORED, ...own });
+      else
+        Object.assign(same, own, {
+          weight: Math.max(own.weight, same.weight),
+          places: own.places | same.places,
+        });
+    }
+    for (const hit of [...added.sort(byReading), ...kept]) if (hit.places & places) hits.push(hit);
+    return hits;
+  }
+
+  #inBase(state: number): number {
+    return state % 2 ? this.#baseStates.get(state)! : state / 2;
+  }
+}

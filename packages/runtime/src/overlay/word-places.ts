@@ -1,0 +1,26 @@
+import { AS_WORD } from '../format.js';
+import type { Paradigms } from '../paradigms.js';
+
+const wordClass = (tag: string): string => tag.split(/\W/)[0];
+
+/**
+ * Where a word with a given tag may stand. The file does not keep the patterns of its `compounds` settings, but its words
+ * show their effect: a tag gets the places that all its words have. A new tag gets those that its whole word class has.
+ */
+export function wordPlacesOf(paradigms: Paradigms): (tag: string) => number {
+  const { tags, firstReading, readingTag, slotPlaces } = paradigms;
+  const ofTag = new Map<string, number>();
+  slotPlaces.forEach((places, slot) => {
+    for (let reading = firstReading[slot]; places & AS_WORD && reading < firstReading[slot + 1]; reading++) {
+      const tag = tags[readingTag[reading]];
+      ofTag.set(tag, (ofTag.get(tag) ?? places) & places);
+    }
+  });
+  const ofClass = new Map<string, number>();
+  let ofAll: number | undefined;
+  for (const [tag, places] of ofTag) {
+    ofClass.set(wordClass(tag), (ofClass.get(wordClass(tag)) ?? places) & places);
+    ofAll = (ofAll ?? places) & places;
+  }
+  return (tag) => ofTag.get(tag) ?? ofClass.get(wordClass(tag)) ?? ofAll ?? AS_WORD;
+}
