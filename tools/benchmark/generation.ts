@@ -12,6 +12,8 @@ interface Run {
   triples: number;
   checksum: number;
   seconds: number;
+  /** User time of all threads, which other work on the machine disturbs less. */
+  processorSeconds: number;
 }
 
 const { values } = parseArgs({
@@ -27,6 +29,7 @@ const { values } = parseArgs({
 function generate(name: string, lemmas: number, plainSpelling: boolean): Run {
   const text = sourceOf(name, lemmas);
   const start = performance.now();
+  const usage = process.cpuUsage();
   let checksum = 0;
   const parsed = parseGrammar([{ file: name, text }]);
   const triples = new Grammar(parsed, { plainSpelling }).generate(
@@ -41,7 +44,12 @@ function generate(name: string, lemmas: number, plainSpelling: boolean): Run {
     },
     () => {},
   );
-  return { triples, checksum, seconds: (performance.now() - start) / 1000 };
+  return {
+    triples,
+    checksum,
+    processorSeconds: process.cpuUsage(usage).user / 1e6,
+    seconds: (performance.now() - start) / 1000,
+  };
 }
 
 function medianRun(name: string, lemmas: number, ...flags: string[]): Run {
@@ -70,6 +78,7 @@ await runScript(() => {
       rate: run.triples / run.seconds,
       gain: plain.seconds / run.seconds,
       growth: tenfold.seconds / run.seconds,
+      processorGrowth: tenfold.processorSeconds / run.processorSeconds,
     };
   });
   console.log(`${machine()}. ${count(lemmas)} lemmas.\n`);
@@ -81,11 +90,19 @@ await runScript(() => {
       values: results.map(({ rate }) => count(rate)),
       target: ['1,000,000', results.every(({ rate }) => rate >= 1e6)],
     },
+    {
+      measure: 'Triples a processor second',
+      values: results.map((run) => count(run.triples / run.processorSeconds)),
+    },
     { measure: 'Speed against the plain method', values: results.map(({ gain }) => times(gain)) },
     {
       measure: 'Time for ten times the lemmas',
       values: results.map(({ growth }) => times(growth)),
       target: ['at most 12×', results.every(({ growth }) => growth <= 12)],
+    },
+    {
+      measure: 'The same in processor time',
+      values: results.map(({ processorGrowth }) => times(processorGrowth)),
     },
   ];
   console.log(table(names, rows, lemmas === 100_000));

@@ -3,7 +3,7 @@ import type { Entry, Place } from '@lemmata/model';
 import { FIRST_NAMED, type Alphabet } from './alphabet.js';
 import { checkFormCount } from './features.js';
 import type { Affixes } from './spelling/affixes.js';
-import { rootEdit, type Frame, type Frames, type Plan } from './spelling/frames.js';
+import { rootEdit, type Frame, type Frames, type Plan, type PlannedForm } from './spelling/frames.js';
 import { readStem, type Stem } from './stems.js';
 import type { StemGroup, WordClass, WordClasses } from './word-classes.js';
 
@@ -20,6 +20,17 @@ export interface Lexeme {
   analysed?: readonly Stem[];
   /** The other stems, where they do not come from the paradigm. */
   ownStem?: (wanted: Syntax.Token) => Stem | undefined;
+}
+
+/** Whether the heads and the tails of two plans differ alike in every form, so that one equal form makes all equal. */
+function areParallel(forms: readonly PlannedForm[], others: readonly PlannedForm[]): boolean {
+  if (forms.length === 0) return true;
+  const head = others[0].head.slice(forms[0].head.length);
+  const tail = others[0].tail.slice(0, Math.max(0, others[0].tail.length - forms[0].tail.length));
+  return forms.every((form, index) => {
+    const other = others[index];
+    return other.chain === form.chain && other.head === form.head + head && other.tail === tail + form.tail;
+  });
 }
 
 /** Turns words into forms. */
@@ -116,13 +127,14 @@ export class Inflector {
   spellsAlike(lexeme: Lexeme, group: StemGroup, stem: Stem, other: Stem): boolean {
     const one = this.spell(lexeme, group, stem);
     const two = this.spell(lexeme, group, other);
-    return (
-      one.plan.forms.length === two.plan.forms.length &&
-      one.plan.forms.every(({ chain, head, tail }, index) => {
-        const form = two.plan.forms[index];
-        return chain === form.chain && head + one.core + tail === form.head + two.core + form.tail;
-      })
-    );
+    const [forms, others] = [one.plan.forms, two.plan.forms];
+    const isSame = ({ chain, head, tail }: PlannedForm, index: number): boolean =>
+      chain === others[index].chain &&
+      head + one.core + tail === others[index].head + two.core + others[index].tail;
+    if (forms.length !== others.length || (forms.length > 0 && !isSame(forms[0], 0))) return false;
+    if (one.plan.parallel === two.plan) return true;
+    if (areParallel(forms, others)) one.plan.parallel = two.plan;
+    return one.plan.parallel === two.plan || forms.every(isSame);
   }
 
   /**
@@ -131,6 +143,7 @@ export class Inflector {
    */
   inflect(lexeme: Lexeme, sink: { add(entry: Entry): void }, failures?: string[]): number {
     const { entry } = this;
+    entry.lemma = lexeme.lemma;
     let count = 0;
     const { groups } = lexeme.wordClass;
     for (let index = 0; index < groups.length; index++) {
@@ -144,13 +157,12 @@ export class Inflector {
         const pattern = root === undefined ? morphemes : { ...morphemes, ...rootEdit(root, stem.root) };
         const readings = group.readings[chain];
         checkFormCount((count += readings.length), lexeme.entry.at);
+        entry.form = form;
+        entry.morphemes = pattern;
         for (const { tag, weight, places } of readings) {
-          entry.form = form;
-          entry.lemma = lexeme.lemma;
           entry.tag = tag;
           entry.weight = lexeme.weight + weight;
           entry.places = places ?? lexeme.places;
-          entry.morphemes = pattern;
           sink.add(entry);
         }
       }

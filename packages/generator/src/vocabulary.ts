@@ -14,6 +14,8 @@ export interface Origin {
 /** Links followed back from a word in search of its root. A longer chain is a cycle. */
 const MAX_HISTORY = 32;
 
+const NO_CHAINS: Syntax.Token[][] = [];
+
 const affixCount = ({ before, after }: Stem): number => before.length + after.length;
 
 /** Prefers the nearest base. The rest of the order only keeps the choice independent of the input's. */
@@ -76,18 +78,21 @@ export class Vocabulary {
     exemptions: Derivation[] | undefined,
   ): void {
     const fitting = this.derivations.of(base.wordClass);
+    if (fitting.size === 0 && chains.length === 0) return;
     const asked = chains.map(([name]) => this.derivations.get(name));
     const done: Derivation[] = [];
     for (const [derivation, lines] of fitting) {
       const isAsked = asked.includes(derivation);
       const isGeneral = derivation.scope !== 'listed' && exemptions?.includes(derivation) === false;
       if (depth > derivation.depth || !(isAsked || isGeneral)) continue;
-      const rest = chains
-        .filter((chain, index) => asked[index] === derivation && chain.length > 1)
-        .map((chain) => chain.slice(1));
+      const rest = !isAsked
+        ? NO_CHAINS
+        : chains
+            .filter((chain, index) => asked[index] === derivation && chain.length > 1)
+            .map((chain) => chain.slice(1));
       for (const { lexeme, recipe } of this.derivations.derive(base, lines)) {
         this.accept(lexeme, { base, recipe }, depth, rest, isAsked || derivation.scope !== 'attested');
-        done.push(derivation);
+        if (isAsked) done.push(derivation);
       }
     }
     asked.forEach((derivation, index) => {
@@ -129,40 +134,39 @@ export class Vocabulary {
     this.deriveFrom(lexeme, depth + 1, chains, []);
   }
 
-  /** The derivations that lead to a word, from the first to the last. It is empty if they form a cycle. */
-  history(lexeme: Lexeme): Origin[] {
-    const history: Origin[] = [];
-    for (let origin = this.origins.get(lexeme); origin; origin = this.origins.get(origin.base)) {
-      if (history.unshift(origin) > MAX_HISTORY) return [];
-    }
-    return history;
+  /** Whether the derivations behind a word lead back to an underived one, rather than round a cycle. */
+  private hasRoot(origin: Origin | undefined): boolean {
+    for (let steps = 0; origin && steps < MAX_HISTORY; steps++) origin = this.origins.get(origin.base);
+    return !origin;
   }
 
   /** The word with its stems cut into the morphemes of its history, wherever they spell the same forms. */
   withHistory(lexeme: Lexeme): Lexeme {
     const origin = this.origins.get(lexeme);
     if (!origin) return lexeme;
-    let result = this.analysed.get(lexeme);
-    if (!result) {
-      result =
-        this.history(lexeme).length > 0
-          ? this.analyse(lexeme, this.withHistory(origin.base), origin.recipe)
-          : lexeme;
-      this.analysed.set(lexeme, result);
-    }
-    return result;
+    const known = this.analysed.get(lexeme);
+    if (known) return known;
+    if (!this.hasRoot(origin)) return lexeme;
+    const base = this.withHistory(origin.base);
+    // Only bases are asked for again, so the other results need not be kept.
+    if (base !== origin.base) this.analysed.set(origin.base, base);
+    return this.analyse(lexeme, base, origin.recipe);
   }
 
   private analyse(lexeme: Lexeme, base: Lexeme, recipe: Recipe): Lexeme {
     const { inflector, derivations } = this;
     const { groups } = lexeme.wordClass;
     const main = derivations.stemOf(base, recipe);
+    let isChanged = false;
     const stems = groups.map((group) => {
       const stem = inflector.stem(lexeme, group.stem);
       const other = (group.stem && derivations.otherStem(base, recipe, group.stem)) ?? main;
       const isFiner = other && affixCount(other) > affixCount(stem);
-      return isFiner && inflector.spellsAlike(lexeme, group, stem, other) ? other : stem;
+      if (!isFiner || !inflector.spellsAlike(lexeme, group, stem, other)) return stem;
+      isChanged = true;
+      return other;
     });
+    if (!isChanged) return lexeme;
     const stem = main && stems.includes(main) ? main : lexeme.stem;
     const ownStem = (wanted: Syntax.Token): Stem | undefined =>
       stems[

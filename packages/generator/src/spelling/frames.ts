@@ -34,6 +34,8 @@ export interface Plan {
   forms: PlannedForm[];
   /** Why some chains have no form. */
   failures: string[];
+  /** A plan that is known to spell all the same forms as this one if it spells the first alike. */
+  parallel: Plan | undefined;
 }
 
 /** Planned forms kept, at some 100 bytes each. */
@@ -118,7 +120,7 @@ export class Frames {
     core: string,
     at: Syntax.Location,
   ): Plan {
-    const plan: Plan = { forms: [], failures: [] };
+    const plan: Plan = { forms: [], failures: [], parallel: undefined };
     const deepHead = this.alphabet.write(symbols.slice(0, coreStart));
     frame.chains.forEach((chain, index) => {
       const word = new LexicalWord(chain, symbols, frame.clearance);
