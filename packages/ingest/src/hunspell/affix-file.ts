@@ -29,7 +29,8 @@ export class AffixFile {
   private flagType = '';
   private ignored = '';
   /** The first line of either table is its length, so an alias's number is its index. */
-  private readonly aliases = { AF: [] as string[], AM: [] as string[] };
+  private readonly flagAliases: (readonly string[] | undefined)[] = [];
+  private readonly fieldAliases: (readonly string[])[] = [];
   /** The class whose rules are being read. */
   private open = { kind: '', flag: '', crosses: false, remaining: 0, line: 0 };
   private line = 0;
@@ -52,28 +53,23 @@ export class AffixFile {
   }
 
   /** The flags in the text after a slash, or undefined if it is not a list of flags. */
-  flagsOf(text: string): string[] | undefined {
-    if (text === '') return [];
-    const flags = this.aliases.AF.length > 0 ? this.alias('AF', text) : text;
-    if (flags === undefined) return undefined;
-    if (this.flagType === 'long') return flags.match(/..?/gsu) ?? [];
-    if (this.flagType !== 'num') return [...flags];
-    return /^[\d,]*$/.test(flags) ? flags.split(',').filter(Boolean).map(withoutLeadingZeros) : undefined;
+  flagsOf(text: string): readonly string[] | undefined {
+    return text !== '' && this.flagAliases.length > 0 ? aliased(this.flagAliases, text) : this.splitFlags(text);
   }
 
   /** The morphological fields among `values`, up to any comment. */
-  fieldsOf(values: string[]): string[] {
-    const fields = (values.length > 0 && this.alias('AM', values[0])?.split(' ')) || values;
-    const comment = fields.findIndex((field) => field.startsWith('#'));
-    return comment < 0 ? fields : fields.slice(0, comment);
+  fieldsOf(values: string[]): readonly string[] {
+    return aliased(this.fieldAliases, values[0] ?? '') ?? beforeComment(values);
   }
 
   withoutIgnored(text: string): string {
     return this.ignored ? [...text].filter((letter) => !this.ignored.includes(letter)).join('') : text;
   }
 
-  private alias(table: 'AF' | 'AM', number: string): string | undefined {
-    return /^0*[1-9]\d*$/.test(number) ? this.aliases[table][Number(number)] : undefined;
+  private splitFlags(text: string): string[] | undefined {
+    if (this.flagType === 'long') return [...new Set(text.match(/..?/gsu))];
+    if (this.flagType !== 'num') return [...new Set(text)];
+    return /^[\d,]*$/.test(text) ? [...new Set(text.split(',').filter(Boolean).map(withoutLeadingZeros))] : undefined;
   }
 
   private flagNamed(text: string): string {
@@ -93,8 +89,8 @@ export class AffixFile {
     if (directive === 'PFX' || directive === 'SFX') this.readAffix(directive, values);
     else if (mark) this.marks[mark] = this.flagNamed(value);
     else if (SWITCHES.includes(directive as Switch)) this.switches[directive as Switch] = true;
-    else if (directive === 'AF') this.aliases.AF.push(value);
-    else if (directive === 'AM') this.aliases.AM.push(values.join(' '));
+    else if (directive === 'AF') this.flagAliases.push(this.splitFlags(value));
+    else if (directive === 'AM') this.fieldAliases.push(beforeComment(values));
     else if (directive === 'IGNORE') this.ignored = value;
     else if (directive === 'FLAG') {
       this.flagType = value;
@@ -152,10 +148,19 @@ export class AffixFile {
       strip: strip === '0' ? '' : strip,
       add: add === '0' ? '' : this.withoutIgnored(add),
       condition,
-      continuation: [...new Set(continuation)],
+      continuation,
       fields: this.fieldsOf(fields),
     });
   }
+}
+
+function aliased<Value>(table: readonly Value[], number: string): Value | undefined {
+  return /^0*[1-9]\d*$/.test(number) ? table[Number(number)] : undefined;
+}
+
+function beforeComment(values: string[]): string[] {
+  const comment = values.findIndex((value) => value.startsWith('#'));
+  return comment < 0 ? values : values.slice(0, comment);
 }
 
 function withoutLeadingZeros(number: string): string {

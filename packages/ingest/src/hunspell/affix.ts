@@ -49,6 +49,7 @@ export class AffixClass {
     const { isPrefix } = this;
     const letters = /[\ud800-\udbff]/.test(word) ? [...word] : word;
     const letterAt = (depth: number): string => letters[isPrefix ? depth : letters.length - 1 - depth];
+    const sorted = this.byOutermost.has(letterAt(0)) ? 0 : this.rules.length;
     const candidates = this.candidates(letterAt(0));
     for (const rule of candidates) {
       const { strip, add, condition } = rule;
@@ -59,7 +60,7 @@ export class AffixClass {
       if (depth < condition.length || !(isPrefix ? word.startsWith(strip) : word.endsWith(strip))) continue;
       visit(rule, isPrefix ? add + word.slice(strip.length) : word.slice(0, kept) + add);
     }
-    return candidates.length;
+    return sorted + candidates.length;
   }
 
   private candidates(letter: string): Affix[] {

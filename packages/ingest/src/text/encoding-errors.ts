@@ -37,7 +37,7 @@ function likelyReadings(sample: Buffer): { names: string[]; text: string } {
   const names = likely.filter((_, index) => texts.indexOf(texts[index]) === index).slice(0, SHOWN_ENCODINGS);
   const words = sample
     .toString('latin1')
-    .split(/[^A-Za-z\x80-\xff]+/)
+    .split(/[^@-~\x80-\xff]+/)
     .filter((word) => /[\x80-\xff]/.test(word));
   const readings = words.map((word) =>
     names.map((name) => decodeAs(Buffer.from(word.slice(0, SHOWN_CHARACTERS), 'latin1'), name)),
