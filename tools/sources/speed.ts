@@ -1,6 +1,6 @@
 // npm run benchmark:sources -- [FILE.tsv]
 // Reads a table into a sink that only counts, beside csv-parse. The default table is the Polish rows.
-import { createReadStream } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { readEntries } from '@lemmata/ingest';
 import { parse } from 'csv-parse';
@@ -10,11 +10,22 @@ import { runScript } from '../support/script.js';
 const RUNS = 3;
 const ignore = (): void => undefined;
 
-async function readWithLemmata(file: string, chunkBytes: number): Promise<number> {
+/** The compiler reads a file into buffers that it reuses, and so does this. */
+function* chunksOf(file: string): Generator<Uint8Array> {
+  const descriptor = openSync(file, 'r');
+  const buffer = Buffer.alloc(1 << 20);
+  for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size);
+  closeSync(descriptor);
+}
+
+async function readWithLemmata(
+  file: string,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): Promise<number> {
   let rows = 0;
   const count = (): void => void rows++;
   const sink = { add: count, addRow: count, addDerivation: ignore, addEndstring: ignore };
-  await readEntries(createReadStream(file, { highWaterMark: chunkBytes }), sink, { file, report: ignore });
+  await readEntries(chunks, sink, { file, report: ignore });
   return rows;
 }
 
@@ -40,7 +51,9 @@ async function measure(name: string, runs: number, read: () => Promise<number>):
 await runScript(async (folder) => {
   const file = process.argv[2] ?? exportPolish(compileBaseline(folder), folder, 1);
   console.log('| Reader | Million rows a second | Million rows a CPU second |\n| --- | --: | --: |');
-  await measure('Lemmata, in chunks of 1 MiB, as from a file', RUNS, () => readWithLemmata(file, 1 << 20));
-  await measure('Lemmata, in chunks of 64 KiB, as from a pipe', RUNS, () => readWithLemmata(file, 1 << 16));
+  await measure('Lemmata, from a file', RUNS, () => readWithLemmata(file, chunksOf(file)));
+  await measure('Lemmata, from a stream of 64 KiB chunks', RUNS, () =>
+    readWithLemmata(file, createReadStream(file)),
+  );
   await measure('csv-parse', 1, () => readWithCsvParse(file));
 });

@@ -54,7 +54,9 @@ export class AffixFile {
 
   /** The flags in the text after a slash, or undefined if it is not a list of flags. */
   flagsOf(text: string): readonly string[] | undefined {
-    return text !== '' && this.flagAliases.length > 0 ? aliased(this.flagAliases, text) : this.splitFlags(text);
+    return text !== '' && this.flagAliases.length > 0
+      ? aliased(this.flagAliases, text)
+      : this.splitFlags(text);
   }
 
   /** The morphological fields among `values`, up to any comment. */
@@ -69,7 +71,9 @@ export class AffixFile {
   private splitFlags(text: string): string[] | undefined {
     if (this.flagType === 'long') return [...new Set(text.match(/..?/gsu))];
     if (this.flagType !== 'num') return [...new Set(text)];
-    return /^[\d,]*$/.test(text) ? [...new Set(text.split(',').filter(Boolean).map(withoutLeadingZeros))] : undefined;
+    return /^[\d,]*$/.test(text)
+      ? [...new Set(text.split(',').filter(Boolean).map(withoutLeadingZeros))]
+      : undefined;
   }
 
   private flagNamed(text: string): string {
