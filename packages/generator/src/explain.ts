@@ -1,3 +1,4 @@
+import type { Syntax } from '@lemmata/ingest';
 import type { Place, Position } from '@lemmata/model';
 import type { Alphabet } from './alphabet.js';
 import type { Step } from './cell.js';
@@ -52,6 +53,17 @@ function derivationSteps(
     lexeme = base;
   }
   return { steps, root: lexeme };
+}
+
+function formsOf(description: Syntax.DescriptionNode | undefined): Syntax.Location[] {
+  return description?.rows?.flatMap((row) => ('forms' in row ? row.forms.map(({ at }) => at) : [])) ?? [];
+}
+
+/** Words with the same rows of their own share one table, whose places are those of the first such word. */
+function ownPlace(at: Syntax.Location, { wordClass, entry }: Lexeme): Syntax.Location {
+  const own = formsOf(entry.description)[formsOf(wordClass.own?.description).indexOf(at)];
+  if (!own) return at;
+  return own.line.file === entry.at.line.file && own.line.number! >= entry.at.line.number! ? own : entry.at;
 }
 
 /** Answers how forms were made, by spelling them again with the plain method. */
@@ -115,7 +127,7 @@ export class Explainer {
                 steps: [...derivations, ...steps].map(({ kind, name, at }) => ({
                   kind,
                   name,
-                  position: positionOf(at),
+                  position: positionOf(ownPlace(at, lexeme)),
                 })),
                 deep: [...chain.before, { deep: stem.root }, ...chain.after].map(({ deep }) => deep),
                 changes: changesOf(word, pairing, alphabet),

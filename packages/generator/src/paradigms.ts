@@ -29,6 +29,8 @@ export interface Table {
   /** By the stem's name. The main stem's is empty. */
   stems: Map<string, StemRule>;
   lemmaCell?: Features;
+  /** For a word's own table, the description that it was compiled from. Others with the same text share it. */
+  description?: Syntax.DescriptionNode;
 }
 
 /** A table with all that it inherits. */

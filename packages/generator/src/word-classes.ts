@@ -72,7 +72,7 @@ export class WordClasses {
       if (!rows) return this.of(paradigm, features, name);
       const key = `${this.keyOf(paradigm, features)}\n{${text.cells}`;
       return cached(this.byKey, key, () => {
-        const own = emptyTable(name.text, paradigm.type);
+        const own = { ...emptyTable(name.text, paradigm.type), description };
         for (const row of rows)
           this.parts.paradigms.addRow(own, paradigm.type!, row, paradigm.lineage.length === 0);
         return this.make(key, inherit([...paradigm.lineage, own]), features, name, own);

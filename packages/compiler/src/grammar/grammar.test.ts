@@ -69,11 +69,11 @@ test('faulty rows of a word list are all named, each with its line', async () =>
   });
   const { status, stderr } = await build();
   expect(status).toBe(1);
-  expect(stderr.match(/^xx.*error.*$/gm).map((line) => line.replace(/(:\d+):\d+:/, '$1:'))).toEqual([
-    'xx/words.tsv:2: error: unknown paradigm or type nuon',
+  expect(stderr.match(/^xx.*error.*$/gm)).toEqual([
+    'xx/words.tsv:2:3: error: unknown paradigm or type nuon',
     'xx/words.tsv:3: error: expected a whole number as the weight, found much',
     'xx/words.tsv:4: error: expected name=stem, found ber',
-    'xx/words.tsv:5: error: no attribute of NOUN has the value Dual',
+    'xx/words.tsv:5:8: error: no attribute of NOUN has the value Dual',
   ]);
 });
 
@@ -131,6 +131,21 @@ test('explain traces a derived form, marks a removed one, and names plain entrie
   const [{ readings }] = JSON.parse((await lemmata('explain xx boxes --format json')).stdout);
   expect(readings).toMatchObject([
     { lemma: 'box', deep: ['box', 's'], changes: [{ rule: 'boxes', lexical: '', surface: 'e' }] },
+  ]);
+});
+
+test('explain points at each word’s own row, though another has the same', async () => {
+  writeFiles({
+    'xx/words.tsv': 'lemma\tparadigm\tcells\nox\tnoun\tPlur "en"\nvax\tnoun\tPlur "en"\n',
+    'xx/grammar.mm':
+      '@ Attributes Number : Plur @ Types N : Number @ Paradigms noun : N\n@ Lexicon noun "box" {\nPlur "en" }',
+  });
+  const grammar = await readGrammar(await loadProject(['xx']));
+  const places = ['boxen', 'oxen', 'vaxen'].map((form) => grammar.explain(form)[0].steps[0].position);
+  expect(places.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'xx/grammar.mm:3',
+    'xx/words.tsv:2',
+    'xx/words.tsv:3',
   ]);
 });
 

@@ -56,13 +56,15 @@ function parseWord(description: DescriptionNode, cursor: Cursor, errors: Diagnos
   const word: WordNode = { at, lemma: at.text, description };
   if (cursor.take('=')) [word.stem, word.lemma] = [at.text, cursor.string('the lemma').text];
   let stems: Map<string, string> | undefined;
+  let hasFeatures = false;
   while (cursor.peek()?.kind === 'mark') {
     if (cursor.take('$')) {
       const name = cursor.name('the name of a stem').text;
       cursor.expect('=');
       word.stems = (stems ??= new Map()).set(name, cursor.string('a stem').text);
-    } else if (cursor.sees('[')) word.description = withBrackets(word.description, cursor);
-    else if (cursor.sees('(')) Object.assign(word, parseAnnotation(cursor));
+    } else if (!hasFeatures && cursor.sees('[')) {
+      [word.description, hasFeatures] = [withBrackets(word.description, cursor), true];
+    } else if (cursor.sees('(')) Object.assign(word, parseAnnotation(cursor));
     else if (!word.requests && cursor.take('>')) word.requests = parseRequests(cursor);
     else if (!word.description.rows && cursor.sees('{')) {
       word.description = withRows(word.description, parseBlock(cursor), errors);
@@ -75,10 +77,14 @@ function parseWord(description: DescriptionNode, cursor: Cursor, errors: Diagnos
 export function parseWords(cursor: Cursor, words: WordNode[], errors: Diagnostic[]): void {
   let description: DescriptionNode | undefined;
   let recovering = false;
+  // A lexicon that repeats a description on each line then costs no more than one that states it once.
+  const known = new Map<string, DescriptionNode>();
   const step = (): void => {
     if (!cursor.seesString()) {
       description = undefined;
-      description = parseDescription(cursor);
+      const parsed = parseDescription(cursor);
+      const key = `${parsed.name.text}\n${parsed.text.features}`;
+      known.set(key, (description = known.get(key) ?? parsed));
       if (!cursor.seesString()) throw cursor.expected('a word in double quotes');
     } else if (description) words.push(parseWord(description, cursor, errors));
     else if (recovering) cursor.next();

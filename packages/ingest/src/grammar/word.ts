@@ -26,8 +26,10 @@ const KEYS = new Set([...TEXT_KEYS, 'lemma', 'paradigm', 'stems', 'weight', 'pla
 const CONTROL = /[\p{Cc}\p{Cs}]/u;
 
 function cursorOver(text: string, at: Location): Cursor {
-  const line = { ...at.line, text: normalized(text) };
-  return new Cursor(tokenize(line.text, line, []), { line });
+  // A field of a table is shown in its row, if it is written there as it stands.
+  const offset = at.line.text?.lastIndexOf(text) ?? -1;
+  const line = offset < 0 ? { ...at.line, text: normalized(text) } : at.line;
+  return new Cursor(tokenize(' '.repeat(Math.max(offset, 0)) + normalized(text), line, []), { line });
 }
 
 function check(word: Word, at: Location): void {
@@ -155,7 +157,7 @@ export function formatWord(word: Word): string {
 
 /** The one word that a line of a `Lexicon` section holds. Throws an `InputError` for any other text. */
 export function parseWord(text: string): Word {
-  const at = { line: { file: 'word', text } };
+  const at = { line: { file: 'word' } };
   const words: WordNode[] = [];
   const errors: Diagnostic[] = [];
   const tokens = text.split(/\r\n?|\n/).flatMap((line) => cursorOver(line, at).tokens);
