@@ -67,3 +67,10 @@ feminine_name : PROPN[Fem Sing]
 
 plural_name : PROPN[Plur]
   Nom|Acc|Dat|Gen _
+
+; A noun made from a verb may head a compound though it is no word alone: Arbeit-nehmer, Grundstein-legung.
+; vocabulary/elements.js gives each verb's stem these.
+agent_head : Wagen NOUN[Masc Sing] (last)
+feminine_agent_head : feminine NOUN[Fem Sing] (last)
+  Nom|Acc|Dat|Gen Plur "nen"
+action_head : Frau (last)

@@ -48,3 +48,14 @@ export function elementMaker(context) {
       .map((form) => ({ form, lemma, tag: wordClass, places: PLACES }));
   };
 }
+
+/** The nouns in -er, -erin and -ung of a verb, as words for the paradigms of compound heads. */
+export function headsOf(verb) {
+  if (!/.{3}(en|eln|ern)$/.test(verb)) return [];
+  const stem = verb[0].toUpperCase() + verb.slice(1).replace(/eln$/, 'l').replace(/e?n$/, '');
+  return [
+    { lemma: `${stem}er`, paradigm: 'agent_head' },
+    { lemma: `${stem}erin`, paradigm: 'feminine_agent_head' },
+    { lemma: `${stem}ung`, paradigm: 'action_head' },
+  ];
+}

@@ -41,7 +41,9 @@ function* cellsOf(lemma, entry) {
   for (const [number, form] of Object.entries((!entry.EIZ && entry.IMP) || {})) {
     yield [form, finite('Imp', '', number, 2)];
     if (number === 'S' && /[^dtnmlr]e$|[aeiouäöühlrmn][nmlr]e$/.test(form) && `${form}n` === lemma)
-      yield [form.slice(0, -1), finite('Imp', '', number, 2)];
+      // geh, ich hab
+      for (const features of [finite('Imp', '', 'S', 2), finite('Ind', 'Pres', 'S', 1)])
+        yield [form.slice(0, -1), features];
   }
   // schaffen: schuf and geschaffen, but also schaffte and geschafft.
   const weakStem = `${lemma.replace(/e?n$/, '')}t`;

@@ -35,3 +35,9 @@ plural_n[Fem] "Bank" (11) "Sau" (8)
 plural_n[Masc] "Mast" (9) "Dorn" (9)
 plural_s[Masc] "Block" (9) "Park" (10) "Test" (10) "Streik" (10)
 NOUN[Masc Sing Acc|Dat|Gen] "Herrn" = "Herr" (12)
+
+; A unit keeps its singular form after a number: zehn Prozent.
+NOUN[Neut Plur Nom|Acc|Dat|Gen] "Prozent" (10) "Promille" (10) "Gramm" (10) "Kilogramm" (10) "Kilo" (10) "Pfund" (10)
+                                "Stück" (9) "Mal" (9) "Watt" (10) "Volt" (10)
+NOUN[Masc Plur Nom|Acc|Dat|Gen] "Euro" (10) "Dollar" (10) "Cent" (10) "Pfennig" (10) "Grad" (9) "Hektar" (10)
+NOUN[Fem Plur Nom|Acc|Dat|Gen]  "Mark" (11)
