@@ -16,8 +16,8 @@ PROPN "'s" (deciding)
 PRON "'s" (deciding)
 ADV "'s" (deciding)
 
-; These make a verb of any word: encentre, emplaster, bejargon.
-VERB[Inf] "en" (deciding) "em" (deciding) "be" (deciding)
+; These make a verb of any word: encentre, emplaster.
+VERB[Inf] "en" (deciding) "em" (deciding)
 
 ; These leave the class to the word after them: counterparty, reupload.
 PART

@@ -23,5 +23,5 @@ export { readGrammar } from './grammar/read-grammar.js';
 export type { GrammarView } from './grammar/read-grammar.js';
 export { pack } from './pack/pack.js';
 export type { PackOptions } from './pack/pack.js';
-export { loadProject } from './project/index.js';
+export { loadProject, readProject } from './project/index.js';
 export type { LoadOptions, ModuleContext, Project } from './project/index.js';

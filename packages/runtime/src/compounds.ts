@@ -97,7 +97,7 @@ export function compoundsOf(
     const agreeing = rest.filter((hit) => wordClass(hit.tag) === wordClass(tag));
     const heads = agreeing.length
       ? agreeing
-      : rest.filter((hit) => hit.form === hit.lemma).map((hit) => ({ ...hit, tag }));
+      : rest.filter((hit) => hit.lemma === hit.form.toLowerCase()).map((hit) => ({ ...hit, tag }));
     found.push(...around(form.length, length, form.length, heads));
   }
 
