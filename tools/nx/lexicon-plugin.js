@@ -30,6 +30,7 @@ function compilerInputs(root) {
     '!{workspaceRoot}/packages/**/*.{test.ts,md}',
     '!{workspaceRoot}/packages/**/{testing,fixtures,example}/**/*',
     '{workspaceRoot}/tsconfig.base.json',
+    '{workspaceRoot}/tools/packaging/*.js',
     { externalDependencies: [...libraries] },
     // Normalisation and letter case come from Node's Unicode tables.
     { runtime: 'node --print process.versions.unicode' },

@@ -1,8 +1,9 @@
-// The step after tsc: bundles fzstd into the runtime's /zstd entry, and writes the CommonJS copy in dist/cjs.
+// Writes the runtime's JavaScript beside the types from tsc, with fzstd bundled into /zstd, and a CommonJS copy in dist/cjs.
 // The copy has one file for each module, as the original has, so that all entries share one Lexicon class.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
+import { shrink } from './shrink.js';
 
 const ROOT = path.join(import.meta.dirname, '../..');
 const RUNTIME = path.join(ROOT, 'packages/runtime');
@@ -14,6 +15,13 @@ function write(name, text) {
   if (existsSync(file) && readFileSync(file, 'utf8') === text) return;
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, text);
+}
+
+async function writeModules() {
+  for (const name of readdirSync(path.join(RUNTIME, 'src'), { recursive: true })) {
+    if (!name.endsWith('.ts') || /\.test\.ts$|^testing\b|^zstd\.ts$/.test(name)) continue;
+    write(name.replace(/ts$/, 'js'), await shrink(readFileSync(path.join(RUNTIME, 'src', name), 'utf8')));
+  }
 }
 
 async function bundleZstd() {
@@ -46,5 +54,6 @@ async function writeCommonJs() {
   }
 }
 
-if (existsSync(path.join(RUNTIME, 'src/zstd.ts'))) await bundleZstd();
+await writeModules();
+await bundleZstd();
 await writeCommonJs();

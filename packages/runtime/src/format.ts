@@ -4,7 +4,6 @@
  *     0       8         12       16         20         24
  *     | magic | version | length | checksum | sections | name, length | name, length | ... | bodies
  */
-export const MAGIC = [0x89, 0x4c, 0x45, 0x58, 0x0d, 0x0a, 0x1a, 0x0a];
 export const FORMAT_VERSION = 1;
 export const VERSION_AT = 8;
 export const LENGTH_AT = 12;
@@ -24,18 +23,6 @@ export const DERIVATION_SECTION = 'deri';
 export const COMPOUND_SECTION = 'comp';
 export const GUESSER_SECTION = 'gues';
 
-/** The name that users know each optional section by. */
-export const SECTION_TITLES: Readonly<Record<string, string>> = {
-  [METADATA_SECTION]: 'metadata',
-  [STEM_SECTION]: 'stems',
-  [PARADIGM_SECTION]: 'paradigms',
-  [GENERATION_SECTION]: 'generation',
-  [MORPHEME_SECTION]: 'morphemes',
-  [DERIVATION_SECTION]: 'derivations',
-  [COMPOUND_SECTION]: 'compounds',
-  [GUESSER_SECTION]: 'guesser',
-};
-
 /** The bits of a state's shape. The rest of it is the number of arcs. */
 export const STATE_IS_FINAL = 1;
 export const STATE_IS_SHARED = 2;
@@ -52,10 +39,6 @@ export const AS_ENCLITIC = 32;
 export const AS_DECIDING = 64;
 /** Beside a clitic that is made of letters alone. */
 export const AS_HOST = 128;
-/** The names of those bits, the lowest first. */
-export const PLACE_NAMES = ['word', 'first', 'middle', 'last', 'proclitic', 'enclitic', 'deciding'] as const;
-
-export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 
 /** UTF-16 units in a form, lemma, affix or automaton key. */
 export const MAX_TEXT_UNITS = 4096;
@@ -71,6 +54,27 @@ export const CAPITAL_CONTEXT = 32;
 export const ENDSTRING_CONTEXT = 33;
 /** Follows a whole word in a key. It is a high surrogate, which never comes before a whole character. */
 export const WORD_START = 0xd800;
+
+// Lists come after the plain values, because bundlers inline only the constants that open a module.
+
+export const MAGIC = [0x89, 0x4c, 0x45, 0x58, 0x0d, 0x0a, 0x1a, 0x0a];
+
+/** The name that users know each section by. */
+export const SECTION_TITLES: Readonly<Record<string, string>> = {
+  [METADATA_SECTION]: 'metadata',
+  [STEM_SECTION]: 'stems',
+  [PARADIGM_SECTION]: 'paradigms',
+  [GENERATION_SECTION]: 'generation',
+  [MORPHEME_SECTION]: 'morphemes',
+  [DERIVATION_SECTION]: 'derivations',
+  [COMPOUND_SECTION]: 'compounds',
+  [GUESSER_SECTION]: 'guesser',
+};
+
+/** The names of the place bits, the lowest first. */
+export const PLACE_NAMES = ['word', 'first', 'middle', 'last', 'proclitic', 'enclitic', 'deciding'] as const;
+
+export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 
 /** The longest inflectional prefix that a word starts with, or else whether it starts with a capital. */
 export function contextOf(word: string, prefixes: readonly string[]): number {
