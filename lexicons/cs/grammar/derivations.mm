@@ -97,7 +97,15 @@ iterative : attested
   dělat <- mluvit                "í"+"v"
 
 imperfective : attested
-  kupovat <- mluvit              "&iot;"
+  kupovat <- prosit              "&iot;"
+  kupovat <- mluvit|padnout      _
+
+momentary : attested
+  padnout <- dělat               _
+
+deverbal : attested
+  žena <- mluvit                 "&e0;k"|"&e0;b"
+  žena <- dělat                  "a"+"č"+"&e0;k"
 
 ; From adjectives
 
@@ -106,6 +114,7 @@ adverb : attested
   nově  <- nový|jarní            _
 
 quality : attested
+  kost <- nový cut "ck" "čn"+"ost"
   kost <- nový|jarní "ost"
 
 bearer : attested
@@ -118,10 +127,6 @@ language : attested
   žena <- nový cut "sk" "št"+"in"
   žena <- nový cut "ck" "čt"+"in"
 
-state : attested
-  stavení <- nový cut "sk" "stv"
-  stavení <- nový cut "ck" "ctv"
-
 ; From nouns
 
 possessive : productive
@@ -130,61 +135,77 @@ possessive : productive
 possessive_in : attested
   matčin <- žena "&soft;in"
 
-relational_ový : attested
-  nový <- NOUN|PROPN "ov"
+relational : attested
+  nový <- NOUN[Masc]|žena|růže|jablko "ov"|"&soft;n"|"at"
 
 relational_ní : attested
-  jarní <- NOUN "&soft;n"
-
-relational_ný : attested
-  nový <- NOUN "&soft;n"
+  jarní <- žena|jablko      "&soft;&jer;n"
+  jarní <- NOUN[Masc]|růže  "&soft;n"
 
 relational_ský : attested
-  nový <- NOUN cut "k"|"c" "ck"
-  nový <- NOUN "&soft;sk"
+  nový <- NOUN[Masc]|žena|růže|jablko cut "ík" "ick"
+  nový <- NOUN[Masc]|žena|růže|jablko cut "k"|"c" "ck"
+  nový <- NOUN[Masc]|žena|růže|jablko ends "r" "sk"
+  nový <- NOUN[Masc]|žena|růže|jablko "&soft;sk"
 
 relational_ický : attested
-  nový <- NOUN cut "ik"|"i"|"ism" "&hard;ick"
-  nový <- NOUN "&hard;ick"
+  nový <- NOUN[Masc]|žena|růže cut "ik"|"i"|"ism" "&hard;ick"
+  nový <- NOUN[Masc]|žena|růže "&hard;ick"
 
 relational_ovský : attested
-  nový <- student "ov"+"sk"
+  nový <- NOUN[Anim] "ov"+"sk"
 
 species : attested
-  jarní <- student|žena "&soft;"
+  jarní <- NOUN[Anim]|žena "&soft;"
+
+state : attested
+  stavení <- NOUN[Anim] cut "ík" "ic"+"tv"
+  stavení <- NOUN[Anim] cut "k"|"c" "ctv"
+  stavení <- NOUN[Anim] "stv"
 
 profession : attested
-  hráč <- hrad|žena|jablko "ař"|"ář"
+  hráč <- NOUN[Inan]|žena|jablko "ař"|"ář"
+
+occupation : attested
+  student <- NOUN[Inan]|žena|růže|jablko "&soft;n"+"ík"|"&soft;ák"
+
+workplace : attested
+  žena <- NOUN[Inan]|žena|jablko "árn"
 
 adherent : attested
   turista <- kosmos cut "ism" "&hard;ist"
-  turista <- NOUN "&hard;ist"
+  turista <- NOUN[Masc]|žena "&hard;ist"
 
-verb_from_noun : attested
-  kupovat <- hrad|student _
+denominal_verb : attested
+  kupovat <- NOUN[Masc]|jablko _
 
 feminine : attested
-  ulice <- student cut "ík" "ic"
-  ulice <- student cut "&e0;c"|"c" "kyň"
-  žena  <- student "&soft;k"
+  Jana  <- Pražan|Čech "&soft;&e0;k"
+  Jana  <- Němec cut "&e0;c" "&e0;k"
+  ulice <- NOUN[Anim] cut "ík" "ic"
+  ulice <- NOUN[Anim] cut "&e0;c"|"c" "kyň"
+  žena  <- NOUN[Anim] ends "r" "&e0;k"
+  žena  <- NOUN[Anim] "&soft;&e0;k"
 
 surname : attested
   Nováková <- Novotný _
-  Nováková <- student "ov"
+  Nováková <- person "ov"
 
 inhabitant : attested
-  Pražan <- PROPN cut "sk" "&soft;an"
+  Pražan <- Polsko cut "sk" "&soft;an"
   Pražan <- Jana|Irák|Madrid|Berlín|Brno "&soft;an"
 
 diminutive : attested
-  dědeček <- student "&soft;&e0;k"
-  domek   <- hrad    "&soft;&e0;k"
-  žena    <- žena    "&soft;&e0;k"
-  jablko  <- jablko  "&soft;&e0;k"
+  dědeček <- NOUN[Anim]  "&soft;&e0;k"
+  domek   <- NOUN[Inan]  ends "r" "&e0;k"
+  domek   <- NOUN[Inan]  "&soft;&e0;k"
+  žena    <- žena        ends "ra" "&e0;k"
+  žena    <- žena        "&soft;&e0;k"
+  jablko  <- jablko      "&soft;&e0;k"
 
 diminutive_long : attested
-  hrad <- hrad "ík"
-  žena <- žena "&soft;ič"+"k"
+  hrad <- NOUN[Masc]  "ík"
+  žena <- žena|růže   "&soft;ič"+"&e0;k"
 
 little_inhabitant : productive
   Turek[NameType=Nat] <- Pražan ends "an" "&long;&e0;k" (-3)

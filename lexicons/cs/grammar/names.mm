@@ -83,3 +83,8 @@ Peru : PROPN[Gender='Fem,Masc,Neut']
 
 OSN : PROPN[Abbr=Yes Gender='Fem,Masc,Neut']
   _
+
+; The lemmas that a place's adjective may have. No word takes this paradigm: vocabulary/places.js looks them up.
+place_adjective : ADJ
+  stem "sko" | "ie" | "ec" -> "e" | "k" | "ce" | "a" | "o" | "e" | "y" | "í" | ""
+  "&soft;sk"+"ý"|"sk"+"ý"|"ck"+"ý"

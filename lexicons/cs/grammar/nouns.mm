@@ -224,6 +224,16 @@ myš : kost
   Dat Plur  "ím"
   Loc Plur  "ích"
 
+vlast : kost
+  + Dat Plur  "ím"
+  + Loc Plur  "ích"
+
+paměť : myš
+  stem $hard "ť" -> "t" | "ď" -> "d"
+  + Dat Plur  $hard+"em"
+  + Loc Plur  $hard+"ech"
+  Ins Plur    $hard+"mi"
+
 noc : myš
   Ins Plur "emi"
 

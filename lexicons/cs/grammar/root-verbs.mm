@@ -151,6 +151,9 @@ brát : root_verb
   Pass       "á"+"n">passive
   Conv Past  "a">transgressive_v
 
+plavat : brát
+  + Mood=Imp "ej">imperative
+
 psát : brát
   stem $present "psát" -> "píš" | "psat" -> "píš"
   Fin Pres   $present>present_je

@@ -81,15 +81,15 @@ closed_syllable : <=> - ů/uo - Consonant + ~
 open_syllable   : =>  - o/uo -
 
 ; The inserted e. Syllabic l and r need none: vlna, vln.
-insert_before_k        : <=> Labial|Dental|Hushing|Sibilant|Liquid|g|h - Insert - k + jer    ; matek
+insert_before_k        : <=> Labial|Dental|Hushing|Sibilant|Liquid|g|h - Insert - k + (soft) jer    ; matek
 insert_after_palatal   : <=> - HookOnE - k + jer                                             ; loďka, loděk
-insert_before_sonorant : <=> Obstruent (+) - Insert - l|m|n|r + jer                          ; sester
-insert_after_r         : <=> Vowel r - Insert - b|l|m|n + jer                                ; továren
+insert_before_sonorant : <=> Obstruent (+) - Insert - l|m|n|r + (soft) jer                        ; sester
+insert_after_r         : <=> Vowel r - Insert - b|l|m|n + (soft) jer                         ; továren
 insert_after_l         : <=> Vowel l - Insert - b|m|n + jer                                  ; palem
-insert_before_b        : <=> č|d|s|t|v|z|ž - Insert - b + jer                                ; služeb
+insert_before_b        : <=> č|d|s|t|v|z|ž - Insert - b + (soft) jer                         ; služeb
 insert_before_t        : <=> a|u c h - Insert - t + jer                                      ; šachet
-insert_before_v        : <=> h|k|t|z - Insert - v + jer                                      ; bitev
-insert_in_arv          : <=> a r - Insert - v + jer                                          ; barev
+insert_before_v        : <=> h|k|t|z - Insert - v + (soft) jer                               ; bitev
+insert_in_arv          : <=> a r - Insert - v + (soft) jer                                   ; barev
 
 ; Vowel length
 shortening  : <=> - Shorten - Consonant (Consonant) + (soft iot) short
@@ -100,7 +100,8 @@ imperative_after_vowel    : <=> Vowel (+) Consonant + - DropVowel -             
 imperative_after_syllabic : <=> Consonant Liquid (+) Consonant + - DropVowel -  ; mlč
 imperative_after_soft     : <=> Palatal + - DropVowel -                         ; pojď
 imperative_after_ch       : <=> Vowel c h + - DropVowel -                       ; nech
-imperative_after_ust      : <=> u s t + - DropVowel -                           ; pusť
+imperative_after_pust     : <=> p u s t + - DropVowel -                         ; pusť
+imperative_after_č        : <=> j|d č + - DropVowel -                           ; půjč
 imperative_shortens       : <=> - Shorten - Consonant + DropVowel               ; chválit, chval
 imperative_softens        : <=> - Soften - + DropVowel                          ; platit, plať
 

@@ -98,6 +98,10 @@ mluvit : verb
 prosit : mluvit
   Pass "&iot;en">passive
 
+toužit : mluvit    ; the imperative may keep its vowel: tuž, touži
+  columns 2 Sing, 1 Plur, 2 Plur
+  + Fin Mood=Imp  "i"  "ě"+"me"  "ě"+"te"
+
 ctít : mluvit
   stem "ít"
   Inf "í">infinitive
@@ -112,10 +116,12 @@ trpět : mluvit
 myslet : trpět
   Pass "&iot;en">passive
 
-sázet : trpět
-  + Fin Mood=Ind Pres Act 3 Plur  "ěj"+"í"
-  Mood=Imp                        "ěj">imperative
-  Conv Pres                       "ěj">transgressive_e
+bydlet : trpět
+  + Fin Mood=Ind Pres Act 3 Plur "ěj"+"í"
+
+sázet : bydlet
+  Mood=Imp   "ěj">imperative
+  Conv Pres  "ěj">transgressive_e
 
 znít : sázet
   stem "ít"

@@ -3,6 +3,7 @@
 import { Dictionary, NEGATION_FLAG } from './dictionary.js';
 import { Mapping } from './mapping.js';
 import { Placer } from './placement.js';
+import { placeAdjectives } from './places.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** How many unplaced entries the build names. */
@@ -29,10 +30,10 @@ export default function* openVocabulary(context) {
   const names = new Mapping(context, 'vocabulary/names.tsv');
 
   /** Adds the words that an entry stands for, and tells whether there are any. */
-  function place(entry) {
+  function place(entry, isWanted) {
     const confirms = dictionary.evidenceFor(entry);
-    let isPlaced = vocabulary.lists(entry.word);
-    for (const rule of (/^\p{Lu}/u.test(entry.word) ? names : common).rulesFor(entry)) {
+    let isPlaced = false;
+    for (const rule of (/^\p{Lu}/u.test(entry.word) ? names : common).rulesFor(entry).filter(isWanted)) {
       const placed = placer.place(entry, rule, confirms);
       if (!placed) continue;
       isPlaced = true;
@@ -45,12 +46,18 @@ export default function* openVocabulary(context) {
     return isPlaced;
   }
 
-  const unplaced = dictionary.heads.filter((entry) => !place(entry));
+  const isBare = ({ wordClass }) => wordClass === 'bare';
+  const unplaced = dictionary.heads.filter(
+    (entry) => !place(entry, () => true) && !vocabulary.lists(entry.word),
+  );
+  // A bare lemma may be spelled like another word's form, so all are tried before any is taken for one.
+  const rest = dictionary.loose.filter((entry) => !place(entry, isBare));
   let attached = 0;
-  for (const entry of dictionary.loose)
+  for (const entry of rest)
     if (vocabulary.accountsFor(entry.word)) attached++;
-    else if (!place(entry)) unplaced.push(entry);
+    else if (!place(entry, (rule) => !isBare(rule))) unplaced.push(entry);
 
   context.report({ severity: 'note', message: summary(dictionary, attached, unplaced) });
   yield* vocabulary.words();
+  yield* placeAdjectives(context, vocabulary.names(), (lemma) => vocabulary.hasAdjective(lemma));
 }

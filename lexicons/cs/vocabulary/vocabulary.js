@@ -26,6 +26,7 @@ export class Vocabulary {
   #context;
   #frequencies;
   #words = [];
+  #listedLemmas = [];
   #keys = new Set();
   #listedForms = new Set();
   #unattached;
@@ -53,6 +54,10 @@ export class Vocabulary {
     return !this.#unattached.has(looseWord);
   }
 
+  hasAdjective(lemma) {
+    return this.#keys.has(keyOf(lemma, 'ADJ'));
+  }
+
   add({ word, tag, comparative }) {
     const key = keyOf(word.lemma, tag);
     if (this.#keys.has(key)) return;
@@ -65,6 +70,11 @@ export class Vocabulary {
     const readings = this.#context.inflect({ lemma: word.lemma, paradigm: word.paradigm, features });
     this.#frequencies.add(word, readings);
     for (const { form } of readings) this.#unattached.delete(form);
+  }
+
+  /** The grammar's own names and the placed ones. */
+  names() {
+    return [...this.#listedLemmas, ...this.#words].filter(({ lemma }) => /^\p{Lu}/u.test(lemma));
   }
 
   /** The placed words, with their weights. */
@@ -86,6 +96,9 @@ export class Vocabulary {
       readingsOfLemma.get(lemma).push(reading);
     }
     // Listed words keep their own weights, but take their part of the forms that they share.
-    for (const [lemma, own] of readingsOfLemma) this.#frequencies.add({ lemma }, own);
+    for (const [lemma, own] of readingsOfLemma) {
+      this.#listedLemmas.push({ lemma });
+      this.#frequencies.add({ lemma }, own);
+    }
   }
 }

@@ -44,4 +44,6 @@ ADJ[Degree=Pos Short]
 ; Comparatives in shape, positives in use
 jarní[Degree=Pos Polarity=Pos] "další" (9)
 
+jarní[Degree=Pos Polarity=Pos] "budoucí" (6)
+
 khaki "khaki" "blond" "bordó" "lila" "fér" "nóbl" "fit" "mini" "maxi" "profi" "retro" "sexy" "brutto" "netto" "prima" "bezva" "super" "fajn"

@@ -33,6 +33,7 @@ dobře
   "úzce"     { Cmp ="úžeji"|="úže" }
   "pozdě"    { Cmp ="později" }
 
+česky  "hezky" (6) { Cmp ="hezčeji" }
 často  "často" (8) "husto" "teplo" (2) "chladno" "lehko" [Degree=Pos] "přímo" (8) [Degree=Pos] "dávno" (7) [Degree=Pos] "jasno" (4) [Degree=Pos]
 
 ; UD gives these comparatives a lemma of their own.
@@ -85,5 +86,5 @@ potmě
   "vespod" "vevnitř" "vůkol" "vbrzku" "vmžiku" "vpodvečer" "veskrze" "vskrytu" "vůčihledně" "všehovšudy" "jakžtakž" "jaksepatří" "jakbysmet" "takříkajíc"
   "bezděky" "mimoděk" "mimoto" "mermomocí" "střemhlav" "úkosem" "rázem" "právem" "neprávem" "časem" "chvílemi" "místy" "omylem" "šeptem" "honem" "šmahem" "úhrnem"
   "darmo" "tuze" "hnedle" "hnedka" "obden" "navýsost" "přespříliš" "víckrát" "vícekrát" "párkrát" "mockrát" "častokrát" "každopádně" "rádoby"
-  "týdně" "napořád" "vepředu" "vidno" "záhodno" "radno" "zima" "ticho" "smutno" "veselo" "úzko" "krátko" "prázdno" "plno" "volno" "horko" "mokro" "sucho" "online" "offline" "extra" "ultra"
+  "dotud" "jinudy" "nonstop" "přinejhorším" "přinejlepším" "sebevíc" "sebelépe" "dvojnásob" "nadoraz" "namnoze" "týdně" "napořád" "vepředu" "vidno" "záhodno" "radno" "zima" "ticho" "smutno" "veselo" "úzko" "krátko" "prázdno" "plno" "volno" "horko" "mokro" "sucho" "online" "offline" "extra" "ultra"
 potmě[Coll] "furt" "teďka" "teďko" "zejtra" "dycky" "vopravdu" "prima" "bezva" "super"

@@ -51,4 +51,4 @@ INTJ
   "ach" "ah" "aha" "ahoj" "au" "bác" "brr" "bum" "cink" "čau" "eh" "ehm" "ejhle" "fuj" "ha" "haha" "haf" "haló" "hej" "hele" "heleď" "hergot" "hle"
   "hm" "hmm" "hop" "hopla" "hurá" "huš" "cha" "chacha" "jé" "jéje" "jejda" "ježíšmarjá" "kruci" "krucinál" "kuk" "mňam" "mňau" "nazdar" "ó" "och"
   "oh" "ouha" "panebože" "panečku" "pardon" "prásk" "proboha" "propána" "pst" "pšt" "sakra" "safra" "sbohem" "ťuk" "uf" "vida" "amen" "běda" "bravo"
-  "zaplaťpánbůh" "chválabohu" "díkybohu" "nedejbože" "žbluňk" "ksakru" "kristepane" "božínku" "nashledanou" "ahojky" "okej"
+  "zaplaťpánbůh" "chválabohu" "díkybohu" "nedejbože" "žbluňk" "ksakru" "kristepane" "božínku" "nashledanou" "ahojky" "okej" "bacha" "jářku" "nashle" "tumáš" "bohdá"

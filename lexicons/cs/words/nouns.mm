@@ -86,6 +86,7 @@ kůň     "kůň" (6) "pakůň"
 kněz    "kněz" (5) "velekněz"
 bůh     "bůh" (7) "polobůh"
 kníže   "kníže" (5) "hrabě" (5) "markrabě" "arcikníže"
+génius  "dinosaurus" (3) { + Nom|Voc Plur "i" }
 dědeček "pes" (6) "lev" (5) "orel" (4) "osel" (4) "posel" (4) "blázen" (5) "ďábel" (4) "vůl" (4)
 chlapec "otec" (7) { Nom|Voc Plur "ové" }  "stařec" (4) { Nom Sing ="stařec" / stem "řec" -> "rc" }  "švec" (3) { Nom Sing ="švec" / stem "vec" -> "evc" }
 biolog  "syn" (7) { Voc Sing "u" }  "duch" (6)
@@ -100,24 +101,28 @@ hrad
   "lid" (5) [Sing]
   "hotel" (6) { + Loc Plur "ích" }
 mráz    "mráz" (4) "hrách" (3) "práh" (5) "vítr" (6) "sníh" (5) "líh" (3) "chléb" (5) { + Gen Sing "a" }  "kámen" (6) { + Gen Sing "e" / + Dat|Loc Sing "i" }
+pramen  "kořen" (5) "kmen" (5)
 den     "den" (9) "půlden"
 domek   "týden" (8) { Gen Sing "e" / + Dat|Loc Sing "i" }
         "dům" (8) { + Loc Sing "ě" }  "stůl" (6) { + Loc Sing "ě" }  "vůz" (6) { + Loc Sing "ě" }  "dvůr" (6) { + Loc Sing "ě" / + Gen Sing "a" }
         "důl" (4) { + Loc Sing "ě" }  "sen" (6) { + Loc Sing "ě" }  "účet" (6) { + Loc Sing "ě" }  "křest" (3) { stem "est" -> "t" / Nom|Acc Sing ="křest" }
         "leden" (6) { Gen Sing "a" }  "březen" (6) { Gen Sing "a" }  "duben" (6) { Gen Sing "a" }  "květen" (6) { Gen Sing "a" }
         "červen" (6) { Gen Sing "a" } "srpen" (6) { Gen Sing "a" }   "říjen" (6) { Gen Sing "a" }
-stroj   "déšť" (5) { stem "éšť" -> "ešť" / Nom|Acc Sing ="déšť" }
+šachy   "džínsy" (3)
+stroj   "statisíc" (3) "desetitisíc" (3)
+        "déšť" (5) { stem "éšť" -> "ešť" / Nom|Acc Sing ="déšť" }
         "peníze" (8) { stem "íze" -> "ěz" / - Sing / Nom|Acc|Voc Plur ="peníze" / Gen Plur "" }
 
 žena    "ruka" (8) { Nom|Acc|Voc Plur "ě" / + Gen|Loc Plur "ou" / + Ins Dual "ama" }
         "noha" (7) { + Gen|Loc Plur "ou" / + Ins Dual "ama" }
         "máma" (7) { + Voc Sing Coll "&short;i" }  "karta" (6) { Gen Plur ="karet" }
         "dcera" (6) { Dat|Loc Sing "i" }
+nůžky   "noviny" (6) "hodinky" (5) "prázdniny" (5) "narozeniny" (5) "dějiny" (6) "kalhoty" (5)
 míra    "míra" (6) "díra" (5) "víra" (6) { Gen Plur "" }
 práce   "práce" (9) "spolupráce" (6)
 růže    "země" (9)  "chvíle" (8) { Gen Plur "&short;" }  "neděle" (6) { + Gen Plur "" }  "košile" (5) { Gen Plur "" }  "míle" (4) { Gen Plur "&short;" }
         "lžíce" (4) { Gen Plur "&short;" / + Dat Plur "&short;ím" / + Loc Plur "&short;ích" / + Ins Plur "&short;emi" }
-housle  "dveře" (7) { Ins Plur "mi" }  "plíce" (4) { Gen Plur "&short;" / Dat Plur "&short;ím" / Loc Plur "&short;ích" / Ins Plur "&short;emi" }
+housle  "dveře" (7) { Ins Plur "mi" }  "sáně" (3)  "plíce" (4) { Gen Plur "&short;" / Dat Plur "&short;ím" / Loc Plur "&short;ích" / Ins Plur "&short;emi" }
 dlaň    "mysl" (6) { Gen Sing "i" / Nom|Acc|Voc Plur "i" }  "mládež" (6) [Sing]  "zem" (6) [Sing] { Gen "ě" }
 myš     "smrt" (7)
 kost    "čest" (5) { stem "čest" -> "ct" / Nom|Acc Sing ="čest" }  "počest" (4) [Sing] { stem "est" -> "t" / Nom|Acc ="počest" }
@@ -144,5 +149,6 @@ vstupné  "vstupné" (4) "nájemné" (5) "jízdné" (3) "výživné" (3) "kapesn
 taxi
   "taxi" "alibi" "menu" "interview" "tabu" "finále" "semifinále" "čtvrtfinále" "derby" "hobby" "ragby" "rugby" "karate" "safari" "kiwi" "kari" "chilli"
   "suši" "tofu" "graffiti" "bienále" "promile" "penále" "angažmá" "aranžmá" "apartmá" "reggae" "blues" "zoo" "dementi" "rekviem" "konkláve"
-taxi[Fem]       "show" "whisky" "brandy" "revue" "rallye" "party" "párty" "lobby" "madam" "lady" "miss" "image" "tsunami" "fantasy" "jury"
+  "sushi" "sudoku" "fitness" "country" "wifi" "sci-fi" "know-how" "play-off" "sofa" "revma" "krimi" "origami" "ukulele" "harakiri"
+taxi[Fem]       "show" "whisky" "brandy" "revue" "rallye" "party" "párty" "lobby" "madam" "lady" "miss" "image" "tsunami" "fantasy" "jury" "whiskey" "superstar" "zombie"
 taxi[Anim Masc] "atašé" "abbé"

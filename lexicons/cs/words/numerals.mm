@@ -74,7 +74,7 @@ NUM[Card]
 první "první" (8) "třetí" (7) "tisící" (2)
 
 pátý
-  "prvý" (4) "druhý" (8) "čtvrtý" (6) "pátý" (6) "šestý" (5) "sedmý" (5) "osmý" (5) "devátý" (5) "desátý" (5)
+  "prvý" (4) "druhý" (8) [Degree=Pos] "čtvrtý" (6) "pátý" (6) "šestý" (5) "sedmý" (5) "osmý" (5) "devátý" (5) "desátý" (5)
   "jedenáctý" "dvanáctý" "třináctý" "čtrnáctý" "patnáctý" "šestnáctý" "sedmnáctý" "osmnáctý" "devatenáctý"
   "dvacátý" "třicátý" "čtyřicátý" "padesátý" "šedesátý" "sedmdesátý" "osmdesátý" "devadesátý"
   "stý" "miliontý" "nultý" "kolikátý" "několikátý"

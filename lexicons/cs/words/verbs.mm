@@ -97,3 +97,6 @@ dělat[Perf passive=no]     "podívat" (7)
 mluvit[Perf passive=yes]   "koupit" (6) "půjčit" (5) "střelit" (4) "trefit" (4)
 prosit[Perf passive=yes]   "hodit" (6) "chytit" (6)
 znát[Aspect=Imp passive=no] "zdát" (7)
+
+; The o of the prefix and the u of the root are no diphthong, so the imperative does not shorten them.
+mluvit[Perf passive=yes] "po&-;uč" = "poučit" (4) "do&-;uč" = "doučit"
