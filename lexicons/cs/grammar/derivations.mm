@@ -136,27 +136,32 @@ possessive_in : attested
   matčin <- žena "&soft;in"
 
 relational : attested
-  nový <- NOUN[Masc]|žena|růže|jablko "ov"|"&soft;n"|"at"
+  nový <- NOUN[Masc]        "ov"|"&soft;n"|"at"
+  nový <- žena|růže|jablko  "ov"|"&soft;n"|"at"
 
 relational_ní : attested
   jarní <- žena|jablko      "&soft;&jer;n"
-  jarní <- NOUN[Masc]|růže  "&soft;n"
+  jarní <- NOUN[Masc]  "&soft;n"
+  jarní <- růže        "&soft;n"
 
 relational_ský : attested
-  nový <- NOUN[Masc]|žena|růže|jablko cut "ík" "ick"
-  nový <- NOUN[Masc]|žena|růže|jablko cut "k"|"c" "ck"
-  nový <- NOUN[Masc]|žena|růže|jablko ends "r" "sk"
-  nový <- NOUN[Masc]|žena|růže|jablko "&soft;sk"
+  nový <- NOUN cut "ík" "ick"
+  nový <- NOUN cut "k"|"c" "ck"
+  nový <- NOUN ends "r" "sk"
+  nový <- NOUN[Masc]        "&soft;sk"
+  nový <- žena|růže|jablko  "&soft;sk"
 
 relational_ický : attested
-  nový <- NOUN[Masc]|žena|růže cut "ik"|"i"|"ism" "&hard;ick"
-  nový <- NOUN[Masc]|žena|růže "&hard;ick"
+  nový <- NOUN cut "ik"|"i"|"ism" "&hard;ick"
+  nový <- NOUN[Masc]  "&hard;ick"
+  nový <- žena|růže   "&hard;ick"
 
 relational_ovský : attested
   nový <- NOUN[Anim] "ov"+"sk"
 
 species : attested
-  jarní <- NOUN[Anim]|žena "&soft;"
+  jarní <- NOUN[Anim]  "&soft;"
+  jarní <- žena        "&soft;"
 
 state : attested
   stavení <- NOUN[Anim] cut "ík" "ic"+"tv"
@@ -164,20 +169,25 @@ state : attested
   stavení <- NOUN[Anim] "stv"
 
 profession : attested
-  hráč <- NOUN[Inan]|žena|jablko "ař"|"ář"
+  hráč <- NOUN[Inan]   "ař"|"ář"
+  hráč <- žena|jablko  "ař"|"ář"
 
 occupation : attested
-  student <- NOUN[Inan]|žena|růže|jablko "&soft;n"+"ík"|"&soft;ák"
+  student <- NOUN[Inan]        "&soft;n"+"ík"|"&soft;ák"
+  student <- žena|růže|jablko  "&soft;n"+"ík"|"&soft;ák"
 
 workplace : attested
-  žena <- NOUN[Inan]|žena|jablko "árn"
+  žena <- NOUN[Inan]   "árn"
+  žena <- žena|jablko  "árn"
 
 adherent : attested
   turista <- kosmos cut "ism" "&hard;ist"
-  turista <- NOUN[Masc]|žena "&hard;ist"
+  turista <- NOUN[Masc]  "&hard;ist"
+  turista <- žena        "&hard;ist"
 
 denominal_verb : attested
-  kupovat <- NOUN[Masc]|jablko _
+  kupovat <- NOUN[Masc]  _
+  kupovat <- jablko      _
 
 feminine : attested
   Jana  <- Pražan|Čech "&soft;&e0;k"
