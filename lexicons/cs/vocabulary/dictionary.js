@@ -53,7 +53,8 @@ export class Dictionary {
     const isAdjective = entry.flags.includes('Y');
     const isWanted = (flag) => !(isAdjective && REGULAR_ADJECTIVE_FLAGS.includes(flag));
     let own;
-    return (form) => (own ??= new Set(this.#formsOf(entry, isWanted))).has(form) || this.#looseForms.has(form);
+    return (form) =>
+      (own ??= new Set(this.#formsOf(entry, isWanted))).has(form) || this.#looseForms.has(form);
   }
 
   #addLoose(entry, isWanted) {

@@ -81,7 +81,8 @@ export class Placer {
       let confirmed = 0;
       for (const form of forms) if (confirms(form)) confirmed++;
       const score = confirmed - COST_OF_INVENTING * (forms.size - confirmed);
-      if (confirmed >= leastConfirmed * forms.size && score > bestScore) [best, bestScore] = [paradigm, score];
+      if (confirmed >= leastConfirmed * forms.size && score > bestScore)
+        [best, bestScore] = [paradigm, score];
     }
     return best;
   }

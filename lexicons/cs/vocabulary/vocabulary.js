@@ -37,7 +37,10 @@ export class Vocabulary {
     this.#context = context;
     this.#frequencies = new Frequencies(context);
     this.#unattached = new Set(looseWords);
-    for (const word of [...looseWords.filter((word) => !word.endsWith('jší')), ...this.#frequencies.forms()]) {
+    for (const word of [
+      ...looseWords.filter((word) => !word.endsWith('jší')),
+      ...this.#frequencies.forms(),
+    ]) {
       const lowerCase = word.toLowerCase();
       for (let end = 0; end <= lowerCase.length; end++) this.#beginnings.add(lowerCase.slice(0, end));
     }
@@ -65,7 +68,8 @@ export class Vocabulary {
     this.#words.push(word);
     this.#unattached.delete(comparative);
     const type = typeOf(tag);
-    if (type !== 'VERB' && !this.#beginnings.has(word.lemma.toLowerCase().slice(0, -CHANGING_LETTERS))) return;
+    if (type !== 'VERB' && !this.#beginnings.has(word.lemma.toLowerCase().slice(0, -CHANGING_LETTERS)))
+      return;
     const features = tag.includes('Degree=') || type === 'VERB' ? PLAIN_CELLS[type] : '';
     const readings = this.#context.inflect({ lemma: word.lemma, paradigm: word.paradigm, features });
     this.#frequencies.add(word, readings);
