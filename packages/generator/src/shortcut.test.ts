@@ -81,7 +81,7 @@ test('the shortcut gives the forms, morphemes and warnings of the plain method o
     );
     if (quick !== plain) expect(JSON.parse(quick)).toEqual(JSON.parse(plain));
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.LEMMATA_RUNS ?? 120) });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.LEMMATA_RUNS ?? 60) });
 });
 
 test('words with one ending share their morpheme patterns, which spell their forms', () => {

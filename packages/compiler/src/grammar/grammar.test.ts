@@ -40,7 +40,7 @@ test('generated forms merge with triples and module words, less the removals', a
       { module: 'more.mjs' },
     ),
     'xx/words.tsv':
-      'paradigm\tlemma\tweight\tstem\tcells\tderive\nnoun\tox\t2\t\tPlur "en"\t\nadjective\tbig\t\tbigg\tPos ="big"\t!manner\n',
+      'paradigm\tlemma\tweight\tstem\tcells\tderive\nnoun\tox\t−2.0\t\tPlur "en"\t\nadjective\tbig\t\tbigg\tPos ="big"\t!manner\n',
     'xx/old.tsv': tsv('the|the|DET'),
     'xx/out.tsv': 'biggest\n',
     'xx/expect.tsv': '!biggest\n',
@@ -56,8 +56,8 @@ test('generated forms merge with triples and module words, less the removals', a
     'bigger 0',
     'mice 0',
     'mouse 0',
-    'ox 2',
-    'oxen 2',
+    'ox -2',
+    'oxen -2',
     'spies 5',
     'the 0',
   ]);

@@ -14,9 +14,9 @@ export function wordOfRow({ cells, position, excerpt }: TableRow<(typeof WORD_LI
   const { lemma, paradigm, features, stem, stems, weight, places, derive } = cells;
   const word: Word = { lemma, paradigm, features, derive, cells: cells.cells, stem: stem || undefined };
   if (weight) {
-    if (!/^[-+]?\d+(\.0*)?$/.test(weight))
+    word.weight = Number(weight.normalize('NFKC').replace('−', '-'));
+    if (!Number.isInteger(word.weight))
       refuse(`expected a whole number as the weight, found ${weight}`, 'Mend it, or leave it empty.');
-    word.weight = Number(weight);
   }
   if (places) word.places = places.split(/[\s,|]+/) as Place[];
   if (stems) {
