@@ -24,8 +24,8 @@ export function align(form: string, lemma: string, prefixes: readonly string[]):
   return best;
 }
 
-const isLower = (letter: string): boolean => letter !== letter.toUpperCase();
-const withInitial = (text: string, isSmall: boolean): string =>
+export const isLower = (letter: string): boolean => letter !== letter.toUpperCase();
+export const withInitial = (text: string, isSmall: boolean): string =>
   text.replace(/^./u, (initial) => (isSmall ? initial.toLowerCase() : initial.toUpperCase()));
 
 /** What is to `lemma` as `form` is to `model`, or nothing if the lemma lacks the end that the form replaces. */

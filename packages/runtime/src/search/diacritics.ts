@@ -6,7 +6,7 @@ import { contentsOf, type Lexicon } from '../lexicon.js';
 
 /** Each letter with its marks. */
 const lettersOf = (text: string): string[] => text.match(/\P{M}\p{M}*/gu) ?? [];
-const isLower = (text: string): boolean => text === text.toLowerCase();
+const hasNoCapital = (text: string): boolean => text === text.toLowerCase();
 
 /** Whether a form has every mark that the word was typed with. */
 function keepsMarks(form: string, word: string): boolean {
@@ -24,7 +24,7 @@ function inCaseOf(word: string, form: string): string {
     (i && typed.length !== stored.length ? typed.at(-1) : typed[i]) ?? '';
   const cased = (letter: string, i: number): string => {
     if (foldCase(letter) === foldCase(pattern(i))) return pattern(i);
-    return isLower(pattern(i)) ? letter.toLowerCase() : letter.toUpperCase();
+    return hasNoCapital(pattern(i)) ? letter.toLowerCase() : letter.toUpperCase();
   };
   return stored.map(cased).join('');
 }
@@ -32,7 +32,7 @@ function inCaseOf(word: string, form: string): string {
 function spellings(contents: Contents, word: string): string[] {
   const hits = contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD);
   // A capital may only start a sentence, but a small letter speaks against a name.
-  const isUnlikely = (form: string): number => +(isLower(word) && !isLower(form));
+  const isUnlikely = (form: string): number => +(hasNoCapital(word) && !hasNoCapital(form));
   hits.sort(
     (a, b) =>
       isUnlikely(a.form) - isUnlikely(b.form) ||

@@ -1,9 +1,11 @@
+import { withInitial } from '../alignment.js';
 import { heaviestFirst } from '../analysis.js';
 import { foldCase, foldDiacritics } from '../folded-search.js';
 import { AS_WORD } from '../format.js';
 import { contentsOf, type Lexicon } from '../lexicon.js';
-import { filedUnder, possibleForms } from './keywords.js';
+import { filedUnder } from './keywords.js';
 import { partLemmas } from './parts.js';
+import { possibleForms } from './possible-forms.js';
 
 export interface SearchTermOptions {
   /** Let `prilis` and `příliš` find each other. The default is false. */
@@ -26,6 +28,9 @@ const MAX_DEPTH = 3;
 /** The token without the punctuation around it. */
 const bare = (token: string): string => /[\p{L}\p{N}](.*[\p{L}\p{N}\p{M}])?/su.exec(token)?.[0] ?? '';
 
+/** A word as a common one and as a name or a German noun, which are read differently. */
+const inBothCases = (word: string): string[] => [word, withInitial(word, false)];
+
 /**
  * The terms for a search library. They never depend on a word's case, since lunr drops it and people do not type it.
  */
@@ -44,7 +49,7 @@ export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): 
   const lemmasOf = (word: string): string[] => {
     let known = knownLemmas(word, foldCase);
     if (!known.length && ignoreDiacritics) known = knownLemmas(word, foldDiacritics);
-    return known.length ? known : filedUnder(lexicon, word);
+    return known.length ? known : [...new Set(inBothCases(word).flatMap((one) => filedUnder(lexicon, one)))];
   };
   const withParts = (word: string, lemmas: string[], depth: number): string[] => [
     ...lemmas,
@@ -56,19 +61,22 @@ export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): 
       const word = wordOf(token);
       if (!word) return [];
       if (!compoundParts) return termsOf(lemmasOf(word));
-      const pieces = word.includes('-') ? word.split('-').filter(Boolean) : [];
       const depth = 'compounds' in lexicon.info.sections ? MAX_DEPTH : 0;
-      return termsOf([word, ...pieces].flatMap((piece) => withParts(piece, lemmasOf(piece), depth)));
+      const pieces = word.split('-').filter(Boolean);
+      const whole = pieces.length > 1 ? lemmasOf(word) : [];
+      return termsOf([...whole, ...pieces.flatMap((piece) => withParts(piece, lemmasOf(piece), depth))]);
     },
     query(token) {
       const word = wordOf(token);
       if (!word) return [];
       const known = knownLemmas(word, ignoreDiacritics ? foldDiacritics : foldCase);
-      // A known form may also be an unknown name, whose other forms were guessed: `pankin`, `pankinille`.
-      if (known.length) return termsOf([...known, word]);
-      const lemmas = new Set([word, ...lemmasOf(word)]);
+      const found = termsOf([...known, word]);
+      if (termsOf(known).includes(termsOf([word])[0])) return found;
+      const lemmas = new Set([...inBothCases(word), ...(known.length ? [] : lemmasOf(word))]);
       const forms = new Set([...lemmas].flatMap((lemma) => possibleForms(lexicon, lemma)).map(wordOf));
-      return termsOf([...lemmas, ...[...forms].flatMap(lemmasOf)]);
+      // A known form may also be an unknown name: `pankin`. That is too unlikely to let other known words in.
+      const followed = [...forms].filter((form) => !known.length || !knownLemmas(form, foldCase).length);
+      return termsOf([...found, ...followed.flatMap(lemmasOf)]);
     },
   };
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Analysis } from '@lemmata/runtime';
 import { defineCommand, UsageError } from '../command.js';
 import { printDiagnostics } from '../diagnostics.js';
+import { requireDictionary } from '../open-lexicon.js';
 import { openQueried, overlayOption } from '../open-queried.js';
 import type { Format } from '../output.js';
 import { formatAnalyses } from '../readings.js';
@@ -24,6 +25,7 @@ export default defineCommand({
       type: 'boolean',
       describe: 'Only this very form in the dictionary: no case variants, no guesses',
     },
+    guess: { type: 'boolean', describe: '--no-guess: leave unknown words without guesses' },
     first: { type: 'boolean', describe: 'Only the best reading, so that each word gives one row' },
   },
   examples: [
@@ -35,9 +37,10 @@ export default defineCommand({
     const { format, encoding, 'ignore-diacritics': ignoreDiacritics } = args;
     if (args.exact && ignoreDiacritics) throw new UsageError('give --exact or --ignore-diacritics, not both');
     if (format === 'conllu' && !args.text) throw new UsageError('--format conllu needs --text');
-    const { lexicon, rest } = await openQueried(args, io);
+    const { lexicon, path, rest } = await openQueried(args, io);
+    if (args.exact) requireDictionary(lexicon, path);
     const readings = (word: string): Analysis[] =>
-      args.exact ? lexicon.lookup(word) : lexicon.analyze(word, { ignoreDiacritics });
+      args.exact ? lexicon.lookup(word) : lexicon.analyze(word, { ignoreDiacritics, guess: args.guess });
     const render = (word: string): string =>
       formatAnalyses(word, args.first ? readings(word).slice(0, 1) : readings(word), format as Format);
     if (!args.text) return printForWords(rest, args, io, remembering(render));
