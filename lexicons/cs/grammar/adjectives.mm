@@ -91,10 +91,12 @@ nový : graded
   Degree=Pos  _>hard
   Cmp         "&soft;ějš">soft
 
-mladý : nový    ; mladší; a word whose root changes gives its $comparative
+celý : nový
+  + Degree=Pos _>colloquial
+
+mladý : celý    ; mladší; a word whose root changes gives its $comparative
   stem $comparative "chý" -> "š" | "hý" -> "ž"
   Cmp $comparative+"š">soft
-  + Degree=Pos _>colloquial
   - Cmp|Sup Neg
 
 hezký : mladý

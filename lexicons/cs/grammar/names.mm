@@ -30,6 +30,11 @@ Jiří     : průvodčí name
 ; Nations and inhabitants
 Čech     : pán name [NameType=Nat]
 Pražan   : občan name [NameType=Nat]
+Francouz : pán name
+  + Gen|Acc Sing      "e"
+  + Dat|Voc|Loc Sing  "i"
+  + Acc Plur          "e"
+  + Loc Plur          "ích"
 Němec    : chlapec name [NameType=Nat]
 Turek    : dědeček name
 

@@ -80,8 +80,10 @@ znát : dělat
 nechat : dělat    ; nechej and nech
   + Mood=Imp _>imperative
 
-kopat : nechat    ; kopám and kopu
+kopat : dělat     ; kopám and kopu
   + Pres _>present_e
+
+sypat : kopat nechat
 
 ; Present in -í-
 

@@ -7,6 +7,10 @@ const STEP = 3;
 const WEIGHT_OF_ONE = 2;
 /** The greatest weight of an open-class word, which keeps it below the function words. */
 const HEAVIEST = 9;
+/** A word is at most this many times as common as its forms other than the commonest contested one. */
+const MOST_FROM_ONE_FORM = 10;
+/** About how often, in a million words, the commonest word occurs that the lists miss. */
+const UNRANKED = 2;
 const ROUNDS = 6;
 
 const withoutDiacritics = (word) => word.normalize('NFD').replace(/\p{M}/gu, '');
@@ -34,7 +38,8 @@ export class Frequencies {
   #ofForm;
   /** For each ranked form, the words that have it and the share of each word's use that it would be. */
   #claims = new Map();
-  #ofWord = new Map();
+  /** For each word with a ranked form, the estimate of its frequency. */
+  #uses = new Map();
 
   constructor(context) {
     this.#ofForm = readFrequencies(context);
@@ -47,16 +52,21 @@ export class Frequencies {
   /** Enters a word with its readings, which may leave the rarer cells out. */
   add(word, readings) {
     const isName = word.lemma !== word.lemma.toLowerCase();
+    let use;
     let total;
     for (const reading of readings) {
       const form = isName ? reading.form.toLowerCase() : reading.form;
-      if (!this.#ofForm.has(form)) continue;
-      total ??= readings.reduce((sum, { weight = 0 }) => sum + STEP ** weight, 0);
-      if (!this.#claims.has(form)) this.#claims.set(form, []);
-      // The lists are in lower case, so they are weak evidence for a name.
-      const share = STEP ** (reading.weight ?? 0) / total / (isName ? STEP ** 2 : 1);
-      this.#claims.get(form).push({ word, share });
-      this.#ofWord.set(word, 1);
+      const frequency = this.#ofForm.get(form);
+      if (frequency === undefined) continue;
+      if (!use) {
+        const isInflected = readings.some((other) => other.form !== reading.form);
+        this.#uses.set(word, (use = { estimate: 1, received: 0, largestContested: 0, isInflected }));
+        // The lists are in lower case, so they are weak evidence for a name.
+        total = readings.reduce((sum, { weight = 0 }) => sum + STEP ** weight, 0) * (isName ? STEP ** 2 : 1);
+      }
+      if (!this.#claims.has(form)) this.#claims.set(form, { frequency, shares: new Map() });
+      const { shares } = this.#claims.get(form);
+      shares.set(use, (shares.get(use) ?? 0) + STEP ** (reading.weight ?? 0) / total);
     }
   }
 
@@ -67,20 +77,30 @@ export class Frequencies {
 
   /** The weights of the words that have a ranked form. */
   weights() {
-    let estimates = this.#ofWord;
     for (let round = 0; round < ROUNDS; round++) {
-      const next = new Map();
-      for (const [form, claims] of this.#claims) {
-        const total = claims.reduce((sum, { word, share }) => sum + estimates.get(word) * share, 0);
-        for (const { word, share } of claims) {
-          const part = (this.#ofForm.get(form) * estimates.get(word) * share) / total;
-          next.set(word, (next.get(word) ?? 0) + part);
-        }
-      }
-      estimates = next;
+      for (const claims of this.#claims.values()) divide(claims);
+      for (const use of this.#uses.values()) settle(use);
     }
-    return new Map([...estimates].map(([word, frequency]) => [word, weightOf(frequency)]));
+    return new Map([...this.#uses].map(([word, { estimate }]) => [word, weightOf(estimate)]));
   }
+}
+
+/** Gives each word that has a form its part of the form's frequency. */
+function divide({ frequency, shares }) {
+  let total = 0;
+  for (const [use, share] of shares) total += use.estimate * share;
+  for (const [use, share] of shares) {
+    const part = (frequency * use.estimate * share) / total;
+    use.received += part;
+    if (shares.size > 1) use.largestContested = Math.max(use.largestContested, part);
+  }
+}
+
+/** One contested form cannot make an inflected word common: its other forms would be ranked too. */
+function settle(use) {
+  const supported = MOST_FROM_ONE_FORM * (use.received - use.largestContested) + UNRANKED;
+  use.estimate = use.isInflected ? Math.min(use.received, supported) : use.received;
+  use.received = use.largestContested = 0;
 }
 
 /** Compares with powers, as Math.log may round differently from one engine to the next. */

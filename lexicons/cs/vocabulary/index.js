@@ -51,7 +51,7 @@ export default function* openVocabulary(context) {
     (entry) => !place(entry, () => true) && !vocabulary.lists(entry.word),
   );
   // A bare lemma may be spelled like another word's form, so all are tried before any is taken for one.
-  const rest = dictionary.loose.filter((entry) => !place(entry, isBare));
+  const rest = dictionary.loose.filter((entry) => vocabulary.lists(entry.word) || !place(entry, isBare));
   let attached = 0;
   for (const entry of rest)
     if (vocabulary.accountsFor(entry.word)) attached++;

@@ -35,7 +35,17 @@ mladý
 
 hezký "hezký" (6) "lehký" (6) "měkký" (5) "tenký" (5) "vlhký" (4) "křehký" (4) "trpký" (3) "hebký" (2)
 
-nový "zdravý" (6) { + Degree=Pos Short ="zdráv">predicative }
+; Everyday adjectives, which speech gives Common Czech endings
+celý
+  "nový" (9) "krásný" (7) "pěkný" (6) "divný" (6) "blbý" (5) "pitomý" (4) "hloupý" (5) "chytrý" (5) "skvělý" (6) "hrozný" (6) "strašný" (5)
+  "silný" (7) "důležitý" (7) "zajímavý" (6) "správný" (7) "ošklivý" (4) "veselý" (5) "černý" (7) "bílý" (7) "červený" (6)
+  "modrý" (6) "zelený" (6) "žlutý" (5) "studený" (5) "teplý" (5) "prázdný" (6) "opilý" (4) "slušný" (5) "pořádný" (5) "milý" (6)
+celý[Degree=Pos Polarity=Pos] "jiný" (9) "jediný" (7) "zatracený" (4)
+celý[Degree=Pos]              "celý" (9) "stejný" (8)
+
+celý
+  "jistý" (7) { + Degree=Pos Short _>predicative }  "živý" (6) { + Degree=Pos Short _>predicative }  "hotový" (6) { + Degree=Pos Short _>predicative }
+  "zdravý" (6) { + Degree=Pos Short ="zdráv">predicative }
 
 ADJ[Degree=Pos Short]
   "rád"     (9) { Polarity=Pos ="rád">predicative / Polarity=Neg ="nerad">predicative }

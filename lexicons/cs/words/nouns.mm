@@ -98,7 +98,7 @@ občan   "anděl" (5) "manžel" (6) "host" (6) { + Gen Plur "í" }
 
 hrad
   "rok" (10) { + Gen Sing "a" / + Loc Sing "ě" / + Neut Plur ="let">jablko }
-  "lid" (5) [Sing]
+  "lid" (5) [Sing]  "fakt" (7) { + Nom|Acc Plur "a" }
   "hotel" (6) { + Loc Plur "ích" }
 mráz    "mráz" (4) "hrách" (3) "práh" (5) "vítr" (6) "sníh" (5) "líh" (3) "chléb" (5) { + Gen Sing "a" }  "kámen" (6) { + Gen Sing "e" / + Dat|Loc Sing "i" }
 pramen  "kořen" (5) "kmen" (5)

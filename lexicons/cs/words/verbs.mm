@@ -85,7 +85,7 @@ sázet[Aspect=Imp passive=no] "muset" (9) { - Mood=Imp }
 
 mluvit[Aspect=Imp passive=no] "musit" (4) { - Mood=Imp }
 mluvit[Perf passive=no] "pospíšit" (4) { Mood=Imp ="pospěš">imperative }
-spět[Aspect=Imp passive=no] "dít" (8) { + Past ="dá">past }
+spět[Aspect=Imp passive=no] "dít" (8) { + Part Past Act Neut Sing ="dá"+"l"+"o" / + Part Past Act Masc Inan Plur ="dá"+"l"+"y" }
 začít[Perf] "vzít" (8) { + Mood=Imp Coll ="vem">imperative }
 trpět[Aspect=Imp] "slyšet" (8) { + Mood=Imp "po"+_>imperative }
 myslet[Aspect=Imp] "myslet" (8) { + Fin Mood=Ind Pres Act 3 Plur "ej"+"í" }
@@ -96,7 +96,8 @@ nechat[Perf passive=yes]   "nechat" (8)
 dělat[Perf passive=no]     "podívat" (7)
 mluvit[Perf passive=yes]   "koupit" (6) "půjčit" (5) "střelit" (4) "trefit" (4)
 prosit[Perf passive=yes]   "hodit" (6) "chytit" (6)
-znát[Aspect=Imp passive=no] "zdát" (7)
+znát[Aspect=Imp passive=no] "zdát" (7) { Part Past "á">past }
+znát[Perf passive=yes]     "udát" (5) { + Past "á">past }
 
 ; The o of the prefix and the u of the root are no diphthong, so the imperative does not shorten them.
 mluvit[Perf passive=yes] "po&-;uč" = "poučit" (4) "do&-;uč" = "doučit"
