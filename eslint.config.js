@@ -71,7 +71,10 @@ export default defineConfig(
     ignores: [...TESTS, 'packages/runtime/src/node.ts'],
     rules: { 'no-restricted-globals': ['error', ...NODE_GLOBALS] },
   },
-  { files: ['packages/runtime/example/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['packages/runtime/example/**', 'packages/workbench/page/**'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: TESTS,
     languageOptions: { globals: globals.jest },

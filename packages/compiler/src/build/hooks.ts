@@ -2,7 +2,7 @@ import type { Report } from '@lemmata/model';
 
 /** Where a long job stands. */
 export interface Progress {
-  step: 'reading' | 'compiling' | 'compressing' | 'checking';
+  step: 'reading' | 'compiling' | 'compressing' | 'learning' | 'checking';
   source?: string;
   rows?: number;
   bytes?: number;

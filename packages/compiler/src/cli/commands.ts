@@ -7,6 +7,9 @@ export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   // Writing a grammar
   ['init', () => import('./commands/init.js')],
   ['explain', () => import('./commands/explain.js')],
+  // Adding words
+  ['suggest', () => import('./commands/suggest.js')],
+  ['workbench', () => import('./commands/workbench.js')],
   // Querying
   ['analyze', () => import('./commands/analyze.js')],
   ['generate', () => import('./commands/generate.js')],

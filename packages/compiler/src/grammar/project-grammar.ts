@@ -23,6 +23,8 @@ import { dependOn, type Project, type Source } from '../project/project.js';
 import { bytesOf, tableOf } from '../project/source-reading.js';
 import { WORD_LIST, wordOfRow } from './word-list.js';
 
+export type PlacedWord = Word & { position: Position };
+
 const UNLISTED = { line: { file: 'word' } };
 
 /** A project's grammar, with the words that its sources have given it so far. */
@@ -65,7 +67,7 @@ export class ProjectGrammar {
     }
   }
 
-  words(): (Word & { position: Position })[] {
+  words(): PlacedWord[] {
     return this.nodes.map((node) => {
       const { file, number } = node.at.line;
       return { ...wordOfNode(node), position: { file, line: number } };
@@ -83,6 +85,30 @@ export class ProjectGrammar {
 
   explain(text: string): Explanation[] {
     return (this.explainer ??= this.grammar.explainer(this.nodes))(text.normalize());
+  }
+
+  /** As `explain`, but quick: it looks only at the listed words with these lemmas, and at some further words. */
+  explainAmong(text: string, lemmas: ReadonlySet<string>, further: readonly PlacedWord[]): Explanation[] {
+    // A lemma that is written with archiphonemes is known only once it is spelled.
+    const isAmong = ({ lemma }: Syntax.WordNode): boolean => lemmas.has(lemma) || lemma.includes('&');
+    const listed = lemmas.size > 0 ? this.nodes.filter(isAmong) : [];
+    return this.grammar.explainer([...listed, ...further.map((word) => this.nodeOf(word))])(text);
+  }
+
+  /** The entries of a word that is not listed, and of all that the derivations make of it. */
+  family(word: PlacedWord): Entry[] {
+    const entries: Entry[] = [];
+    const ignore = (): void => {};
+    const add = ({ form, lemma, tag, places }: Entry): unknown =>
+      places ?? entries.push({ form, lemma, tag });
+    const sink = { add, addRow: ignore, addDerivation: ignore, addEndstring: ignore };
+    this.grammar.generate([this.nodeOf(word)], sink, ignore);
+    return entries;
+  }
+
+  private nodeOf({ position, ...word }: PlacedWord): Syntax.WordNode {
+    // A parser of its own, so that a fault in the description is shown at this word.
+    return new WordParser().parse(word, { line: { file: position.file, number: position.line } });
   }
 
   generate(sink: EntrySink): void {

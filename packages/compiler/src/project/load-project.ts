@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { decodeText, formatOfFile, idleOptions, readManifest, SOURCE_FORMATS } from '@lemmata/ingest';
 import type { ManifestSource, SourceFormat, SourceOptions } from '@lemmata/ingest';
 import { InputError, nearestName, type Diagnostic, type SourceCredit } from '@lemmata/model';
+import { acceptedSources } from './accepted.js';
 import { kindOf, packageFolder, readWholeFile, requireFile, within } from './files.js';
 import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
 
@@ -69,6 +70,7 @@ function loadManifest(file: string): Project {
   const credits = resolved.flatMap((source) => source.credits);
   const distinct = new Set(credits.map((credit) => JSON.stringify(credit, ['name', 'license', 'credit'])));
   const sources = resolved.map(({ source }) => source);
+  sources.push(...acceptedSources(folder, sources));
   return {
     metadata: {
       language,

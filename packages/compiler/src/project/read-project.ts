@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { InputError, type Diagnostic, type Entry, type EntrySink, type Report } from '@lemmata/model';
 import { openGrammar, type ProjectGrammar } from '../grammar/project-grammar.js';
+import { isAccepted } from './accepted.js';
 import { ProjectSink } from './project-sink.js';
 import type { Project, Source } from './project.js';
 import { readSource } from './read-source.js';
@@ -107,7 +108,7 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
       readSource(source, { project, sink: counter, grammar, report, progress }),
     );
     counts.set(source, counter.rows - rowsBefore + (words ?? 0));
-    if (counts.get(source) === 0 && faults.errors.length === errorsBefore)
+    if (counts.get(source) === 0 && faults.errors.length === errorsBefore && !isAccepted(source))
       report({ severity: 'warning', message: 'this source has no rows', position: { file: source.path } });
   }
   faults.stop();

@@ -1,4 +1,5 @@
 import { readEntries, readMorfologik } from '@lemmata/ingest';
+import { isAccepted, readAcceptedTriples } from './accepted.js';
 import { morfologikFiles, openHunspell, refuseStream } from './dictionaries.js';
 import { fileChunks } from './files.js';
 import { noGrammar } from './module-context.js';
@@ -67,6 +68,7 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
       refuseStream(source);
       return readMorfologik(morfologikFiles(path, project), sink, { ...options, report, pause });
     default: {
+      if (isAccepted(source)) return readAcceptedTriples(source, sink, report);
       const chunks = withProgress(source.stream ?? fileChunks(path), reading);
       return readEntries(chunks, sink, { ...options, format, file: path, report });
     }

@@ -1,8 +1,10 @@
 import { type Diagnostic, InputError } from '@lemmata/model';
 import { evaluate, TEXT_MEASURES } from '../../evaluate/evaluate.js';
 import { evaluateGuesser, GUESSER_MEASURES } from '../../evaluate/evaluate-guesser.js';
+import { evaluateSuggestions, SUGGESTION_MEASURES } from '../../evaluate/evaluate-suggestions.js';
 import { readTokens } from '../../evaluate/read-tokens.js';
 import { formatMisses, formatScores, shortfalls } from '../../evaluate/scores.js';
+import type { Score } from '../../evaluate/tally.js';
 import { type Arguments, defineCommand, type Io, UsageError } from '../command.js';
 import { guesserOptions, guesserSettingsOf } from '../guesser-options.js';
 import { openLexicon } from '../open-lexicon.js';
@@ -21,6 +23,10 @@ const options = {
     type: 'boolean',
     describe: 'Build from sources less one lemma in twenty, and guess its forms',
   },
+  suggestions: {
+    type: 'boolean',
+    describe: 'With --held-out: measure the entries that suggest proposes, not the guesser',
+  },
   ...projectOptions,
   lang: { type: 'string', describe: 'A language of this repository, in place of FILE or SOURCE' },
   ...guesserOptions,
@@ -36,7 +42,7 @@ interface Outcome {
 }
 
 async function againstText(args: EvalArguments, io: Io): Promise<Outcome> {
-  const idle = Object.keys({ ...projectOptions, ...guesserOptions }).find(
+  const idle = ['suggestions', ...Object.keys({ ...projectOptions, ...guesserOptions })].find(
     (name) => name !== 'lang' && name !== 'encoding' && args[name as keyof EvalArguments] !== undefined,
   );
   if (idle) throw new UsageError(`--${idle} needs --held-out`);
@@ -60,11 +66,16 @@ async function againstHeldOut(args: EvalArguments, io: Io): Promise<Outcome> {
   if (args['max-lemmas'] !== undefined) throw new UsageError('--max-lemmas does not go with --held-out');
   const compiled = args.operands.find((operand) => /\.lex(\.zst)?$/.test(operand));
   if (compiled) throw new UsageError(`--held-out builds its own lexicon: name the sources of ${compiled}`);
-  const thresholds = parseThresholds(args.min ?? [], GUESSER_MEASURES);
+  const { suggestions, misses } = args;
+  const idle = Object.keys(guesserOptions).find((name) => args[name as keyof EvalArguments] !== undefined);
+  if (suggestions && idle) throw new UsageError(`--${idle} does not go with --suggestions`);
+  const thresholds = parseThresholds(args.min ?? [], suggestions ? SUGGESTION_MEASURES : GUESSER_MEASURES);
   const project = await openProject(args, io);
   const guesser = guesserSettingsOf(args, project);
-  const evaluation = await withProgress(io, args, (hooks) =>
-    evaluateGuesser(project, { ...hooks, guesser, misses: args.misses }),
+  const evaluation = await withProgress<{ measures: Record<string, Score> }>(io, args, (hooks) =>
+    suggestions
+      ? evaluateSuggestions(project, { ...hooks, misses })
+      : evaluateGuesser(project, { ...hooks, guesser, misses }),
   );
   const { measures } = evaluation;
   return {
@@ -75,12 +86,13 @@ async function againstHeldOut(args: EvalArguments, io: Io): Promise<Outcome> {
 }
 
 export default defineCommand({
-  summary: 'Measure a lexicon against annotated text, or its guesser on held-out lemmas',
+  summary: 'Measure a lexicon against annotated text, or its guesses on held-out lemmas',
   operands: '((FILE | --lang LANG) TEXT.conllu... | --held-out (SOURCE... | --lang LANG))',
   options,
   examples: [
     ['eval --lang cs dev.conllu --min known=98,first-lemma=95', 'A check for CI'],
     ['eval --held-out words.tsv --min first-lemma=90', 'The guesser, on words that it has not seen'],
+    ['eval --held-out --suggestions --lang cs', 'The entries that suggest proposes for such words'],
   ],
   async run(args, io) {
     const { document, text, failures } = await (args['held-out'] ? againstHeldOut : againstText)(args, io);

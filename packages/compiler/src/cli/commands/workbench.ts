@@ -1,0 +1,70 @@
+import { once } from 'node:events';
+import { basename, resolve } from 'node:path';
+import { InputError } from '@lemmata/model';
+import { checkWritable } from '../../build/replace-files.js';
+import type { Bench } from '../../suggest/bench.js';
+import type { Corpus } from '../../suggest/unknown-words.js';
+import { counted, printable } from '../../text.js';
+import { defineCommand, UsageError } from '../command.js';
+import { BENCH_OPERANDS, benchOptions, openBenchAndCorpus } from '../open-bench.js';
+import { countOption } from '../options.js';
+import { print } from '../output.js';
+
+/** What `@lemmata/workbench` exports. That package depends on this one, so its types cannot be imported here. */
+export type ServeWorkbench = (options: {
+  bench: Bench;
+  corpus: Corpus;
+  /** The lexicon and the texts, as the page names them. */
+  names: { lexicon: string; texts: string };
+  /** 0 takes a free one. */
+  port: number;
+  opensBrowser: boolean;
+}) => Promise<{ url: string; close(): Promise<void> }>;
+
+const PACKAGE = '@lemmata/workbench';
+const LAST_PORT = 65_535;
+
+async function loadWorkbench(): Promise<ServeWorkbench> {
+  try {
+    return ((await import(PACKAGE)) as { serveWorkbench: ServeWorkbench }).serveWorkbench;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== 'ERR_MODULE_NOT_FOUND' || !message.includes(`'${PACKAGE}'`)) throw error;
+    throw new InputError({ message: `${PACKAGE} is not installed`, remedy: `Run: npm install ${PACKAGE}` });
+  }
+}
+
+export default defineCommand({
+  summary: 'Choose among the proposed entries in a local page',
+  operands: BENCH_OPERANDS,
+  options: {
+    ...benchOptions,
+    port: countOption('port', 'The port on 127.0.0.1 [default: a free one]'),
+    open: { type: 'boolean', describe: 'Open the page in the browser [default: in a terminal]' },
+  },
+  examples: [['workbench --lang cs corpus.txt', 'Accepted entries go to lexicons/cs/workbench.mm']],
+  async run(args, io) {
+    const { port = 0, lang, operands } = args;
+    if (port > LAST_PORT) throw new UsageError(`--port takes a number up to ${LAST_PORT}`);
+    const serveWorkbench = await loadWorkbench();
+    const { bench, corpus, project } = await openBenchAndCorpus(args, io);
+    const { path } = bench.journal;
+    checkWritable(path);
+    const texts = (lang === undefined ? operands.slice(1) : operands).map((text) => basename(text));
+    const names = { lexicon: lang ?? basename(resolve(operands[0])), texts: texts.join(', ') };
+    const opensBrowser = args.open ?? Boolean(io.stderr.isTTY && !io.env.CI);
+    const server = await serveWorkbench({ bench, corpus, names, port, opensBrowser });
+
+    const use =
+      project.folder === undefined ? 'Name it beside the sources in a build' : 'The next build reads it';
+    const notice = `${counted(corpus.unknown.length, 'unknown word')}. Accepted entries go to ${path}. ${use}.`;
+    io.stderr.write(`${printable(notice)}\nCtrl-C ends the workbench, and loses nothing.\n`);
+    try {
+      await print(io, `${server.url}\n`);
+      const signal = io.signal ?? new AbortController().signal;
+      if (!signal.aborted) await once(signal, 'abort');
+    } finally {
+      await server.close();
+    }
+  },
+});

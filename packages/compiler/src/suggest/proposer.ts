@@ -1,0 +1,171 @@
+import { compareText, Interner } from '@lemmata/model';
+import type { Inflection } from '@lemmata/runtime';
+import type { Draft, Pattern } from './notation.js';
+import { mix, mixText } from './ranking/counts.js';
+import type { EntryModel, Hypothesis, Width } from './ranking/entry-model.js';
+import { valueAt } from './value-at.js';
+
+export interface Proposal {
+  entry: string;
+  lemma: string;
+  /** A word of the lexicon that inflects alike. */
+  model: string;
+  /** The unknown words that it generates, the one asked for among them. */
+  explains: string[];
+  /** From 0 to 1: its share among the proposals that explain as many words. */
+  score: number;
+}
+
+/** A word as it is written, and the other ways to capitalise it that its place in the text allows. */
+export interface Spelled {
+  word: string;
+  variants?: readonly string[];
+}
+
+/** A hypothesis that has been inflected, and does generate its word. */
+interface Candidate extends Pick<Hypothesis, 'lemma' | 'pattern' | 'prior'> {
+  /** Equal for entries with the same lemma and readings. */
+  signature: string;
+  formCount: number;
+  explains: string[];
+}
+
+export const SHOWN_PROPOSALS = 5;
+/** Candidates kept beyond those shown, as further forms may lift one of them. */
+const SPARE = 2;
+/** Hypotheses inflected in a search. */
+const MOST_SEARCHED = 2000;
+/** Hypotheses inflected for each candidate wanted, at most. */
+const TRIES = 4;
+/** A longer text is no word, and its chance would round to nothing. */
+const LONGEST_WORD = 100;
+
+/** Ranks whole entries for the unknown words of one text. */
+export class Proposer {
+  private readonly wordsOfForm = new Map<string, string[]>();
+  private readonly tags = new Interner();
+  private readonly spellings = new Map<string, string[]>();
+  private readonly candidates = new Map<string, Candidate[]>();
+
+  constructor(
+    private readonly model: EntryModel,
+    words: Iterable<Spelled>,
+    private readonly limit = SHOWN_PROPOSALS,
+  ) {
+    for (const { word, variants = [] } of words) {
+      this.spellings.set(word, [word, ...variants]);
+      for (const form of [word, ...variants]) valueAt(this.wordsOfForm, form, () => []).push(word);
+    }
+  }
+
+  /** Those that explain most of the unknown words come first, and then the likeliest. */
+  propose(word: string): Proposal[] {
+    const own = this.candidatesFor(word);
+    const kin = new Set(own.flatMap(({ explains }) => explains));
+    const lent = [...kin].flatMap((other) => this.candidatesFor(other));
+    return this.rank([...own, ...lent.filter(({ explains }) => explains.includes(word))]);
+  }
+
+  /** The entries that have one of the forms and pass a test. The search goes much deeper than `propose`. */
+  search(forms: readonly string[], passes: (draft: Omit<Draft, 'entry'>) => boolean): Proposal[] {
+    const hypotheses = this.hypothesesFor(forms, 'wide').slice(0, MOST_SEARCHED);
+    return this.rank(this.verify(hypotheses, this.limit + SPARE, (_, draft) => passes(draft)));
+  }
+
+  /** The unknown words among these forms. */
+  explainedBy(forms: Iterable<string>): string[] {
+    const words = new Set<string>();
+    for (const form of forms) for (const word of this.wordsOfForm.get(form) ?? []) words.add(word);
+    return [...words];
+  }
+
+  spellingsOf(word: string): string[] {
+    return this.spellings.get(word) ?? [word];
+  }
+
+  private hypothesesFor(forms: readonly string[], width: Width): Hypothesis[] {
+    return forms
+      .filter(({ length }) => length <= LONGEST_WORD)
+      .flatMap((form) => this.model.hypotheses(form, width))
+      .sort((a, b) => b.estimate - a.estimate);
+  }
+
+  private candidatesFor(word: string): Candidate[] {
+    return valueAt(this.candidates, word, () => {
+      const wanted = this.limit + SPARE;
+      const spellings = this.spellingsOf(word);
+      const within = (width: Width, tries: number): Candidate[] =>
+        this.verify(this.hypothesesFor(spellings, width).slice(0, tries), wanted, (forms) =>
+          spellings.some((form) => forms.has(form)),
+        );
+      const found = this.limit > SHOWN_PROPOSALS ? [] : within('narrow', wanted * TRIES);
+      return found.length > 0 ? found : within('wide', wanted * TRIES ** 2);
+    });
+  }
+
+  private verify(
+    hypotheses: readonly Hypothesis[],
+    wanted: number,
+    passes: (forms: Set<string>, draft: Omit<Draft, 'entry'>) => boolean,
+  ): Candidate[] {
+    const found = new Map<string, Candidate>();
+    const tried = new Map<Pattern, string[]>();
+    for (const { lemma, pattern, prior } of hypotheses) {
+      const lemmas = valueAt(tried, pattern, () => []);
+      if (lemmas.includes(lemma)) continue;
+      lemmas.push(lemma);
+      const readings = pattern.inflect(lemma);
+      const forms = new Set<string>();
+      for (const { form } of readings) forms.add(form);
+      if (forms.size === 0 || !passes(forms, { lemma, readings })) continue;
+      const signature = `${this.checksum(readings)} ${lemma}`;
+      const same = found.get(signature);
+      if (same) same.prior += prior;
+      else {
+        const explains = this.explainedBy(forms);
+        found.set(signature, { lemma, pattern, prior, signature, formCount: forms.size, explains });
+      }
+      if (found.size === wanted) break;
+    }
+    return [...found.values()];
+  }
+
+  /** The same for the same readings in any order. */
+  private checksum(readings: readonly Inflection[]): number {
+    let [sum, lastForm, formHash] = [0, '', 0];
+    for (const { form, tag } of readings) {
+      if (form !== lastForm) formHash = mixText(0, (lastForm = form));
+      sum += mix(formHash, this.tags.intern(tag));
+    }
+    return sum;
+  }
+
+  private rank(candidates: readonly Candidate[]): Proposal[] {
+    const distinct = new Map<string, Candidate>();
+    for (const candidate of candidates)
+      if (candidate.prior > (distinct.get(candidate.signature)?.prior ?? -1))
+        distinct.set(candidate.signature, candidate);
+    // Each of the words that an entry explains is one draw from its forms.
+    const scored = [...distinct.values()].map((candidate) => ({
+      candidate,
+      count: candidate.explains.length,
+      chance: Math.log(candidate.prior) - candidate.explains.length * Math.log(candidate.formCount),
+    }));
+    scored.sort(
+      (a, b) =>
+        b.count - a.count ||
+        b.chance - a.chance ||
+        compareText(a.candidate.lemma, b.candidate.lemma) ||
+        compareText(a.candidate.pattern.key, b.candidate.pattern.key),
+    );
+    return scored.slice(0, this.limit).map(({ candidate, count, chance }) => {
+      const { lemma, pattern, explains } = candidate;
+      const model = this.model.modelFor(lemma, pattern)!;
+      const odds = scored.reduce(
+        (sum, other) => sum + (other.count === count ? Math.exp(other.chance - chance) : 0),
+        0,
+      );
+      return { entry: pattern.write(lemma, model), lemma, model, explains, score: 1 / odds || 0 };
+    });
+  }
+}

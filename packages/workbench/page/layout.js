@@ -1,0 +1,76 @@
+// Lays readings out as small tables. A tag of the shape `NOUN|Case=Gen|Number=Plur` is taken apart; any other is a row.
+
+const COLUMN = 'Number';
+const ROW_ATTRIBUTES = ['Case', 'Person'];
+/** A paradigm with no more rows than this stays one table. */
+const MOST_ROWS = 12;
+
+const attributeOf = (part) => part.slice(0, Math.max(0, part.indexOf('=')));
+const partsOf = (tag) => (tag.includes('=') ? tag.split('|') : [tag]);
+const distinct = (items) => [...new Set(items)];
+
+/** A value alone says enough, unless it is a bare yes or number. */
+export const labelOf = (parts) =>
+  parts.map((part) => (/=(Yes|No)$|\[/.test(part) ? part : part.slice(part.indexOf('=') + 1))).join(' ');
+
+/** The parts that all of an entry's tags have. */
+export function sharedParts({ readings }) {
+  const tags = distinct(readings.map(({ tag }) => tag)).map(partsOf);
+  return tags[0].filter((part) => tags.every((parts) => parts.includes(part)));
+}
+
+/** The cells of one or two entries. Features that vary in neither are left out, so that two genders still line up. */
+function cellsOf(views) {
+  const varying = new Set(
+    views.flatMap((view) => {
+      const shared = sharedParts(view);
+      return view.readings.flatMap(({ tag }) =>
+        partsOf(tag)
+          .filter((part) => !shared.includes(part))
+          .map(attributeOf),
+      );
+    }),
+  );
+  const cells = new Map();
+  views.forEach(({ readings }, side) => {
+    for (const { form, tag, seen } of readings) {
+      const features = partsOf(tag).filter((part) => varying.has(attributeOf(part)));
+      const key = features.join('|');
+      if (!cells.has(key)) cells.set(key, { key, features, tags: [], forms: views.map(() => new Map()) });
+      cells.get(key).tags[side] = tag;
+      cells.get(key).forms[side].set(form, seen);
+    }
+  });
+  for (const cell of cells.values()) {
+    const [one, other = one] = cell.forms;
+    cell.differs = one.size !== other.size || [...one.keys()].some((form) => !other.has(form));
+  }
+  return [...cells.values()];
+}
+
+/** Tables of `{ title, columns, rows }`, each row with a label and a cell or a gap for each column. */
+export function layOut(views) {
+  const cells = cellsOf(views);
+  const columnOf = ({ features }) => features.filter((part) => attributeOf(part) === COLUMN);
+  const restOf = ({ features }) => features.filter((part) => attributeOf(part) !== COLUMN);
+  const isSmall = distinct(cells.map((cell) => restOf(cell).join('|'))).length <= MOST_ROWS;
+  const tables = new Map();
+  for (const cell of cells) {
+    const rest = restOf(cell);
+    const named = rest.filter((part) => ROW_ATTRIBUTES.includes(attributeOf(part)));
+    const agreeing = rest.filter((part) => /^(Gender|Animacy)=/.test(part));
+    const inRow = isSmall || !cell.key.includes('=') ? rest : named.length > 0 ? named : agreeing;
+    const title = labelOf(rest.filter((part) => !inRow.includes(part)));
+    if (!tables.has(title)) tables.set(title, []);
+    tables.get(title).push({ cell, row: labelOf(inRow), column: labelOf(columnOf(cell)) });
+  }
+  const allColumns = distinct(cells.map((cell) => labelOf(columnOf(cell))));
+  return [...tables].map(([title, placed]) => {
+    const columns = allColumns.filter((column) => placed.some((place) => place.column === column));
+    const rows = distinct(placed.map(({ row }) => row)).map((label) => ({
+      label,
+      cells: columns.map((name) => placed.find(({ row, column }) => row === label && column === name)?.cell),
+    }));
+    return { title, columns, rows, differs: placed.some(({ cell }) => cell.differs) };
+  });
+}

@@ -1,0 +1,157 @@
+import { ask, inTurn } from './api.js';
+import { byId, say } from './dom.js';
+import { focusTable } from './paradigm.js';
+import { showReadings } from './views.js';
+import { Work } from './work.js';
+
+let work;
+
+const run = (step) => inTurn(step, (error) => say(error.message, true));
+const goHome = () => byId('words').focus();
+const clearings = [...document.getElementsByName('clears')];
+const scrollParadigm = (pages) => byId('paradigm').scrollBy(0, 0.8 * pages * byId('paradigm').clientHeight);
+
+/** Steps through the list that wait behind a slow one are taken together, so a held key never runs on. */
+let pendingMove;
+function move(steps) {
+  if (pendingMove) return void (pendingMove.steps += steps);
+  const own = (pendingMove = { steps });
+  run(() => {
+    if (pendingMove === own) pendingMove = undefined;
+    return work.open(work.list.near(work.item, own.steps));
+  });
+}
+
+/** Those that only move the focus act at once, so that the next key goes where it is meant to. */
+const COMMANDS = {
+  accept() {
+    const { value } = clearings.find(({ checked }) => checked);
+    run(() => work.accept(value));
+  },
+  skip: () => run(() => work.skip()),
+  undo: () => run(() => work.undo()),
+  compare: () => run(() => work.compare()),
+  back: () => run(() => work.back()),
+  previous: () => run(() => work.choose(work.chosen - 1)),
+  next: () => run(() => work.choose(work.chosen + 1)),
+  first: () => run(() => work.open(work.list.near())),
+  last: () => run(() => work.open(work.list.near(undefined, Infinity))),
+  showOpen: () => run(() => work.relist(false)),
+  showSkipped: () => run(() => work.relist(true)),
+  switchList: () => run(() => work.relist(!work.list.showsSkipped)),
+  table: () => run(() => focusTable()),
+  edit: () => byId('entry').focus(),
+  find: () => byId('filter').select(),
+  clearing: () =>
+    (clearings[(clearings.findIndex(({ checked }) => checked) + 1) % clearings.length].checked = true),
+  pageUp: () => scrollParadigm(-1),
+  pageDown: () => scrollParadigm(1),
+  help: () => byId('keys').showModal(),
+  analyse() {
+    byId('analysis').showModal();
+    byId('query').select();
+  },
+};
+
+const MOVES = new Map(Object.entries({ arrowup: -1, k: -1, arrowdown: 1, j: 1 }));
+const KEYS = new Map(
+  Object.entries({
+    enter: 'accept',
+    escape: 'back',
+    arrowleft: 'previous',
+    arrowright: 'next',
+    home: 'first',
+    end: 'last',
+    pageup: 'pageUp',
+    pagedown: 'pageDown',
+    a: 'analyse',
+    c: 'compare',
+    e: 'edit',
+    f: 'find',
+    l: 'switchList',
+    m: 'clearing',
+    s: 'skip',
+    t: 'table',
+    u: 'undo',
+    '?': 'help',
+  }),
+);
+
+/** A key's name. Where a layout has other letters on the digits or no Latin ones, its place on the keyboard counts. */
+function keyOf({ key, code }) {
+  if (/^\p{L}$/u.test(key) && !/^[a-z]$/i.test(key)) return code.replace(/^(Key|Digit)/, '').toLowerCase();
+  return key === '?' ? key : (/^Digit(\d)$/.exec(code)?.[1] ?? key.toLowerCase());
+}
+
+/** Returns whether the key was taken. */
+function onKey(event) {
+  const { target } = event;
+  const key = keyOf(event);
+  const isTyping = target.matches('input:not([type=radio])');
+  if (key === 'escape' && (isTyping || target.matches('.cell'))) return (goHome(), true);
+  if (target.id === 'filter' && key === 'enter') return (goHome(), true);
+  if (target.id === 'entry' && key === 'enter') {
+    COMMANDS.accept();
+    run(() => work.fault || goHome());
+    return true;
+  }
+  if (isTyping && !(target.id === 'filter' && key.startsWith('arrow') && MOVES.has(key))) return false;
+  if (target.matches('button') && key === 'enter') return false;
+  if (target.matches('[type=radio]') && key.startsWith('arrow')) return false;
+  if (MOVES.has(key)) return (move(MOVES.get(key)), true);
+  pendingMove = undefined;
+  if (/^[1-9]$/.test(key)) return (run(() => work.choose(key - 1)), true);
+  // A key that is held a moment too long must not decide on a word unseen.
+  if (!(event.repeat && ['enter', 's', 'u'].includes(key))) COMMANDS[KEYS.get(key)]?.();
+  return KEYS.has(key);
+}
+
+document.addEventListener('keydown', (event) => {
+  const isChord = event.ctrlKey || event.metaKey || event.altKey || event.isComposing;
+  if (!isChord && !document.querySelector('dialog[open]') && onKey(event)) event.preventDefault();
+});
+
+for (const button of document.querySelectorAll('[data-command]'))
+  button.addEventListener('click', ({ detail: isByMouse }) => {
+    if (isByMouse) goHome();
+    COMMANDS[button.dataset.command]();
+  });
+for (const dialog of document.querySelectorAll('dialog'))
+  dialog.addEventListener('click', ({ target, offsetX, offsetY }) => {
+    const isOutside =
+      offsetX < 0 || offsetY < 0 || offsetX > dialog.offsetWidth || offsetY > dialog.offsetHeight;
+    if (target === dialog && isOutside) dialog.close();
+  });
+
+/** Follows a box as it is typed in. A text that has been typed over by its turn is passed by. */
+function follow(id, step) {
+  let latest;
+  byId(id).addEventListener('input', (event) => {
+    const { value } = event.target;
+    latest = event;
+    run(() => latest === event && step(value));
+  });
+}
+follow('entry', (entry) => work.edit(entry));
+follow('filter', () => work.relist());
+follow('query', async (text) => showReadings(text.trim(), await ask('explain', { word: text.trim() })));
+byId('query').addEventListener('keydown', (event) => {
+  const word = byId('query').value.trim().normalize();
+  if (event.key !== 'Enter' || event.isComposing || !word) return;
+  event.stopPropagation();
+  event.preventDefault();
+  byId('analysis').close();
+  goHome();
+  run(() => work.open(work.list.find(word) ?? { word }));
+});
+
+run(async () => {
+  const session = await ask('start');
+  const { lexicon, texts } = session.names;
+  document.title = `${lexicon} · Lemmata workbench`;
+  byId('names').textContent = `${lexicon} · ${texts}`;
+  byId('file').textContent = session.file;
+  work = new Work(session, run);
+  await work.relist();
+  goHome();
+});

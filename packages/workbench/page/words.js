@@ -1,0 +1,88 @@
+import { byId, element, fillList } from './dom.js';
+
+/** Rows in the page at once. More are added as the list is scrolled or the choice moves. */
+const PAGE = 100;
+const BEFORE_LENGTH = 14;
+
+const folded = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+export const contextNodes = ([before, word, after]) => [before, element('mark', null, word), after];
+
+/** The unknown words, less those that are cleared, in two lists: the open and the skipped. */
+export class WordList {
+  showsSkipped = false;
+  #cleared = new Set();
+  #skipped = new Set();
+  #shown = [];
+  #window = [0, PAGE];
+  #chosen;
+
+  constructor(words, onPick) {
+    this.all = words.map((item, rank) => ({ ...item, rank, folded: folded(item.word) }));
+    this.onPick = onPick;
+    byId('words').addEventListener('scroll', ({ target }) => {
+      const [start, end] = this.#window;
+      if (target.scrollTop + 2 * target.clientHeight < target.scrollHeight || end >= this.#shown.length)
+        return;
+      this.#window = [start, end + PAGE];
+      target.append(...this.#shown.slice(end, end + PAGE).map((item) => this.#row(item)));
+    });
+  }
+
+  /** Works the list out again, after a decision or a change of the filter. */
+  update(progress) {
+    if (progress) [this.#cleared, this.#skipped] = [new Set(progress.cleared), new Set(progress.skipped)];
+    const left = this.all.filter(({ word }) => !this.#cleared.has(word));
+    const skipped = left.filter(({ word }) => this.#skipped.has(word));
+    const open = left.filter(({ word }) => !this.#skipped.has(word));
+    const filter = folded(byId('filter').value.trim());
+    this.#shown = (this.showsSkipped ? skipped : open).filter((item) => item.folded.includes(filter));
+    for (const [id, label, { length }, isShown] of [
+      ['open-tab', 'Open', open, !this.showsSkipped],
+      ['skipped-tab', 'Skipped', skipped, this.showsSkipped],
+    ]) {
+      byId(id).replaceChildren(`${label} `, element('b', null, String(length)));
+      byId(id).ariaPressed = String(isShown);
+    }
+    byId('progress').value = 1 - open.length / (this.all.length || 1);
+  }
+
+  find(word) {
+    return this.all.find((item) => item.word === word);
+  }
+
+  isSkipped(word) {
+    return this.#skipped.has(word);
+  }
+
+  /** The word so many places from this one. If this one has left the list, the next has its place. */
+  near(item, steps = 0) {
+    const found = this.#shown.findIndex(({ rank }) => rank >= (item?.rank ?? 0));
+    const index = (found < 0 ? this.#shown.length : found) + steps;
+    return this.#shown[Math.max(0, Math.min(this.#shown.length - 1, index))];
+  }
+
+  show(chosen) {
+    this.#chosen = chosen;
+    const index = Math.max(0, this.#shown.indexOf(chosen));
+    const [start, end] = this.#window;
+    if (index < start + 10 || index > end - 10) this.#window = [Math.max(0, index - PAGE / 2), index + PAGE];
+    fillList(
+      byId('words'),
+      this.#shown.slice(...this.#window).map((item) => this.#row(item)),
+    );
+  }
+
+  #row(item) {
+    const { word, count, context } = item;
+    const isLong = context?.[0].length > BEFORE_LENGTH;
+    const before = isLong ? context[0].slice(-BEFORE_LENGTH).replace(/^\S*/, '…') : context?.[0];
+    return element(
+      'li',
+      { role: 'option', 'aria-selected': item === this.#chosen, click: () => this.onPick(item) },
+      element('b', { dir: 'auto' }, word),
+      element('span.count', null, String(count)),
+      context && element('small', { dir: 'auto' }, contextNodes(context.with(0, before))),
+    );
+  }
+}

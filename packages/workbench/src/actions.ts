@@ -1,0 +1,46 @@
+import { CLEARINGS, type Correction } from '@lemmata/compiler/internal';
+import { Refusal } from './guards.js';
+import type { Session } from './session.js';
+
+export type Action = (input: Record<string, unknown>) => unknown;
+
+function text(value: unknown): string {
+  if (typeof value === 'string' && value.isWellFormed()) return value;
+  throw new Refusal(400, 'expected text');
+}
+
+function list<Item>(value: unknown, itemOf: (item: unknown) => Item): Item[] {
+  if (Array.isArray(value)) return value.map(itemOf);
+  throw new Refusal(400, 'expected a list');
+}
+
+function correction(value: unknown): Correction {
+  const { tag, features, forms } = Object(value) as Record<string, unknown>;
+  return {
+    tag: text(tag),
+    features: list(features, text),
+    forms: list(forms, (form) => text(form).normalize()),
+  };
+}
+
+function clearing(value: unknown): (typeof CLEARINGS)[number] {
+  const known = CLEARINGS.find((name) => name === value);
+  if (known) return known;
+  throw new Refusal(400, `expected one of ${CLEARINGS.join(', ')}`);
+}
+
+/** What the page may ask for, by path. */
+export function actionsOf(session: Session, names: object): Map<string, Action> {
+  const actions: Record<string, Action> = {
+    start: () => ({ names, ...session.start() }),
+    propose: ({ word }) => session.propose(text(word)),
+    preview: ({ entry }) => session.preview(text(entry)),
+    match: ({ word, entry, corrections }) =>
+      session.match(text(word), text(entry), list(corrections, correction)),
+    explain: ({ word }) => session.explain(text(word)),
+    accept: ({ word, entry, clears }) => session.accept(text(word), text(entry), clearing(clears)),
+    skip: ({ word }) => session.skip(text(word)),
+    undo: () => session.undo(),
+  };
+  return new Map(Object.entries(actions).map(([name, action]) => [`/api/${name}`, action]));
+}

@@ -1,0 +1,93 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname } from 'node:path';
+import { InputError } from '@lemmata/compiler';
+import type { ServeWorkbench } from '@lemmata/compiler/internal';
+import open from 'open';
+import { type Action, actionsOf } from './actions.js';
+import { checkSender, LOOPBACK, readJson, Refusal, SAFETY_HEADERS } from './guards.js';
+import { Session } from './session.js';
+
+interface Reply {
+  status: number;
+  type: string;
+  body: string | Uint8Array;
+}
+
+const PAGE = new URL('../page/', import.meta.url);
+const TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+};
+
+const json = (status: number, value: unknown): Reply => ({
+  status,
+  type: 'application/json',
+  body: JSON.stringify(value),
+});
+
+/** Read once, so that no request names a path on the disk. */
+function readPage(): Map<string, Reply> {
+  return new Map(
+    readdirSync(PAGE).map((name) => [
+      name === 'index.html' ? '/' : `/${name}`,
+      { status: 200, type: TYPES[extname(name)], body: readFileSync(new URL(name, PAGE)) },
+    ]),
+  );
+}
+
+function failure(error: unknown): Reply {
+  if (error instanceof Refusal) return json(error.status, { message: error.message });
+  if (!(error instanceof InputError))
+    return json(500, { message: `a fault in the workbench: ${String(error)}` });
+  const [{ message, remedy, position }] = error.diagnostics;
+  const place = position?.line ? `${position.file}:${position.line}: ` : '';
+  return json(422, { message: place + message, remedy });
+}
+
+/** Serves the page and its actions on the loopback address. */
+export const serveWorkbench: ServeWorkbench = async ({ bench, corpus, names, port, opensBrowser }) => {
+  const files = readPage();
+  const session = new Session(bench, corpus);
+  // A faulty entry in the file is the terminal's to show, before there is a page.
+  session.progress();
+  const actions = actionsOf(session, names);
+  let queue: Promise<unknown> = Promise.resolve();
+  /** One action at a time, as some read the file and then write it. */
+  const inTurn = (action: Action, input: Record<string, unknown>): Promise<unknown> =>
+    (queue = queue.catch(() => {}).then(() => action(input)));
+
+  async function answer(request: IncomingMessage): Promise<Reply> {
+    checkSender(request);
+    const [path] = request.url!.split('?', 1);
+    const [file, action] = [files.get(path), actions.get(path)];
+    if (!file && !action) throw new Refusal(404, 'there is no such page');
+    if (request.method !== (file ? 'GET' : 'POST')) throw new Refusal(405, 'this method is not allowed here');
+    return file ?? json(200, await inTurn(action!, await readJson(request)));
+  }
+
+  const server = createServer(async (request, response) => {
+    const { status, type, body } = await answer(request).catch(failure);
+    response.writeHead(status, { ...SAFETY_HEADERS, 'Content-Type': `${type}; charset=utf-8` }).end(body);
+  });
+  await once(server.listen(port, LOOPBACK), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
+    throw new InputError({
+      message: `cannot listen on port ${port}: ${code === 'EADDRINUSE' ? 'it is in use' : code}`,
+      remedy: 'Give --port another, or leave it out.',
+    });
+  });
+  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  // Without a browser, the printed address still serves.
+  if (opensBrowser) await open(url).catch(() => {});
+  return {
+    url,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+};
