@@ -34,4 +34,4 @@ INTJ  :
 ; vocabulary/weights.js has the weights of the open classes.
 @ Weights
 DET (22)  ADP (22)  CCONJ (22)  PRON (21)  SCONJ (21)  PART (21)  NUM (18)  ADV (16)  PROPN (11)  INTJ (3)
-ADJ[Cmp] (-2)  ADJ[Sup] (-2)
+NOUN[Nom] (1)  PROPN[Nom] (1)  ADJ[Cmp] (-2)  ADJ[Sup] (-2)

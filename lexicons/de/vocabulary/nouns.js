@@ -92,7 +92,8 @@ export function* nounEntries({ lemma, gender, cells, weight }) {
     const tag = `NOUN|Case=${name}${gender ? `|Gender=${gender}` : ''}|Number=${number}`;
     for (const form of forms) {
       const isRare = key === 'Dat Sing' && form === `${lemma}e`;
-      yield { form, lemma, tag, weight: weight + (isRare ? weights.RARE_FORM : number === 'Plur' ? -1 : 0) };
+      const ofCell = (name === 'Nom' ? weights.NOMINATIVE : 0) + (number === 'Plur' ? weights.PLURAL : 0);
+      yield { form, lemma, tag, weight: weight + (isRare ? weights.RARE_FORM : ofCell) };
     }
   }
 }

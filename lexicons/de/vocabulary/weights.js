@@ -11,6 +11,8 @@ export const ADJECTIVE = 8;
 export const PARTICIPLE = 2;
 /** An adjective used as a noun. It comes after the adjective, which may open a sentence or a name. */
 export const ADJECTIVAL_NOUN = 7;
+export const NOMINATIVE = 1;
+export const PLURAL = -1;
 /** A spelling with ß from before 1996. */
 export const OLD_SPELLING = -1;
 /** A dative in -e, an imperative or a subjunctive. */

@@ -19,5 +19,11 @@ PART
 ; Particles too short to be parts as words: Abluft, Umweg.
 PART "ab" (first middle) "an" (first middle) "um" (first middle) "zu" (first middle)
 
+; Units before tens: einundzwanzig, hundertdreiundvierzig.
+NUM
+  "einund" (first middle) "zweiund" (first middle) "dreiund" (first middle) "vierund" (first middle)
+  "fünfund" (first middle) "sechsund" (first middle) "siebenund" (first middle) "achtund" (first middle)
+  "neunund" (first middle)
+
 ; geht's
 PRON[Prs 3 Sing Neut] "'s" = "es" (enclitic)
