@@ -72,6 +72,16 @@ test('the head gives the tag, the inflection and the capital', () => {
   expect(german.analyze('Hochhaus')[0].source).toBe('dictionary');
 });
 
+test('a better cut into known parts hides one with an unknown part', () => {
+  const lexicon = openRows(
+    ['Tisch|Tisch|N', 'Lampe|Lampe|N', 'Schlampe|Schlampe|N', 'Nacht|Nacht|N', 'Nachttisch|Nachttisch|N'],
+    {
+      compounds: { first: ['N'], afterUnknown: 5 },
+    },
+  );
+  expect(cuts(lexicon, 'Nachttischlampe')).toEqual(['Nachttisch+lampe', 'Nacht+tisch+lampe']);
+});
+
 test('200 letters with 2^100 cuts give a few, scored from 0 to 1', () => {
   const lexicon = openRows(['a|a|N', 'aa|aa|N', 'aaa|aaa|N'], { compounds: { first: ['N'], minLength: 1 } });
   const word = 'a'.repeat(200);

@@ -102,6 +102,7 @@ export function compoundsOf(
   }
 
   const paths: Path[][] = [[[0, []]]];
+  const partlyKnown: Analysis[] = [];
   for (let start = 0; start < length; start++) {
     const best = (paths[start] ?? []).sort((a, b) => a[0] - b[0]).slice(0, BEAM);
     const mayBeHead = !isKnown && minLoneHead && start >= MIN_UNKNOWN_UNITS && length - start >= minLoneHead;
@@ -122,7 +123,7 @@ export function compoundsOf(
         const headCost = 6 / form.length + (isNoun === isCapitalized(word) ? 0 : 1);
         for (const [cost, parts] of fronts) {
           const score = 1 / (cost + headCost);
-          found.push({
+          (best.length ? found : partlyKnown).push({
             lemma: isNoun ? whole[0].toUpperCase() + whole.slice(1) : whole,
             tag,
             source: 'compound',
@@ -133,5 +134,7 @@ export function compoundsOf(
       }
     }
   }
-  return found.sort((a, b) => b.score! - a.score!);
+  // An unknown first part counts only if it beats every cut into known parts.
+  const ranked = [...found, ...partlyKnown].sort((a, b) => b.score! - a.score!);
+  return found.includes(ranked[0]) ? ranked.filter((reading) => !partlyKnown.includes(reading)) : ranked;
 }
