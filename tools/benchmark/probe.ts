@@ -1,4 +1,4 @@
-// Our side of a measurement that needs a fresh process: `probe.js open|lookup|analyze LEXICON WORDS`.
+// Our side of a measurement that needs a fresh process: `probe.js open|lookup|analyze|guess LEXICON WORDS`.
 // It mirrors Baseline.java.
 import { readFileSync } from 'node:fs';
 import { Lexicon } from '@lemmata/runtime';
@@ -16,6 +16,8 @@ export interface Passes {
   checksum: number;
 }
 
+type Method = 'lookup' | 'analyze' | 'guess';
+
 const PASSES = 5;
 
 /** Reads a character as well as the length, since V8 puts off joining a string until one is read. */
@@ -23,7 +25,7 @@ function touch(text: string): number {
   return text === '' ? 0 : text.length + text.charCodeAt(text.length - 1);
 }
 
-function checksumOf(lexicon: Lexicon, method: 'lookup' | 'analyze', words: string[]): number {
+function checksumOf(lexicon: Lexicon, method: Method, words: string[]): number {
   let checksum = 0;
   for (const word of words) {
     for (const reading of lexicon[method](word)) checksum += touch(reading.lemma) + touch(reading.tag);
@@ -39,7 +41,7 @@ function timeOpening(file: string, word: string): Opening {
   return { seconds, bytes: process.memoryUsage.rss() - resident, checksum };
 }
 
-function timePasses(file: string, method: 'lookup' | 'analyze', words: string[]): Passes {
+function timePasses(file: string, method: Method, words: string[]): Passes {
   const lexicon = Lexicon.open(readFileSync(file));
   let checksum = 0;
   const rates = Array.from({ length: PASSES }, () => {
@@ -50,7 +52,7 @@ function timePasses(file: string, method: 'lookup' | 'analyze', words: string[])
   return { rates, checksum };
 }
 
-const [task, file, wordFile] = process.argv.slice(2) as ['open' | 'lookup' | 'analyze', string, string];
+const [task, file, wordFile] = process.argv.slice(2) as ['open' | Method, string, string];
 const text = readFileSync(wordFile, 'utf8');
 const result = task === 'open' ? timeOpening(file, text) : timePasses(file, task, text.split('\n'));
 console.log(JSON.stringify(result));

@@ -149,7 +149,7 @@ export function tagsOfCell({ paradigms }: Dictionary, cell: number): string[] {
 
 /**
  * How a word may inflect, the likeliest way first, whether the dictionary has it or not. The paradigms are those of
- * the lemmas that end most like it, weighed by the guesser if the file has one. A call takes about a millisecond.
+ * the lemmas that end most like it, weighed by the guesser if the file has one.
  */
 export function likelyParadigms(
   lexicon: Lexicon,
@@ -158,6 +158,7 @@ export function likelyParadigms(
 ): LikelyParadigm[] {
   const contents = contentsOf(lexicon);
   const { dictionary } = contents;
+  if (!/\p{L}/u.test(word)) return [];
   word = contents.normalize(word);
   const guesses = lexicon.guess(word, { limit: Infinity });
   const merged = new Map<string, LikelyParadigm>();
