@@ -34,14 +34,21 @@ function accuracyRows(rows: string): Row[] {
 
 function buildRows(folder: string, rows: string, runs: number): Row[] {
   announce('Building with the guesser and without');
-  const both = [contestant(folder, 'with', rows), contestant(folder, 'without', rows, '--without', 'guesser')];
+  const both = [
+    contestant(folder, 'with', rows),
+    contestant(folder, 'without', rows, '--without', 'guesser'),
+  ];
   const rounds = Array.from({ length: runs }, () => both.map(({ build }) => usageOf(build, folder)));
   const [longer, shorter] = both.map((_, i) => medianUsage(rounds.map((round) => round[i])).seconds);
   const added = statSync(`${both[0].file}.zst`).size - statSync(`${both[1].file}.zst`).size;
   return [
     { measure: 'Added to the .lex.zst', values: [bytes(added)], target: ['600 kB', added <= 600_000] },
     { measure: 'Build without the guesser', values: [seconds(shorter)] },
-    { measure: 'Build with it', values: [`${seconds(longer)}, ${times(longer / shorter)}`], target: ['2×', longer <= 2 * shorter] },
+    {
+      measure: 'Build with it',
+      values: [`${seconds(longer)}, ${times(longer / shorter)}`],
+      target: ['2×', longer <= 2 * shorter],
+    },
   ];
 }
 
@@ -88,7 +95,11 @@ async function standAloneRows(folder: string, rows: string): Promise<Row[]> {
     { measure: 'Guesser-only: build', values: [seconds(usage.seconds)] },
     { measure: 'Guesser-only: .lex.zst', values: [bytes(statSync(`${file}.zst`).size)] },
     { measure: 'Guesser-only: nodes gone by pruning', values: [gone(prunedTrieNodes)] },
-    { measure: 'Guesser-only: and by minimising', values: [gone(states)], target: ['95%', states <= 0.05 * trieNodes] },
+    {
+      measure: 'Guesser-only: and by minimising',
+      values: [gone(states)],
+      target: ['95%', states <= 0.05 * trieNodes],
+    },
   ];
 }
 

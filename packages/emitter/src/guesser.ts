@@ -7,7 +7,7 @@ import { type Section, SectionWriter } from './section-writer.js';
 
 /** A guesser of either kind. The automaton maps a context and a reversed ending to a list of glosses. */
 export function guesserSection(tables: GuessTables, automaton: Automaton): Section {
-  const { extraTags, tailTrust, glosses, lists } = tables;
+  const { extraTags, tailTrust, glosses, lists, successors } = tables;
   const writer = new SectionWriter()
     .strings(extraTags)
     .numbers(tailTrust)
@@ -18,7 +18,9 @@ export function guesserSection(tables: GuessTables, automaton: Automaton): Secti
     .numbers(joined(glosses.map(({ tags }) => tags)))
     .numbers(lists.map((list) => list.glosses.length))
     .numbers(joined(lists.map((list) => list.glosses)))
-    .numbers(joined(lists.map((list) => list.scores)));
+    .numbers(joined(lists.map((list) => list.scores)))
+    .numbers(successors?.starts ?? [])
+    .numbers(successors?.lists ?? []);
   writeAutomaton(writer, automaton);
   return writer.finish(GUESSER_SECTION);
 }

@@ -2,10 +2,11 @@ import { automatonOfKeys, KeyList } from '@lemmata/dafsa';
 import { LIMITS } from '@lemmata/model';
 import { FULL_SCORE, GlossTable } from './gloss-table.js';
 import type { Guesser, GuesserInput } from './guesser.js';
+import { NO_SET, RelativeGlosses } from './relative-glosses.js';
 import { ReversedForms } from './reversed-forms.js';
 
-const NONE = -1;
-const SCORE_STEP = 10;
+/** A gloss scores the first of these that its share of the forms reaches, or else the last. */
+const SCORES = [FULL_SCORE, 50, 10];
 
 /** A node of the trie: the keys from `from` up to `to` agree on their first `depth` units. */
 interface Node {
@@ -20,9 +21,11 @@ interface Node {
 
 /** Prunes the trie of reversed forms so that every form keeps exactly its readings. */
 class Pruner {
-  /** The keys that are left, and the list of each. */
+  /** The keys that are left, and the gloss of each. */
   readonly keys = new KeyList();
-  readonly lists: number[] = [];
+  readonly glosses: number[] = [];
+  readonly relative = new RelativeGlosses(SCORES.length);
+  readonly setOfList: number[] = [];
   nodes = 1;
   private readonly forms: ReversedForms;
   private readonly table: GlossTable;
@@ -30,6 +33,8 @@ class Pruner {
   private readonly threshold: number;
   /** By set: the length of the shortest ending that it may be the probable gloss of. */
   private readonly leastDepth: Float64Array;
+  /** By set and level of score. */
+  private readonly listOfSet: Int32Array;
   private readonly counts: Int32Array;
   private readonly path = new Uint16Array(LIMITS.formBytes + 2);
 
@@ -46,13 +51,14 @@ class Pruner {
       if (uses[set] === 1 && !readings.every((reading) => table.keepsForm(reading))) return Infinity;
       return readings.reduce((most, reading) => Math.max(most, table.endCut(reading)), 0);
     });
+    this.listOfSet = new Int32Array(uses.length * SCORES.length).fill(-1);
     this.counts = new Int32Array(uses.length);
   }
 
   prune(context: number, keys: number[]): void {
     const { forms, path } = this;
     const nodes: Node[] = keys.length
-      ? [{ depth: 0, from: 0, to: keys.length, inherited: NONE, isWritten: false }]
+      ? [{ depth: 0, from: 0, to: keys.length, inherited: NO_SET, isWritten: false }]
       : [];
     for (let node; (node = nodes.pop());) {
       const { depth, to } = node;
@@ -60,19 +66,19 @@ class Pruner {
       path[depth] = depth === 0 ? context : forms.unit(keys[from], depth - 1);
       this.nodes++;
       if (keys[from] < forms.endstrings && forms.length(keys[from]) === depth) {
-        this.keep(depth, (inherited = forms.setOfKey[keys[from++]]), 1);
+        inherited = this.keep(depth, inherited, forms.setOfKey[keys[from++]], 1);
         isWritten = true;
       } else if (!isWritten) {
         const { set, confidence, alternatives } = this.probableGloss(keys, node);
         const share = confidence / (confidence + alternatives);
         // It stays even where it repeats the parent's, so that equal subtrees are still equal when minimised.
-        if (set !== NONE && share >= this.threshold) this.keep(depth, (inherited = set), share);
+        if (set !== NO_SET && share >= this.threshold) inherited = this.keep(depth, inherited, set, share);
       }
       if (from < to && forms.length(keys[from]) === depth) {
         const own = forms.setOfKey[keys[from++]];
         path[depth + 1] = this.wordStart;
         if (own !== inherited) {
-          this.keep(depth + 1, own, 1);
+          this.keep(depth + 1, inherited, own, 1);
           this.nodes++;
         }
       }
@@ -92,7 +98,7 @@ class Pruner {
     { depth, from, to }: Node,
   ): { set: number; confidence: number; alternatives: number } {
     const { counts, forms, leastDepth } = this;
-    let [set, confidence, all] = [NONE, 0, 0];
+    let [set, confidence, all] = [NO_SET, 0, 0];
     for (let at = from; at < to; at++) {
       if (keys[at] < forms.endstrings) continue;
       const own = forms.setOfKey[keys[at]];
@@ -105,10 +111,18 @@ class Pruner {
     return { set, confidence, alternatives: all - confidence };
   }
 
-  private keep(depth: number, set: number, share: number): void {
-    const score = SCORE_STEP * Math.max(1, Math.floor((FULL_SCORE / SCORE_STEP) * share));
+  /** Gives a node a gloss, below the gloss `above`, and returns its set. */
+  private keep(depth: number, above: number, set: number, share: number): number {
+    let level = 0;
+    while (level < SCORES.length - 1 && FULL_SCORE * share < SCORES[level]) level++;
+    const at = set * SCORES.length + level;
+    if (this.listOfSet[at] < 0) {
+      this.listOfSet[at] = this.table.listOf(this.forms.sets.get(set), () => SCORES[level]);
+      this.setOfList[this.listOfSet[at]] = set;
+    }
     this.keys.add(this.path.subarray(0, depth + 1));
-    this.lists.push(this.table.listOf(this.forms.sets.get(set), () => score));
+    this.glosses.push(this.relative.add(above, set, level, this.listOfSet[at]));
+    return set;
   }
 }
 
@@ -124,9 +138,10 @@ export function losslessGuesser(
   const forms = new ReversedForms(input, table);
   const pruner = new Pruner(forms, table, input.scheme.wordStart, confidence);
   for (const [context, keys] of forms.byContext) pruner.prune(context, keys);
-  const automaton = automatonOfKeys(pruner.keys, ([key]) => pruner.lists[key]);
+  const { valueOf, successors } = pruner.relative.finish(pruner.setOfList);
+  const automaton = automatonOfKeys(pruner.keys, (copies) => valueOf(pruner.glosses[copies[0]]));
   return {
-    tables: table.finish([]),
+    tables: { ...table.finish([]), successors },
     automaton,
     counts: {
       endstrings: forms.endstrings,

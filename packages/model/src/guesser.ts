@@ -20,6 +20,12 @@ export interface LemmaEdit {
 /** What a known word with some tag says of a word that ends in it: nothing (0), its lemma (1), or its tag too (2). */
 export type TailTrust = 0 | 1 | 2;
 
+/** Turns a state's value into `lists[starts[above] + value]`, where `above` is the last list on its path, if any. */
+export interface Successors {
+  starts: readonly number[];
+  lists: readonly number[];
+}
+
 /** What the final states of a guesser's automaton name. */
 export interface GuessTables {
   /** Tags that only endstrings have. They are numbered after the dictionary's. */
@@ -30,4 +36,6 @@ export interface GuessTables {
   glosses: readonly { edit: LemmaEdit; tags: Int32Array }[];
   /** Best first. Scores are percentages. */
   lists: readonly { glosses: Int32Array; scores: Int32Array }[];
+  /** Without them, a state's value is the number of its list. */
+  successors?: Successors;
 }

@@ -17,4 +17,4 @@ export { nearestName } from './nearest.js';
 export type { FactoredEntries, Lexeme, Paradigm, Slot, Stems } from './factored.js';
 export { compareText, Interner } from './interner.js';
 export type { CompoundSettings } from './compounds.js';
-export type { GuesserSettings, GuessTables, LemmaEdit, TailTrust } from './guesser.js';
+export type { GuesserSettings, GuessTables, LemmaEdit, Successors, TailTrust } from './guesser.js';

@@ -12,7 +12,11 @@ describe('likely paradigms', () => {
     ...inflected(['zi'], '_ka|_ka|ODD1', '_kaxx|_ka|ODD2'),
   ]);
   const paradigms = (word, options) =>
-    likelyParadigms(lexicon, word, options).map((paradigm) => formsOf(lexicon, paradigm).map(({ form }) => form).join(' '));
+    likelyParadigms(lexicon, word, options).map((paradigm) =>
+      formsOf(lexicon, paradigm)
+        .map(({ form }) => form)
+        .join(' '),
+    );
 
   it('are those of the lemmas that end alike, the commonest first, and never that of one lemma', () => {
     expect(paradigms('vizika').slice(0, 2)).toEqual(['vizika vizice vizikami', 'vizik vizika viziky']);
@@ -43,7 +47,12 @@ describe('likely paradigms', () => {
 describe('segmenting an unknown word', () => {
   const piece = (role) => (surface) => ({ deep: surface, surface, role });
   const made = (rows, before, suffixes, ending) => {
-    const morphemes = { before: before.map(piece('prefix')), rootCut: 0, rootAppend: '', after: [...suffixes.map(piece('suffix')), piece('ending')(ending)] };
+    const morphemes = {
+      before: before.map(piece('prefix')),
+      rootCut: 0,
+      rootAppend: '',
+      after: [...suffixes.map(piece('suffix')), piece('ending')(ending)],
+    };
     return rows.map((row) => ({ ...entry(row), morphemes }));
   };
   const lexicon = openGuesser([

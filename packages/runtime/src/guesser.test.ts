@@ -12,7 +12,11 @@ const first = (guesser, word) => shown(guesser.guess(word))[0];
 
 describe('a guess', () => {
   it('follows the ending', () => {
-    expect(['zinkins', 'zinks', 'zinking'].map((word) => first(lexicon, word))).toEqual(['zinkin|NS', 'zink|VS', 'zink|VG']);
+    expect(['zinkins', 'zinks', 'zinking'].map((word) => first(lexicon, word))).toEqual([
+      'zinkin|NS',
+      'zink|VS',
+      'zink|VG',
+    ]);
   });
 
   it('keeps the readings of shorter endings, behind those of the longest', () => {
@@ -63,7 +67,9 @@ describe('what is learned', () => {
   });
 
   it('needs more than one lemma', () => {
-    expect(shown(openGuesser([...words, 'st|street|N']).guess('blorst', { endings: 'all' }))).not.toContain('blorstreet|N');
+    expect(shown(openGuesser([...words, 'st|street|N']).guess('blorst', { endings: 'all' }))).not.toContain(
+      'blorstreet|N',
+    );
     expect(openGuesser(['st|street|N']).guess('blorst')).toEqual([]);
   });
 
@@ -81,7 +87,9 @@ describe('what is learned', () => {
   });
 
   it('moves inflectional prefixes out of the ending', () => {
-    const graded = openGuesser(inflected(stems(30), '_ý|_ý|POS', 'ne_ý|_ý|NEG', '_ší|_ý|CMP', 'nej_ší|_ý|SUP'));
+    const graded = openGuesser(
+      inflected(stems(30), '_ý|_ý|POS', 'ne_ý|_ý|NEG', '_ší|_ý|CMP', 'nej_ší|_ý|SUP'),
+    );
     expect(['zivý', 'nezivý', 'zivší', 'nejzivší'].map((word) => first(graded, word))).toEqual(
       ['POS', 'NEG', 'CMP', 'SUP'].map((tag) => `zivý|${tag}`),
     );
@@ -97,19 +105,25 @@ describe('what is learned', () => {
 
   it('leaves out the classes that are named closed, and warns of a name that fits no tag', () => {
     const warnings = [];
-    const guesser = openGuesser(words, { closed: ['VG', 'VX'], report: ({ message }) => warnings.push(message) });
+    const guesser = openGuesser(words, {
+      closed: ['VG', 'VX'],
+      report: ({ message }) => warnings.push(message),
+    });
     for (const word of ['zinking', `re${verbs[2].split('|')[0]}`])
       expect(guesser.guess(word).map(({ tag }) => tag)).not.toContain('VG');
     expect(warnings).toEqual([expect.stringContaining('"VX"')]);
   });
 
   it('leaves out compound elements', () => {
-    const guesser = openGuesser([...words, ...inflected(stems(30), '_xo|_x|LINK').map((row) => element(row, 'first'))]);
+    const guesser = openGuesser([
+      ...words,
+      ...inflected(stems(30), '_xo|_x|LINK').map((row) => element(row, 'first')),
+    ]);
     expect(shown(guesser.guess('zixo', { endings: 'all' }))).not.toContain('zix|LINK');
   });
 
   it('shrinks as pruning grows', () => {
-    const rows = stems(900).map((stem, i) => `${stem}|${stem}|T${(i % 30) % 7}`);
+    const rows = stems(900).flatMap((stem, i) => inflected([`a${stem}`, `b${stem}`], `_|_|T${i % 7}`));
     const [all, few] = [0, 1000].map((pruning) => openGuesser(rows, { pruning }).info.counts.endings);
     expect(few).toBeLessThan(all / 2);
   });
@@ -153,29 +167,49 @@ describe.each([false, true])('endstrings (guesser-only: %s)', (only) => {
   const guesser = openGuesser(rows, { only, endstrings });
 
   it('outrank the learned endings, the longest first', () => {
-    expect(['zibaism', 'Canadianisms', 'zinalism', 'Zizashvili'].map((word) => first(guesser, word))).toEqual([
-      'zibaism|IDEA',
-      'Canadianism|IDEAS',
-      'zinal|SCHOOL',
-      'Zizashvili|SURNAME',
-    ]);
+    expect(['zibaism', 'Canadianisms', 'zinalism', 'Zizashvili'].map((word) => first(guesser, word))).toEqual(
+      ['zibaism|IDEA', 'Canadianism|IDEAS', 'zinal|SCHOOL', 'Zizashvili|SURNAME'],
+    );
   });
 
   it('leave dictionary words their own readings', () => {
-    expect(['prism', 'organism'].map((word) => shown(guesser.analyze(word)))).toEqual([['prism|THING'], ['organism|THING']]);
+    expect(['prism', 'organism'].map((word) => shown(guesser.analyze(word)))).toEqual([
+      ['prism|THING'],
+      ['organism|THING'],
+    ]);
   });
 });
 
 it('merges endstrings with learned endings, and lets a prefixed known word pass them', () => {
-  const guesser = openGuesser([...inflected(stems(20), '_ism|_ism|THING'), 'organism|organism|BEING'], { endstrings: ['ism|ism|IDEA'] });
+  const guesser = openGuesser([...inflected(stems(20), '_ism|_ism|THING'), 'organism|organism|BEING'], {
+    endstrings: ['ism|ism|IDEA'],
+  });
   expect(shown(guesser.guess('zibaism'))).toEqual(['zibaism|IDEA', 'zibaism|THING']);
   expect(first(guesser, 'microorganism')).toBe('microorganism|BEING');
 });
 
 describe.each([false, true])('any query (guesser-only: %s)', (only) => {
-  const rows = [...words, ...inflected(stems(25), '_😀|_😁|E', 'ne_😀|_😁|EN'), 'Kings|King|NAMES', 'mice|mouse|NS'];
+  const rows = [
+    ...words,
+    ...inflected(stems(25), '_😀|_😁|E', 'ne_😀|_😁|EN'),
+    'Kings|King|NAMES',
+    'mice|mouse|NS',
+  ];
   const bytes = compileGuesser(rows, { only, endstrings: ['ism|ism|N', 'ing||VG'] });
-  const odd = ['мини-USB', '-', 'a-', 'a--b', '123', '', '\ud800', 'a\0\t', 'constructor', 'İİİİİİİ', 'ne😀', 'ing'];
+  const odd = [
+    'мини-USB',
+    '-',
+    'a-',
+    'a--b',
+    '123',
+    '',
+    '\ud800',
+    'a\0\t',
+    'constructor',
+    'İİİİİİİ',
+    'ne😀',
+    'ing',
+  ];
 
   it('gets distinct, marked, scored and ordered guesses', () => {
     const guesser = Lexicon.open(bytes);
@@ -185,7 +219,11 @@ describe.each([false, true])('any query (guesser-only: %s)', (only) => {
       ['longest', 'all'].some((endings) => {
         const guesses = guesser.guess(word, { endings });
         const isSound = ({ lemma, source, score }, i) =>
-          lemma !== '' && lemma.isWellFormed() === word.isWellFormed() && source === 'guess' && score > 0 && score <= (guesses[i - 1]?.score ?? 1);
+          lemma !== '' &&
+          lemma.isWellFormed() === word.isWellFormed() &&
+          source === 'guess' &&
+          score > 0 &&
+          score <= (guesses[i - 1]?.score ?? 1);
         return !guesses.every(isSound) || new Set(shown(guesses)).size < guesses.length;
       }),
     );
@@ -201,7 +239,8 @@ describe.each([false, true])('any query (guesser-only: %s)', (only) => {
       const guess = () => {
         const guesser = Lexicon.open(sealed(crafted));
         for (const word of ['zinking', 'nezi😀', 'Zism'])
-          for (const { tag } of guesser.guess(word, { endings: 'all' })) if (typeof tag !== 'string') throw new TypeError('no tag');
+          for (const { tag } of guesser.guess(word, { endings: 'all' }))
+            if (typeof tag !== 'string') throw new TypeError('no tag');
       };
       codes.add(codeOf(guess));
     }

@@ -50,7 +50,10 @@ export function readGuesser(reader: SectionReader, paradigms: Paradigms): Guess 
   const firstGloss = reader.starts();
   const glosses = reader.numbers(appends.length, firstGloss.at(-1));
   const percentages = reader.numbers(101, glosses.length);
-  const endings = new Automaton(reader, firstGloss.length - 1);
+  // Where there are successors, a state's value counts among those of the list above it.
+  const firstSuccessor = reader.numbers();
+  const successors = reader.numbers(firstGloss.length - 1);
+  const endings = new Automaton(reader, successors.length || firstGloss.length - 1);
 
   // The query at hand. A score is a sum of evidence until it is divided by the total weight.
   let guesses: (Analysis & { score: number })[];
@@ -71,8 +74,9 @@ export function readGuesser(reader: SectionReader, paradigms: Paradigms): Guess 
     const lists: number[] = [];
     let longest = 0;
     for (let at = word.length, state = endings.step(0, context); state;) {
-      if (endings.values[state] >= 0) {
-        lists.push(endings.values[state]);
+      const value = endings.values[state];
+      if (value >= 0) {
+        lists.push(standsAlone ? successors[(firstSuccessor[lists.at(-1)!] | 0) + value] : value);
         longest = word.length - at;
       }
       state = endings.step(state, at-- > 0 ? word.charCodeAt(at) : WORD_START);

@@ -16,9 +16,18 @@ describe('guess', () => {
     expect(all.analyses.map(({ lemma }) => lemma)).toEqual(['zin', 'zins']);
   });
 
+  it('is left out of analyze by --no-guess', async () => {
+    await buildTable('words', table);
+    expect((await lemmata('analyze words.lex zins --first')).stdout).toBe('zins\tzin\tNS\tguess\n');
+    expect((await lemmata('analyze words.lex zins --no-guess')).stdout).toBe('zins\t\t\tunknown\n');
+  });
+
   it('refuses a file without the guesser', async () => {
     await buildTable('words', table, '--without', 'guesser');
-    expect(await lemmata('guess words.lex zins')).toMatchObject({ status: 1, stderr: expect.stringContaining('without the guesser') });
+    expect(await lemmata('guess words.lex zins')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('without the guesser'),
+    });
   });
 });
 
@@ -35,13 +44,27 @@ describe('a guesser-only file', () => {
 
   it('is refused by the commands that need a dictionary', async () => {
     await buildTable('words', table, '--guesser-only');
-    for (const command of ['dump words.lex', 'generate words.lex x', 'segment words.lex x', 'derive words.lex x', 'diff words.lex words.lex'])
-      expect(await lemmata(command)).toMatchObject({ status: 1, stderr: expect.stringContaining('needs a dictionary') });
+    for (const command of [
+      'dump words.lex',
+      'analyze words.lex x --exact',
+      'generate words.lex x',
+      'segment words.lex x',
+      'derive words.lex x',
+      'diff words.lex words.lex',
+    ])
+      expect(await lemmata(command)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('needs a dictionary'),
+      });
   });
 
   it('comes from the manifest, unless a flag says otherwise, and meets expect.tsv', async () => {
     const manifest = JSON.stringify({ guesser: { only: true }, sources: [{ path: 'words.tsv' }] });
-    writeFiles({ 'x/lexicon.json': manifest, 'x/words.tsv': table, 'x/expect.tsv': tsv('bababans|bababan|NS', '!zins||') });
+    writeFiles({
+      'x/lexicon.json': manifest,
+      'x/words.tsv': table,
+      'x/expect.tsv': tsv('bababans|bababan|NS', '!zins||'),
+    });
     expect((await lemmata('build x')).stderr).toMatch(/pruned .*% gone[^]*minimised .*% gone/);
     expect((await lemmata('build x --no-guesser-only')).stderr).toMatch(/guesser +\d+ endings/);
   });
@@ -71,20 +94,31 @@ describe('eval --held-out', () => {
   // Both lemmas are held out. Another lemma has the form "bababan", and no other the edit of "foobaz".
   const extra = tsv('bababan|a|N', 'foobaz|foobar|N');
 
-  it.each([[[]], [['--guesser-only']]])('guesses the held-out forms that the rest lacks %j', async (flags) => {
-    writeFiles({ 'words.tsv': table + extra });
-    const { stdout } = await lemmata(['eval', '--held-out', 'words.tsv', '--format', 'json', ...flags]);
-    const { lemmas, forms, measures } = JSON.parse(stdout);
-    expect(held).toBeGreaterThan(2);
-    expect({ lemmas, forms }).toEqual({ lemmas: held + 2, forms: 2 * held + 1 });
-    expect(Object.values(measures).map(({ hits }) => hits)).toEqual([2 * held, 2 * held, 2 * held]);
-    expect(measures['first-lemma'].misses).toEqual([{ form: '-az', expected: '-ar', found: '-az', count: 1 }]);
-  });
+  it.each([[[]], [['--guesser-only']]])(
+    'guesses the held-out forms that the rest lacks %j',
+    async (flags) => {
+      writeFiles({ 'words.tsv': table + extra });
+      const { stdout } = await lemmata(['eval', '--held-out', 'words.tsv', '--format', 'json', ...flags]);
+      const { lemmas, forms, measures } = JSON.parse(stdout);
+      expect(held).toBeGreaterThan(2);
+      expect({ lemmas, forms }).toEqual({ lemmas: held + 2, forms: 2 * held + 1 });
+      expect(Object.values(measures).map(({ hits }) => hits)).toEqual([2 * held, 2 * held, 2 * held]);
+      expect(measures['first-lemma'].misses).toEqual([
+        { form: '-az', expected: '-ar', found: '-az', count: 1 },
+      ]);
+    },
+  );
 
   it('fails below a threshold, and when nothing is held out', async () => {
     writeFiles({ 'words.tsv': table + extra, 'few.tsv': tsv('b|b|N') });
     expect((await lemmata('eval --held-out words.tsv --min first-reading=80')).status).toBe(0);
-    expect(await lemmata('eval --held-out words.tsv --min first-reading=100')).toMatchObject({ status: 1, stderr: expect.stringContaining('below the required 100%') });
-    expect(await lemmata('eval --held-out few.tsv')).toMatchObject({ status: 1, stderr: expect.stringContaining('no unknown form') });
+    expect(await lemmata('eval --held-out words.tsv --min first-reading=100')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('below the required 100%'),
+    });
+    expect(await lemmata('eval --held-out few.tsv')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('no unknown form'),
+    });
   });
 });

@@ -23,6 +23,7 @@ export function stems(count, first = 0) {
 }
 
 /** The rows of some stems. In each cell, `_` stands for the stem. */
-export const inflected = (some, ...cells) => some.flatMap((stem) => cells.map((cell) => cell.replaceAll('_', stem)));
+export const inflected = (some, ...cells) =>
+  some.flatMap((stem) => cells.map((cell) => cell.replaceAll('_', stem)));
 
 export const capitalized = (words) => words.map((word) => word[0].toUpperCase() + word.slice(1));
