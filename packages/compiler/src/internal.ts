@@ -1,4 +1,5 @@
-/** For `@lemmata/workbench` of the same version. Nothing here is public, and any release may change it. */
+/** For `@lemmata/workbench` of the same version, and for benchmarks. Nothing here is public, and any release may change it. */
+export { openBench } from './suggest/bench.js';
 export type { Bench, Explained } from './suggest/bench.js';
 export { CLEARINGS } from './suggest/journal.js';
 export type { Decision, JournalItem } from './suggest/journal.js';

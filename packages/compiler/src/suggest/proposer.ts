@@ -33,6 +33,9 @@ interface Candidate extends Pick<Hypothesis, 'lemma' | 'pattern' | 'prior'> {
 export const SHOWN_PROPOSALS = 5;
 /** Candidates kept beyond those shown, as further forms may lift one of them. */
 const SPARE = 2;
+/** Past the first few, an entry that is this much less likely than the best is not worth a look. */
+const NEGLIGIBLE = 1e-4;
+const LEAST_CANDIDATES = 3;
 /** Hypotheses inflected in a search. */
 const MOST_SEARCHED = 2000;
 /** Hypotheses inflected for each candidate wanted, at most. */
@@ -83,6 +86,11 @@ export class Proposer {
     return this.spellings.get(word) ?? [word];
   }
 
+  /** Whoever asks for more than the usual number wants the unlikely ones too. */
+  private get isThorough(): boolean {
+    return this.limit > SHOWN_PROPOSALS;
+  }
+
   private hypothesesFor(forms: readonly string[], width: Width): Hypothesis[] {
     return forms
       .filter(({ length }) => length <= LONGEST_WORD)
@@ -98,7 +106,7 @@ export class Proposer {
         this.verify(this.hypothesesFor(spellings, width).slice(0, tries), wanted, (forms) =>
           spellings.some((form) => forms.has(form)),
         );
-      const found = this.limit > SHOWN_PROPOSALS ? [] : within('narrow', wanted * TRIES);
+      const found = this.isThorough ? [] : within('narrow', wanted * TRIES);
       return found.length > 0 ? found : within('wide', wanted * TRIES ** 2);
     });
   }
@@ -110,7 +118,9 @@ export class Proposer {
   ): Candidate[] {
     const found = new Map<string, Candidate>();
     const tried = new Map<Pattern, string[]>();
-    for (const { lemma, pattern, prior } of hypotheses) {
+    let best = 0;
+    for (const { lemma, pattern, prior, estimate } of hypotheses) {
+      if (found.size >= LEAST_CANDIDATES && estimate < best * NEGLIGIBLE && !this.isThorough) break;
       const lemmas = valueAt(tried, pattern, () => []);
       if (lemmas.includes(lemma)) continue;
       lemmas.push(lemma);
@@ -118,6 +128,7 @@ export class Proposer {
       const forms = new Set<string>();
       for (const { form } of readings) forms.add(form);
       if (forms.size === 0 || !passes(forms, { lemma, readings })) continue;
+      best ||= estimate;
       const signature = `${this.checksum(readings)} ${lemma}`;
       const same = found.get(signature);
       if (same) same.prior += prior;
