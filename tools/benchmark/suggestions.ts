@@ -24,7 +24,11 @@ function unknownWords({ notation: { examples }, lexicon }: Bench, count: number)
 
 await runScript(async () => {
   const text = { type: 'string' } as const;
-  const { lang = 'cs', words = '10000', compiled } = parseArgs({ options: { lang: text, words: text, compiled: text } }).values;
+  const {
+    lang = 'cs',
+    words = '10000',
+    compiled,
+  } = parseArgs({ options: { lang: text, words: text, compiled: text } }).values;
   let last = { wall: performance.now(), cpu: process.cpuUsage() };
   const lap = (step?: string): void => {
     const [wall, cpu] = [(performance.now() - last.wall) / 1e3, process.cpuUsage(last.cpu).user / 1e6];
@@ -39,7 +43,10 @@ await runScript(async () => {
   lap(`Learning from ${bench.notation.examples.length} entries`);
   const unknown = unknownWords(bench, wholeNumber('words', words));
   lap();
-  const proposer = new Proposer(bench.model, unknown.map((word) => ({ word })));
+  const proposer = new Proposer(
+    bench.model,
+    unknown.map((word) => ({ word })),
+  );
   const proposals = unknown.reduce((sum, word) => sum + proposer.propose(word).length, 0);
   lap(`Ranking ${proposals} proposals for ${unknown.length} words`);
 });

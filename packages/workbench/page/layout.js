@@ -6,12 +6,18 @@ const ROW_ATTRIBUTES = ['Case', 'Person'];
 const MOST_ROWS = 12;
 
 const attributeOf = (part) => part.slice(0, Math.max(0, part.indexOf('=')));
+const valueOf = (part) => part.slice(part.indexOf('=') + 1);
 const partsOf = (tag) => (tag.includes('=') ? tag.split('|') : [tag]);
 const distinct = (items) => [...new Set(items)];
 
-/** A value alone says enough, unless it is a bare yes or number. */
+/** A value alone says enough, unless it is a bare yes, a possessor's, or that of two attributes. */
 export const labelOf = (parts) =>
-  parts.map((part) => (/=(Yes|No)$|\[/.test(part) ? part : part.slice(part.indexOf('=') + 1))).join(' ');
+  parts
+    .map((part) => {
+      const isTwice = parts.some((other) => other !== part && valueOf(other) === valueOf(part));
+      return isTwice || /=(Yes|No)$|\[/.test(part) ? part : valueOf(part);
+    })
+    .join(' ');
 
 /** The parts that all of an entry's tags have. */
 export function sharedParts({ readings }) {
@@ -49,7 +55,7 @@ function cellsOf(views) {
 }
 
 /** Tables of `{ title, columns, rows }`, each row with a label and a cell or a gap for each column. */
-export function layOut(views) {
+export function layOut(views, hasRoomForColumns = true) {
   const cells = cellsOf(views);
   const columnOf = ({ features }) => features.filter((part) => attributeOf(part) === COLUMN);
   const restOf = ({ features }) => features.filter((part) => attributeOf(part) !== COLUMN);
@@ -67,10 +73,17 @@ export function layOut(views) {
   const allColumns = distinct(cells.map((cell) => labelOf(columnOf(cell))));
   return [...tables].map(([title, placed]) => {
     const columns = allColumns.filter((column) => placed.some((place) => place.column === column));
-    const rows = distinct(placed.map(({ row }) => row)).map((label) => ({
-      label,
-      cells: columns.map((name) => placed.find(({ row, column }) => row === label && column === name)?.cell),
-    }));
-    return { title, columns, rows, differs: placed.some(({ cell }) => cell.differs) };
+    const labels = distinct(placed.map(({ row }) => row));
+    if (labels.every((label) => /^\d$/.test(label))) labels.sort();
+    const cellAt = (label, name) => placed.find(({ row, column }) => row === label && column === name)?.cell;
+    const differs = placed.some(({ cell }) => cell.differs);
+    if (hasRoomForColumns) {
+      const rows = labels.map((label) => ({ label, cells: columns.map((name) => cellAt(label, name)) }));
+      return { title, columns, rows, differs };
+    }
+    const rows = columns.flatMap((name) =>
+      labels.map((label) => ({ label: `${label} ${name}`, cells: [cellAt(label, name)] })),
+    );
+    return { title, columns: [], rows: rows.filter(({ cells }) => cells[0]), differs };
   });
 }

@@ -88,6 +88,7 @@ function onKey(event) {
   const { target } = event;
   const key = keyOf(event);
   const isTyping = target.matches('input:not([type=radio])');
+  if (key === 'escape' && target.id === 'filter') run(() => work.unfilter());
   if (key === 'escape' && (isTyping || target.matches('.cell'))) return (goHome(), true);
   if (target.id === 'filter' && key === 'enter') return (goHome(), true);
   if (target.id === 'entry' && key === 'enter') {

@@ -1,7 +1,10 @@
 import { byId, counted, element } from './dom.js';
-import { labelOf, layOut, sharedParts } from './layout.js';
+import { layOut, sharedParts } from './layout.js';
 
 const ARROWS = { ArrowUp: [0, -1], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowRight: [1, 0] };
+
+/** About what a table needs for its labels and gaps, and for a letter. */
+const [LABEL_PIXELS, LETTER_PIXELS] = [110, 8];
 
 const cellButtons = () => [...byId('paradigm').querySelectorAll('button.cell')];
 
@@ -112,11 +115,7 @@ function tableNode({ title, columns, rows }, options) {
 function heading(view, other, role) {
   const others = other && sharedParts(other);
   const features = sharedParts(view).map((part) =>
-    element(
-      others && !others.includes(part) ? 'span.chip.alone' : 'span.chip',
-      { title: part },
-      labelOf([part]),
-    ),
+    element(others && !others.includes(part) ? 'span.chip.alone' : 'span.chip', null, part),
   );
   return element(
     'div.heading',
@@ -134,7 +133,9 @@ export function showParadigm(view, pinned, onCorrect) {
   const views = pinned ? [pinned, view] : [view];
   panel.className = pinned ? 'comparing' : '';
   if (!view) return panel.replaceChildren();
-  const tables = layOut(views).sort((a, b) => b.differs - a.differs);
+  const longest = Math.max(...views.flatMap(({ readings }) => readings.map(({ form }) => form.length)));
+  const hasRoom = panel.clientWidth / views.length > LABEL_PIXELS + 2 * longest * LETTER_PIXELS;
+  const tables = layOut(views, hasRoom).sort((a, b) => b.differs - a.differs);
   const sides = views.map((one, side) => ({
     side,
     stem: stemOf(one),

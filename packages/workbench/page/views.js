@@ -32,7 +32,11 @@ export function showProposals({ item, views, chosen, pinned, corrections }, onPi
     const others = view.explains.filter((word) => word !== item.word);
     const rest = others.length > MOST_EXPLAINED ? ` +${others.length - MOST_EXPLAINED}` : '';
     const formCount = new Set(view.readings.map(({ form }) => form)).size;
-    const facts = [labelOf(sharedParts(view)), counted(formCount, 'form'), view.isAccepted && 'accepted'];
+    const facts = [
+      labelOf(sharedParts(view).filter((part) => !view.entry.includes(part))),
+      counted(formCount, 'form'),
+      view.isAccepted && 'accepted',
+    ];
     return element(
       'li',
       { role: 'option', 'aria-selected': index === chosen, click: () => onPick(index) },
@@ -103,7 +107,11 @@ export function showReadings(word, readings) {
       'article',
       null,
       element('h2', { dir: 'auto' }, lemma, source === 'user' && element('small', null, 'accepted here')),
-      element('code', null, tag),
+      element(
+        'code',
+        null,
+        tag.split(/(?<=\|)/).map((part) => [part, element('wbr')]),
+      ),
       explanation ? traceNode(explanation) : element('p', null, origin),
     );
   });

@@ -85,9 +85,15 @@ export class Work {
     this.choose(0);
   }
 
-  /** Drops the comparison, or else the corrections and edits. */
+  /** Drops the comparison, or else the corrections, the edits and the filter. */
   back() {
-    return this.pinned ? this.compare() : this.open(this.item);
+    return this.pinned ? this.compare() : this.unfilter();
+  }
+
+  async unfilter() {
+    byId('filter').value = '';
+    this.list.update();
+    await this.open(this.item ?? this.list.near());
   }
 
   async accept(clears) {

@@ -116,7 +116,12 @@ class WordCounter {
         0,
       );
     return {
-      unknown: [...unknown.values()].sort((a, b) => b.count - a.count || compareText(a.word, b.word)),
+      unknown: [...unknown.values()].sort(
+        (a, b) =>
+          b.count - a.count ||
+          compareText(a.word.toLowerCase(), b.word.toLowerCase()) ||
+          compareText(a.word, b.word),
+      ),
       countOf,
     };
   }

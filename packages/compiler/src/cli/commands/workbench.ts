@@ -47,6 +47,7 @@ export default defineCommand({
     const { port = 0, lang, operands } = args;
     if (port > LAST_PORT) throw new UsageError(`--port takes a number up to ${LAST_PORT}`);
     const serveWorkbench = await loadWorkbench();
+    if (io.stderr.isTTY) io.stderr.write('Reading the sources. A large lexicon takes some time.\n');
     const { bench, corpus, project } = await openBenchAndCorpus(args, io);
     const { path } = bench.journal;
     checkWritable(path);
