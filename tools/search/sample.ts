@@ -1,6 +1,3 @@
-import { isHeldOut, LexiconBuilder } from '@lemmata/compiler';
-import type { Lexicon } from '@lemmata/runtime';
-import { lemmasOf } from '@lemmata/runtime/internal';
 import { seededRandom } from '../support/random.js';
 
 export interface Word {
@@ -15,31 +12,19 @@ export interface Measurement {
   misses: string[];
 }
 
-/** An even sample of the lemmas that `accepts` takes, each with its distinct forms. */
-export function sampleWords(
-  lexicon: Lexicon,
-  { count, seed }: { count: number; seed: number },
-  accepts: (lemma: string) => boolean = () => true,
-): Word[] {
+const SAMPLE_SIZE = 1000;
+
+/** An even sample of some lemmas, each with its distinct forms. */
+export function sampleWords(lemmas: Iterable<[string, { form: string }[]]>, seed: number): Word[] {
   const random = seededRandom(seed);
   const words: Word[] = [];
   let seen = 0;
-  for (const [lemma, rows] of lemmasOf(lexicon)) {
-    if (!accepts(lemma)) continue;
-    const place = seen++ < count ? words.length : Math.floor(random() * seen);
-    if (place < count) words[place] = { lemma, forms: [...new Set(rows.map(({ form }) => form))] };
+  for (const [lemma, rows] of lemmas) {
+    const place = seen++ < SAMPLE_SIZE ? words.length : Math.floor(random() * seen);
+    if (place < SAMPLE_SIZE) words[place] = { lemma, forms: [...new Set(rows.map(({ form }) => form))] };
   }
   if (words.length === 0) throw new Error('The lexicon has no lemma to measure.');
   return words;
-}
-
-/** The file that a lexicon's words give without the held-out lemmas, with a guesser that has never seen those. */
-export function withoutHeldOut(lexicon: Lexicon): Uint8Array {
-  const builder = new LexiconBuilder({ metadata: lexicon.info });
-  for (const [lemma, rows] of lemmasOf(lexicon))
-    if (!isHeldOut(lemma))
-      for (const { form, tag, weight } of rows) builder.add({ form, lemma, tag, weight });
-  return builder.finish().bytes;
 }
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
