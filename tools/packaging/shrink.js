@@ -2,7 +2,7 @@
 // Together they are a fifteenth of the main entry's gzipped size.
 import { transform } from 'esbuild';
 
-/** Properties of the runtime's private classes. None may be a name that a user, another package or a built-in reads. */
+/** Properties of the runtime's private classes. Where one of these names is public, as in `counts`, the source quotes it. */
 const PRIVATE_NAMES = `
   paradigms dictionary forms items firstArc firstCell firstMember firstReading members stems units targets alphabet
   cellSlot cellEnding slotPrefix slotPlaces readingTag readingPenalty spellingOrder tags

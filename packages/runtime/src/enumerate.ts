@@ -71,7 +71,7 @@ export function* lemmasOf(lexicon: Lexicon): Generator<[lemma: string, rows: Sto
   let lemma = '';
   let rows: StoredRow[] = [];
   let entries = info.counts.entries;
-  for (const lexeme of lexemesByLemma(dictionary, info.counts.stems)) {
+  for (const lexeme of lexemesByLemma(dictionary, info.counts['stems'])) {
     if (lexeme.lemma !== lemma && rows.length) {
       yield [lemma, rows];
       rows = [];
