@@ -118,6 +118,7 @@ test.each([
   [(user) => user.add(entry('a|a|X|0.5')), 'whole number'],
   [(user) => user.add(element('a|a|X', 'frist')), '"frist" is no place'],
   [(user) => user.add(element('a|a|X', 'first')), 'without compounds'],
+  [(user) => user.add(Array.from({ length: 1001 }, (_, tag) => entry(`a|a|${tag}`))), 'limit of 1000'],
   [(user) => user.addLike('blog', 'cats'), '"cats" is no lemma'],
   [(user) => user.addLike('blog', 'go'), 'cannot change as "go" to "went"'],
   [(user) => user.remove({ tag: 'PL' }), 'name a form or a lemma'],

@@ -12,7 +12,7 @@ import { Changes } from './overlay/changes.js';
 import { OverlayContents } from './overlay/overlay-contents.js';
 import type { Members } from './overlay/overlay-forms.js';
 import { storedForms } from './overlay/stored-forms.js';
-import { wordPlacesOf } from './overlay/word-places.js';
+import { wordPlaces } from './overlay/word-places.js';
 
 export { OverlayError };
 export type { ReadingPattern, UserEntry };
@@ -55,7 +55,6 @@ export class Overlay extends Lexicon {
     if (!hits.length)
       throw new OverlayError(`the model ${quoted(model)} is no lemma${filter ? ' with these features' : ''}`);
     const heaviest = hits.reduce((most, { weight }) => Math.max(most, weight >> 1), -Infinity);
-    const wordPlaces = wordPlacesOf(paradigms);
     const entries = hits.flatMap((hit): UserEntry[] => {
       const form = byAnalogy(lemma, hit.form, model, paradigms.prefixes);
       if (form === undefined) {
@@ -69,7 +68,7 @@ export class Overlay extends Lexicon {
         weight: Math.max((hit.weight >> 1) - heaviest, -USER_WEIGHT),
       };
       const isWord = hit.places & AS_WORD;
-      const places = elementPlaces(isWord ? hit.places & ~wordPlaces(hit.tag) : hit.places);
+      const places = elementPlaces(isWord ? hit.places & ~wordPlaces(paradigms, hit.tag) : hit.places);
       return [...(isWord ? [entry] : []), ...(places.length ? [{ ...entry, places }] : [])];
     });
     this.add(entries);
@@ -101,8 +100,9 @@ export class Overlay extends Lexicon {
         action: 'add',
       }),
     );
+    this.#changes.checkRoom(additions);
     this.remove(pattern);
-    this.#apply(additions);
+    for (const addition of additions) this.#changes.add(addition);
     return additions.length;
   }
 
@@ -167,6 +167,7 @@ export class Overlay extends Lexicon {
 
   /** Removals come first, so the order of rows does not matter, and a reading that is in both stays. */
   #apply(changes: readonly Change[]): void {
+    this.#changes.checkRoom(changes);
     for (const removal of changes.filter(({ action }) => action === 'remove')) {
       for (const old of this.#changes.ofForm(removal.form))
         if (old.action === 'add' && matches(removal, old)) this.#changes.delete(old);

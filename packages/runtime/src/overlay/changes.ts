@@ -1,6 +1,8 @@
-import { type Change, matches, type Reading } from './change.js';
+import { type Change, matches, OverlayError, quoted, type Reading } from './change.js';
 
 const UNITS = 0x10000;
+/** A form's changes are searched one by one. */
+const MAX_CHANGES_OF_FORM = 1000;
 
 function file(index: Map<string, Set<Change>>, key: string, change: Change): void {
   index.set(key, (index.get(key) ?? new Set<Change>()).add(change));
@@ -44,6 +46,16 @@ export class Changes {
   /** The node that a unit leads to, or 0 if there is none. */
   step(node: number, unit: number): number {
     return this.#arcs.get(node * UNITS + unit) ?? 0;
+  }
+
+  /** Refuses changes that could be too many for a form. */
+  checkRoom(changes: readonly Change[]): void {
+    const counts = new Map<string, number>();
+    for (const { form } of changes) {
+      counts.set(form, (counts.get(form) ?? this.#byForm.get(form)?.size ?? 0) + 1);
+      if (counts.get(form)! > MAX_CHANGES_OF_FORM)
+        throw new OverlayError(`${quoted(form)} has more than the limit of ${MAX_CHANGES_OF_FORM} changes`);
+    }
   }
 
   /** Takes the place of an earlier change of the same kind to the same reading. */

@@ -7,7 +7,7 @@ import type { LexiconInfo } from '../info.js';
 import type { SectionReader } from '../section-reader.js';
 import type { Changes } from './changes.js';
 import { type Members, OverlayForms } from './overlay-forms.js';
-import { wordPlacesOf } from './word-places.js';
+import { wordPlaces } from './word-places.js';
 
 /** Where the numbers of the compound section have the length of the longest enclitic. */
 const LONGEST_ENCLITIC = 2;
@@ -22,7 +22,6 @@ export class OverlayContents implements Members<Contents> {
   readonly #changes: Changes;
   readonly #searches = new Map<unknown, { alphabet: string; search: FoldedSearch }>();
   #forms: OverlayForms | undefined;
-  #wordPlaces: ((tag: string) => number) | undefined;
 
   constructor(base: Contents, changes: Changes) {
     this.#base = base;
@@ -35,7 +34,7 @@ export class OverlayContents implements Members<Contents> {
     const { forms } = this.#base;
     if (this.#forms?.base !== forms) {
       this.#forms = new OverlayForms(forms, this.#changes, (tag) =>
-        (this.#wordPlaces ??= wordPlacesOf(this.dictionary.paradigms))(tag),
+        wordPlaces(this.dictionary.paradigms, tag),
       );
     }
     return this.#forms as Members<FormAutomaton> as FormAutomaton;

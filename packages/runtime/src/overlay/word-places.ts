@@ -7,7 +7,7 @@ const wordClass = (tag: string): string => tag.split(/\W/)[0];
  * Where a word with a given tag may stand. The file does not keep the patterns of its `compounds` settings, but its words
  * show their effect: a tag gets the places that all its words have. A new tag gets those that its whole word class has.
  */
-export function wordPlacesOf(paradigms: Paradigms): (tag: string) => number {
+function readWordPlaces(paradigms: Paradigms): (tag: string) => number {
   const { tags, firstReading, readingTag, slotPlaces } = paradigms;
   const ofTag = new Map<string, number>();
   slotPlaces.forEach((places, slot) => {
@@ -23,4 +23,11 @@ export function wordPlacesOf(paradigms: Paradigms): (tag: string) => number {
     ofAll = (ofAll ?? places) & places;
   }
   return (tag) => ofTag.get(tag) ?? ofClass.get(wordClass(tag)) ?? ofAll ?? AS_WORD;
+}
+
+const read = new WeakMap<Paradigms, (tag: string) => number>();
+
+export function wordPlaces(paradigms: Paradigms, tag: string): number {
+  if (!read.has(paradigms)) read.set(paradigms, readWordPlaces(paradigms));
+  return read.get(paradigms)!(tag);
 }
