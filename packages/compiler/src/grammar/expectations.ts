@@ -50,6 +50,7 @@ export function checkExpectations({ folder }: Project, bytes: Uint8Array, report
   const rows = readTable(readWholeFile(file), {
     file,
     columns: COLUMNS,
+    isUnicodeOnly: true,
     report: (diagnostic) => (diagnostic.severity === 'error' ? errors.push(diagnostic) : report(diagnostic)),
   });
   const lexicon = Lexicon.open(bytes);
