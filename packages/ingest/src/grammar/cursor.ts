@@ -91,12 +91,13 @@ export class Cursor {
   }
 }
 
-/** Cuts tokens at line ends and at `/`. */
+/** Cuts tokens at line ends and at `/`. A line that starts with `|` goes on from the one above. */
 export function linesOf(tokens: readonly Token[]): Cursor[] {
   const lines: Token[][] = [];
   let previous: Token | undefined;
   for (const token of tokens) {
-    if (token.line !== previous?.line || isMark(token, '/')) lines.push([]);
+    const startsLine = token.line !== previous?.line && !(previous && isMark(token, '|'));
+    if (startsLine || isMark(token, '/')) lines.push([]);
     if (!isMark(token, '/')) lines.at(-1)!.push(token);
     previous = token;
   }
