@@ -223,4 +223,5 @@ little_inhabitant : productive
 ; Prefixes
 
 prefixed : attested
-  _ <- VERB "do"+_|"na"+_|"nad"+_|"o"+_|"ob"+_|"od"+_|"ode"+_|"po"+_|"pod"+_|"pro"+_|"pře"+_|"před"+_|"při"+_|"roz"+_|"roze"+_|"s"+_|"se"+_|"u"+_|"v"+_|"vy"+_|"vz"+_|"z"+_|"ze"+_|"za"+_
+  _ <- VERB "do"+_|"na"+_|"nad"+_|"o"+_|"ob"+_|"od"+_|"ode"+_|"po"+_|"pod"+_|"pro"+_|"pře"+_|"před"+_
+     |"při"+_|"roz"+_|"roze"+_|"s"+_|"se"+_|"u"+_|"v"+_|"vy"+_|"vz"+_|"z"+_|"ze"+_|"za"+_

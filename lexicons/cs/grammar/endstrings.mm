@@ -10,8 +10,13 @@ kupovat[Aspect=Imp]   "izovat"
 nový[Degree=Pos Polarity=Pos] "istický" "ovský"
 
 ; Common Czech
-ADJ[Degree=Pos Polarity=Pos Coll] "ý" { Gen|Acc Gender=Masc Number=Sing "ýho" / Dat Gender=Masc Number=Sing "ýmu" / Gen|Loc Number=Plur "ejch" }
-ADJ[Degree=Pos Polarity=Pos Coll Nom Gender=Masc Number=Sing] "ovej" = "ový" "skej" = "ský" "ckej" = "cký" "anej" = "aný" "enej" = "ený"
+ADJ[Degree=Pos Polarity=Pos Coll] "ý" {
+    Gen|Acc Gender=Masc Number=Sing "ýho"
+    Dat Gender=Masc Number=Sing "ýmu"
+    Gen|Loc Number=Plur "ejch"
+  }
+ADJ[Degree=Pos Polarity=Pos Coll Nom Gender=Masc Number=Sing] "ovej" = "ový" "skej" = "ský" "ckej" = "cký"
+  "anej" = "aný" "enej" = "ený"
 VERB[Fin Mood=Ind Pres Act 1 Plur Coll Polarity=Pos] "ujem" = "ovat"
 
 Nováková              "ová"

@@ -11,68 +11,65 @@ place : name
   - Plur
 
 ; Men
-Novák    : student person
-Pavel    : dědeček person
-Svoboda  : předseda person
-Ivo      : gigolo person
-Sokrates : génius person
-Tomáš    : muž person
-Moravec  : chlapec person
-Purkyně  : kuli person
+Novák     : student person
+Pavel     : dědeček person
+Svoboda   : předseda person
+Ivo       : gigolo person
+Sokrates  : génius person
+Tomáš     : muž person
+Moravec   : chlapec person
+Purkyně   : kuli person
   - Plur
-Novotný  : vrátný name
+Novotný   : vrátný name
 Tolstoj  : Novotný
   stem "ij" | "oj" | "yj"
   stem $whole ""
   Nom|Voc Sing $whole
-Jiří     : průvodčí name
+Jiří      : průvodčí name
 
 ; Nations and inhabitants
-Čech     : pán name [NameType=Nat]
-Pražan   : občan name [NameType=Nat]
-Francouz : pán name
+Čech      : pán name [NameType=Nat]
+Pražan    : občan name [NameType=Nat]
+Francouz  : pán name
   + Gen|Acc Sing      "e"
   + Dat|Voc|Loc Sing  "i"
   + Acc Plur          "e"
   + Loc Plur          "ích"
-Němec    : chlapec name [NameType=Nat]
-Turek    : dědeček name
+Němec     : chlapec name [NameType=Nat]
+Turek     : dědeček name
 
 ; Women, and feminine places
-Jana     : žena name
-Marie    : růže name
-Nováková : dovolená name
-Sofia    : růže place
+Jana      : žena name
+Marie     : růže name
+Nováková  : dovolená name
+Sofia     : růže place
   stem "a"
   Nom Sing    "a"
   + Acc Sing  "u"
   Voc Sing    "o"
-Korea    : idea place
-Olomouc  : dlaň place
-Plzeň    : píseň place
-Boleslav : kost place
+Korea     : idea place
+Olomouc   : dlaň place
+Plzeň     : píseň place
+Boleslav  : kost place
 
 ; Masculine and neuter places
-Irák     : hrad place
-Madrid   : most place
-Berlín   : les place
-Mělník   : rybník place
-Písek    : domek place
-Rhodos   : kosmos place
-Seattle  : software place
-Izrael   : stroj place
-Liberec  : konec place
-Polsko   : jablko place
-Brno     : město place
-Tokio    : muzeum place
-Labe     : kafe name
-Dvořiště : moře place
+Irák      : hrad place
+Madrid    : most place
+Berlín    : les place
+Mělník    : rybník place
+Písek     : domek place
+Rhodos    : kosmos place
+Seattle   : software place
+Izrael    : stroj place
+Liberec   : konec place
+Polsko    : jablko place
+Brno      : město place
+Tokio     : muzeum place
+Labe      : kafe name
+Dvořiště  : moře place
 Karolinum : centrum place
-Jílové   : vstupné name
-Polabí   : stavení place
-Slaný    : PROPN[Inan Masc]
-  stem "ý"
-  Inan Masc Sing _>hard
+Jílové    : vstupné name
+Polabí    : stavení place
 
 ; Places with a plural name
 Čechy     : nůžky name
@@ -86,7 +83,7 @@ Rokycany  : Diváky
 Peru : PROPN[Gender='Fem,Masc,Neut']
   Nom|Gen|Dat|Acc|Loc|Ins Sing _
 
-OSN : PROPN[Abbr=Yes Gender='Fem,Masc,Neut']
+OSN       : PROPN[Abbr=Yes Gender='Fem,Masc,Neut']
   _
 
 ; The lemmas that a place's adjective may have. No word takes this paradigm: vocabulary/places.js looks them up.

@@ -5,7 +5,8 @@
 ; Traits, which a paradigm takes as a further parent
 
 alternating : NOUN    ; domek, domku; Zdeněk, Zdeňka; stůl, stolu
-  stem "děk" -> "ď&e0;k" | "těk" -> "ť&e0;k" | "něk" -> "ň&e0;k" | "e" Consonant -> "&e0;" Consonant | "ů" Consonant -> "&uo;" Consonant
+  stem "děk" -> "ď&e0;k" | "těk" -> "ť&e0;k" | "něk" -> "ň&e0;k" | "e" Consonant -> "&e0;" Consonant
+     | "ů" Consonant -> "&uo;" Consonant
 
 classical : NOUN      ; kosmos, kosmu: the Greek or Latin ending stands in the nominative alone
   stem "us" | "os" | "es" | "és" | "as"

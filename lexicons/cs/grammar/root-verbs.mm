@@ -14,7 +14,8 @@ root_verb : verb
 ; Roots that end in a consonant
 
 nést : root_verb
-  stem "nést" -> "nes" | "kvést" -> "kvet" | "vést" -> "ved" | "ést" -> "et" | "ézt" -> "ez" | "ást" -> "ad" | "říst" -> "řed" | "hníst" -> "hnět" | "růst" -> "rost" | "houst" -> "hud" | "hrýzt" -> "hryz"
+  stem "nést" -> "nes" | "kvést" -> "kvet" | "vést" -> "ved" | "ést" -> "et" | "ézt" -> "ez" | "ást" -> "ad"
+     | "říst" -> "řed" | "hníst" -> "hnět" | "růst" -> "rost" | "houst" -> "hud" | "hrýzt" -> "hryz"
   Pass "en">passive
 
 číst : nést
@@ -146,7 +147,8 @@ stát : root_verb
 
 brát : root_verb
   stem "át" | "at"
-  stem $present "rát" -> "er" | "rat" -> "er" | "hnát" -> "žen" | "hnat" -> "žen" | "stlát" -> "stel" | "stlat" -> "stel" | "slat" -> "šl" | "lhát" -> "lž" | "lhat" -> "lž" | "stonat" -> "stůň"
+  stem $present "rát" -> "er" | "rat" -> "er" | "hnát" -> "žen" | "hnat" -> "žen" | "stlát" -> "stel"
+     | "stlat" -> "stel" | "slat" -> "šl" | "lhát" -> "lž" | "lhat" -> "lž" | "stonat" -> "stůň"
   Part Past  "a">past
   Pass       "á"+"n">passive
   Conv Past  "a">transgressive_v

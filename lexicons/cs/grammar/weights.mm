@@ -7,7 +7,8 @@
 ADP (12)  CCONJ (12)  SCONJ (12)  PRON (12)  DET (12)  AUX (13)  NUM (11)  PART (11)
 
 NOUN[Dat] (-1)   NOUN[Voc] (-3)   NOUN[Dual] (-1)
-PROPN (-1)       PROPN[Dat] (-1)  PROPN[Voc] (-4)  PROPN[Anim Plur] (-2)
+PROPN (-1)       PROPN[Dat] (-1)  PROPN[Voc] (-4)
+PROPN[Anim Plur] (-2)  PROPN[Anim Plur Nat] (3)    ; a surname is rare in the plural, and a nation common
 
 ADJ[Dat] (-1)    ADJ[Voc] (-3)    ADJ[Dual] (-3)   ADJ[Poss=Yes] (-4)
 ADJ[Anim Nom Plur] (-1)

@@ -2,19 +2,22 @@
 
 @ Lexicon
 
-ADV[Abbr=Yes]    "např" = "například" "kupř" = "kupříkladu" "popř" = "popřípadě" "příp" = "případně" "zejm" = "zejména" "event" = "eventuálně"
+ADV[Abbr=Yes]    "např" = "například" "kupř" = "kupříkladu" "popř" = "popřípadě" "příp" = "případně"
+                 "zejm" = "zejména" "event" = "eventuálně"
                  "atd" "apod" "ap" "aj" "mj" "atp" "tzn"
 CCONJ[Abbr=Yes]  "resp" = "respektive" "tj" "vs" = "versus"
 ADJ[Abbr=Yes]    "tzv" = "takzvaný" "sv" = "svatý" "čs" = "československý" "čsl" = "československý" "býv" = "bývalý"
 
 NOUN[Abbr=Yes Anim Masc]
-  "dr" = "doktor" "ing" = "inženýr" "prof" = "profesor" "doc" = "docent" "mgr" = "magistr" "p" = "pan" "gen" = "generál" (-2) "plk" = "plukovník"
-  "pplk" = "podplukovník" "mjr" = "major" "kpt" = "kapitán" "por" = "poručík" "MUDr" "JUDr" "PhDr" "RNDr" "CSc" "DrSc" "PhD" "Bc"
+  "dr" = "doktor" "ing" = "inženýr" "prof" = "profesor" "doc" = "docent" "mgr" = "magistr" "p" = "pan"
+  "gen" = "generál" (-2) "plk" = "plukovník" "pplk" = "podplukovník" "mjr" = "major" "kpt" = "kapitán"
+  "por" = "poručík" "MUDr" "JUDr" "PhDr" "RNDr" "CSc" "DrSc" "PhD" "Bc"
 NOUN[Abbr=Yes Inan Masc]
-  "r" = "rok" "odst" = "odstavec" "čl" = "článek" "obr" = "obrázek" (-2) "tel" = "telefon" "roč" = "ročník" "mil" = "milión" "tis" = "tisíc" "ks" = "kus"
-  "mm" "cm" "dm" "m" "km" "mg" "g" "dkg" "kg" "ml" "dl" "l" "hl" "ha" "kW" "MW" "kWh" "kV" "Hz" "kHz" "MHz" "GHz" "kB" "MB" "GB" "dB" "kJ" "kPa" "MPa"
+  "r" = "rok" "odst" = "odstavec" "čl" = "článek" "obr" = "obrázek" (-2) "tel" = "telefon" "roč" = "ročník"
+  "mil" = "milión" "tis" = "tisíc" "ks" = "kus" "mm" "cm" "dm" "m" "km" "mg" "g" "dkg" "kg" "ml" "dl" "l" "hl" "ha"
+  "kW" "MW" "kWh" "kV" "Hz" "kHz" "MHz" "GHz" "kB" "MB" "GB" "dB" "kJ" "kPa" "MPa"
 NOUN[Abbr=Yes Fem]
-  "str" = "strana" "tab" = "tabulka" "kap" = "kapitola" "pozn" = "poznámka" "ul" = "ulice" "hod" = "hodina" (-2) "min" = "minuta" "mld" = "miliarda"
-  "spol" = "společnost" "sb" = "sbírka" "Kč" "Kčs" "t" "h"
+  "str" = "strana" "tab" = "tabulka" "kap" = "kapitola" "pozn" = "poznámka" "ul" = "ulice" "hod" = "hodina" (-2)
+  "min" = "minuta" "mld" = "miliarda" "spol" = "společnost" "sb" = "sbírka" "Kč" "Kčs" "t" "h"
 NOUN[Abbr=Yes Neut]
   "č" = "číslo" "stol" = "století" "nám" = "náměstí" "písm" = "písmeno"

@@ -30,21 +30,24 @@ mladý
   "tlustý"   (5) { + Cmp "ějš">soft }
   "prostý"   (6) { + Cmp "ějš">soft / + Degree=Pos Short _>predicative }
   "bohatý"   (6) { + Degree=Pos Short _>predicative }
-  "tvrdý" (6) "chudý" (5) "bledý" (5) "hrubý" (5) "drahý" (6) "tichý" (5) "suchý" (5) "tuhý" (4) "hluchý" (4) "plachý" (3) "plochý" (4)
+  "tvrdý" (6) "chudý" (5) "bledý" (5) "hrubý" (5) "drahý" (6) "tichý" (5) "suchý" (5) "tuhý" (4) "hluchý" (4)
+  "plachý" (3) "plochý" (4)
   "jednoduchý" (6) "strohý" (3) "tmavý" (5) { + Cmp "ějš">soft }
 
 hezký "hezký" (6) "lehký" (6) "měkký" (5) "tenký" (5) "vlhký" (4) "křehký" (4) "trpký" (3) "hebký" (2)
 
 ; Everyday adjectives, which speech gives Common Czech endings
 celý
-  "nový" (9) "krásný" (7) "pěkný" (6) "divný" (6) "blbý" (5) "pitomý" (4) "hloupý" (5) "chytrý" (5) "skvělý" (6) "hrozný" (6) "strašný" (5)
-  "silný" (7) "důležitý" (7) "zajímavý" (6) "správný" (7) "ošklivý" (4) "veselý" (5) "černý" (7) "bílý" (7) "červený" (6)
-  "modrý" (6) "zelený" (6) "žlutý" (5) "studený" (5) "teplý" (5) "prázdný" (6) "opilý" (4) "slušný" (5) "pořádný" (5) "milý" (6)
+  "nový" (9) "krásný" (7) "pěkný" (6) "divný" (6) "blbý" (5) "pitomý" (4) "hloupý" (5) "chytrý" (5) "skvělý" (6)
+  "hrozný" (6) "strašný" (5) "silný" (7) "důležitý" (7) "zajímavý" (6) "správný" (7) "ošklivý" (4) "veselý" (5)
+  "černý" (7) "bílý" (7) "červený" (6) "modrý" (6) "zelený" (6) "žlutý" (5) "studený" (5) "teplý" (5) "prázdný" (6)
+  "opilý" (4) "slušný" (5) "pořádný" (5) "milý" (6)
 celý[Degree=Pos Polarity=Pos] "jiný" (9) "jediný" (7) "zatracený" (4)
 celý[Degree=Pos]              "celý" (9) "stejný" (8)
 
 celý
-  "jistý" (7) { + Degree=Pos Short _>predicative }  "živý" (6) { + Degree=Pos Short _>predicative }  "hotový" (6) { + Degree=Pos Short _>predicative }
+  "jistý" (7) { + Degree=Pos Short _>predicative }  "živý" (6) { + Degree=Pos Short _>predicative }
+  "hotový" (6) { + Degree=Pos Short _>predicative }
   "zdravý" (6) { + Degree=Pos Short ="zdráv">predicative }
 
 ADJ[Degree=Pos Short]
@@ -56,4 +59,5 @@ jarní[Degree=Pos Polarity=Pos] "další" (9)
 
 jarní[Degree=Pos Polarity=Pos] "budoucí" (6)
 
-khaki "khaki" "blond" "bordó" "lila" "fér" "nóbl" "fit" "mini" "maxi" "profi" "retro" "sexy" "brutto" "netto" "prima" "bezva" "super" "fajn"
+khaki "khaki" "blond" "bordó" "lila" "fér" "nóbl" "fit" "mini" "maxi" "profi" "retro" "sexy" "brutto" "netto" "prima"
+      "bezva" "super" "fajn"

@@ -34,23 +34,28 @@ dobře
   "pozdě"    { Cmp ="později" }
 
 česky  "hezky" (6) { Cmp ="hezčeji" }
-často  "často" (8) "husto" "teplo" (2) "chladno" "lehko" [Degree=Pos] "přímo" (8) [Degree=Pos] "dávno" (7) [Degree=Pos] "jasno" (4) [Degree=Pos]
+často  "často" (8) "husto" "teplo" (2) "chladno" "lehko" [Degree=Pos] "přímo" (8) [Degree=Pos]
+       "dávno" (7) [Degree=Pos] "jasno" (4) [Degree=Pos]
 
 ; UD gives these comparatives a lemma of their own.
 ADV
   "více"   (9) { Cmp Polarity=Pos "více"|"víc" / Sup Polarity=Pos "nejvíce"|"nejvíc" }
   "hodně"  (7) { Degree=Pos Polarity=Pos "hodně" / Cmp Polarity=Pos "více"|"víc" / Sup Polarity=Pos "nejvíce"|"nejvíc" }
+  "dříve"  (6) { Cmp Polarity=Pos "dříve"|"dřív" / Sup Polarity=Pos "nejdříve"|"nejdřív" }
   "raději" (8) { Cmp Polarity=Pos "raději"|"radši" / Sup Polarity=Pos "nejraději"|"nejradši" }
 
-tady['Int,Rel'] "kde" "kdy" "kam" "kudy" "odkud" "dokdy" "odkdy" "jak" "proč" "nakolik" "kdepak" "kampak" "kdypak" "jakpak" "pročpak" "kterak"
+tady['Int,Rel'] "kde" "kdy" "kam" "kudy" "odkud" "dokdy" "odkdy" "jak" "proč" "nakolik" "kdepak" "kampak" "kdypak"
+                "jakpak" "pročpak" "kterak"
 tady[Dem]
-  "tady" "tu" = "tady" (5) "zde" "tam" "sem" "tudy" "tamtudy" "odtud" "odsud" "odtamtud" "potud" "tak" "takto" "takhle" "onak" "teď" "nyní" "tehdy"
-  "tenkrát" "tentokrát" "tentokráte" = "tentokrát" "proto" "natolik" "tadyhle" "tamhle" "támhle" "tuhle" "onde" "onehdy" "tamtéž"
+  "tady" "tu" = "tady" (5) "zde" "tam" "sem" "tudy" "tamtudy" "odtud" "odsud" "odtamtud" "potud" "tak" "takto"
+  "takhle" "onak" "teď" "nyní" "tehdy" "tenkrát" "tentokrát" "tentokráte" = "tentokrát" "proto" "natolik" "tadyhle"
+  "tamhle" "támhle" "tuhle" "onde" "onehdy" "tamtéž"
 tady[PronType=Ind]
-  "někde" "někdy" "někam" "někudy" "odněkud" "nějak" "kdesi" "kdysi" "kamsi" "odkudsi" "jaksi" "poněkud" "leckde" "leckdy" "leckam" "všelijak"
-  "málokde" "málokdy" "mnohde" "mnohdy" "zřídkakdy" "bůhvíkde" "bůhvíjak" "bůhvíproč" "kdovíkde" "kdovíjak" "kdovíproč"
-  "kdekoliv" "kdekoli" = "kdekoliv" "kdykoliv" "kdykoli" = "kdykoliv" "kamkoliv" "kamkoli" = "kamkoliv"
-  "jakkoliv" "jakkoli" = "jakkoliv" "odkudkoliv" "odkudkoli" = "odkudkoliv" "kudykoliv" "kudykoli" = "kudykoliv"
+  "někde" "někdy" "někam" "někudy" "odněkud" "nějak" "kdesi" "kdysi" "kamsi" "odkudsi" "jaksi" "poněkud" "leckde"
+  "leckdy" "leckam" "všelijak" "málokde" "málokdy" "mnohde" "mnohdy" "zřídkakdy" "bůhvíkde" "bůhvíjak" "bůhvíproč"
+  "kdovíkde" "kdovíjak" "kdovíproč" "kdekoliv" "kdekoli" = "kdekoliv" "kdykoliv" "kdykoli" = "kdykoliv" "kamkoliv"
+  "kamkoli" = "kamkoliv" "jakkoliv" "jakkoli" = "jakkoliv" "odkudkoliv" "odkudkoli" = "odkudkoliv" "kudykoliv"
+  "kudykoli" = "kudykoliv"
 tady[PronType=Neg] "nikde" "nikdy" "nikam" "nikudy" "odnikud" "nijak" "nikterak"
 tady[Tot]          "všude" "všudy" "odevšad" "vždy" "vždycky" "pokaždé"
 
@@ -58,33 +63,45 @@ tady[Cmp] "dále" "dál" = "dále" "spíše" "spíš" = "spíše"
 
 tady[Degree=Pos]
   ; time
-  "už" "již" "ještě" "pak" "potom" "poté" "nato" "hned" "ihned" "dnes" "dneska" "včera" "zítra" "pozítří" "předevčírem" "letos" "vloni" "loni" = "vloni"
-  "předloni" "ráno" "večer" "dopoledne" (-3) "odpoledne" (-2) "nedávno" "zatím" "prozatím" "mezitím" "předtím" "dosud" "doposud" "dodnes" "doteď" "posud" "opět" "zase" "zas"
-  "znovu" "znova" "stále" "neustále" "pořád" "nadále" "občas" "zřídka" "jindy" "včas" "záhy" "vzápětí" "posléze" "nakonec" "nejprve" "napřed" "předem"
-  "zprvu" "zpočátku" "naposled" "naposledy" "najednou" "naráz" "vtom" "zároveň" "napříště" "příště" "nazítří" "navždy" "provždy" "odjakživa" "zanedlouho"
+  "už" "již" "ještě" "pak" "potom" "poté" "nato" "hned" "ihned" "dnes" "dneska" "včera" "zítra" "pozítří"
+  "předevčírem" "letos" "vloni" "loni" = "vloni" "předloni" "ráno" "večer" "dopoledne" (-3) "odpoledne" (-2) "nedávno"
+  "zatím" "prozatím" "mezitím" "předtím" "dosud" "doposud" "dodnes" "doteď" "posud" "opět" "zase" "zas" "znovu"
+  "znova" "stále" "neustále" "pořád" "nadále" "občas" "zřídka" "jindy" "včas" "záhy" "vzápětí" "posléze" "nakonec"
+  "nejprve" "napřed" "předem" "zprvu" "zpočátku" "naposled" "naposledy" "najednou" "naráz" "vtom" "zároveň" "napříště"
+  "příště" "nazítří" "navždy" "provždy" "odjakživa" "zanedlouho"
   ; place
-  "doma" "domů" "venku" "ven" "uvnitř" "dovnitř" "zevnitř" "zvenčí" "zvenku" "nahoře" "nahoru" "vzhůru" "shora" "dole" "dolů" "zdola" "vpředu" "dopředu"
-  "vpřed" "kupředu" "zepředu" "vzadu" "dozadu" "vzad" "zezadu" "zpět" "zpátky" "vlevo" "vpravo" "nalevo" "napravo" "doleva" "doprava" (-4) "zleva" "zprava"
-  "pryč" "jinde" "jinam" "odjinud" "opodál" "poblíž" "kolem" "okolo" "dokola" "vedle" "naproti" "uprostřed" "stranou" (-3) "zdaleka" "zblízka" "navenek"
+  "doma" "domů" "venku" "ven" "uvnitř" "dovnitř" "zevnitř" "zvenčí" "zvenku" "nahoře" "nahoru" "vzhůru" "shora" "dole"
+  "dolů" "zdola" "vpředu" "dopředu" "vpřed" "kupředu" "zepředu" "vzadu" "dozadu" "vzad" "zezadu" "zpět" "zpátky"
+  "vlevo" "vpravo" "nalevo" "napravo" "doleva" "doprava" (-4) "zleva" "zprava" "pryč" "jinde" "jinam" "odjinud"
+  "opodál" "poblíž" "kolem" "okolo" "dokola" "vedle" "naproti" "uprostřed" "stranou" (-3) "zdaleka" "zblízka"
+  "navenek"
   ; degree and manner
-  "velmi" "velice" "moc" "příliš" "nepříliš" "dost" "dosti" "docela" "zcela" "celkem" "vcelku" "téměř" "skoro" "málem" "zhruba" "trochu" "trošku" "mnohem"
-  "vůbec" "zvlášť" "zvláště" "obzvlášť" "obzvláště" "zejména" "především" "navíc" "také" "taky" "též" "rovněž" "taktéž" "spolu" "dohromady" "navzájem" "jinak"
-  "naopak" "přitom" "přesto" "opravdu" "doopravdy" "vskutku" "vpravdě" "naprosto" "například" "kupříkladu" "popřípadě" "zpravidla" "většinou" "vesměs"
-  "zčásti" "napůl" "víceméně" "nanejvýš" "přinejmenším" "jedině" "pomalu" "nahlas" "potichu" "mlčky" "pěšky" "zdarma" "zadarmo"
-  "doslova" "schválně" "náhodou" "mimochodem" "kupodivu" "bezpochyby" "bezesporu" "najevo" "líto" "třeba" "netřeba" = "třeba" "zapotřebí" "zrovna" "rovnou" "fajn"
-  "bezmála" "beztak" "nadmíru" "nadto" "dokonce" "teprve" "totiž" "tedy" "sice" "snad" "přece" "co" "prostě" "vlastně" "právě"
+  "velmi" "velice" "moc" "příliš" "nepříliš" "dost" "dosti" "docela" "zcela" "celkem" "vcelku" "téměř" "skoro" "málem"
+  "zhruba" "trochu" "trošku" "mnohem" "vůbec" "zvlášť" "zvláště" "obzvlášť" "obzvláště" "zejména" "především" "navíc"
+  "také" "taky" "též" "rovněž" "taktéž" "spolu" "dohromady" "navzájem" "jinak" "naopak" "přitom" "přesto" "opravdu"
+  "doopravdy" "vskutku" "vpravdě" "naprosto" "například" "kupříkladu" "popřípadě" "zpravidla" "většinou" "vesměs"
+  "zčásti" "napůl" "víceméně" "nanejvýš" "přinejmenším" "jedině" "pomalu" "nahlas" "potichu" "mlčky" "pěšky" "zdarma"
+  "zadarmo" "doslova" "schválně" "náhodou" "mimochodem" "kupodivu" "bezpochyby" "bezesporu" "najevo" "líto" "třeba"
+  "netřeba" = "třeba" "zapotřebí" "zrovna" "rovnou" "fajn" "bezmála" "beztak" "nadmíru" "nadto" "dokonce" "teprve"
+  "totiž" "tedy" "sice" "snad" "přece" "co" "prostě" "vlastně" "právě"
 
 potmě
-  "potmě" "potají" "potajmu" "pokradmu" "poslepu" "popořadě" "pospolu" "pohromadě" "pozadu" "pozpátku" "pozvolna" "poněkolikáté" "ponejvíce" "povětšinou"
-  "popravdě" "postaru" "porůznu" "poskrovnu" "polehku" "pomaloučku" "potažmo" "pojednou" "poznenáhlu" "pramálo" "malinko" "maličko" "trošičku" "kapánek" "krapet"
-  "zvolna" "zlehka" "ztěžka" "zprudka" "zhluboka" "zostra" "zpříma" "zticha" "zpaměti" "zničehonic" "znenadání" "zčistajasna" "zbrusu" "zhusta" "zpola"
-  "zdáli" "zdálky" "zpovzdálí" "zespodu" "zespoda" "seshora" "svrchu" "shůry" "zjara" "zrána" "zkraje" "zaživa" "zamlada" "zavčas" "zakrátko" "zadem" "zavděk" "zadost"
-  "odedávna" "odmalička" "odteď" "odshora" "odspodu" "odzadu" "odvedle" "donedávna" "donekonečna" "dopodrobna" "dokořán" "doširoka" "dočista" "dozajista" "dosyta"
-  "nablízku" "nasnadě" "namístě" "naživu" "naživo" "nadarmo" "nadobro" "nadlouho" "nadosmrti" "navěky" "natrvalo" "načas" "načase" "nakrátko" "nanovo" "naplno" "napolo"
-  "narychlo" "naslepo" "naprázdno" "naruby" "naoko" "naschvál" "natruc" "namátkou" "nazpaměť" "nazpět" "nazpátek" "nazbyt" "naznak" "nazdařbůh" "nanic" "napospas"
-  "navrch" "naspodu" "naskrz" "napohled" "nápodobně" "napřesrok" "nevědomky" "nechtě" "nevhod" "vhod" "vniveč" "vsedě" "vleže" "vstoje" "vestoje" "vkleče"
-  "vespod" "vevnitř" "vůkol" "vbrzku" "vmžiku" "vpodvečer" "veskrze" "vskrytu" "vůčihledně" "všehovšudy" "jakžtakž" "jaksepatří" "jakbysmet" "takříkajíc"
-  "bezděky" "mimoděk" "mimoto" "mermomocí" "střemhlav" "úkosem" "rázem" "právem" "neprávem" "časem" "chvílemi" "místy" "omylem" "šeptem" "honem" "šmahem" "úhrnem"
-  "darmo" "tuze" "hnedle" "hnedka" "obden" "navýsost" "přespříliš" "víckrát" "vícekrát" "párkrát" "mockrát" "častokrát" "každopádně" "rádoby"
-  "dotud" "jinudy" "nonstop" "přinejhorším" "přinejlepším" "sebevíc" "sebelépe" "dvojnásob" "nadoraz" "namnoze" "týdně" "napořád" "vepředu" "vidno" "záhodno" "radno" "zima" "ticho" "smutno" "veselo" "úzko" "krátko" "prázdno" "plno" "volno" "horko" "mokro" "sucho" "online" "offline" "extra" "ultra"
+  "potmě" "potají" "potajmu" "pokradmu" "poslepu" "popořadě" "pospolu" "pohromadě" "pozadu" "pozpátku" "pozvolna"
+  "poněkolikáté" "ponejvíce" "povětšinou" "popravdě" "postaru" "porůznu" "poskrovnu" "polehku" "pomaloučku" "potažmo"
+  "pojednou" "poznenáhlu" "pramálo" "malinko" "maličko" "trošičku" "kapánek" "krapet" "zvolna" "zlehka" "ztěžka"
+  "zprudka" "zhluboka" "zostra" "zpříma" "zticha" "zpaměti" "zničehonic" "znenadání" "zčistajasna" "zbrusu" "zhusta"
+  "zpola" "zdáli" "zdálky" "zpovzdálí" "zespodu" "zespoda" "seshora" "svrchu" "shůry" "zjara" "zrána" "zkraje"
+  "zaživa" "zamlada" "zavčas" "zakrátko" "zadem" "zavděk" "zadost" "odedávna" "odmalička" "odteď" "odshora" "odspodu"
+  "odzadu" "odvedle" "donedávna" "donekonečna" "dopodrobna" "dokořán" "doširoka" "dočista" "dozajista" "dosyta"
+  "nablízku" "nasnadě" "namístě" "naživu" "naživo" "nadarmo" "nadobro" "nadlouho" "nadosmrti" "navěky" "natrvalo"
+  "načas" "načase" "nakrátko" "nanovo" "naplno" "napolo" "narychlo" "naslepo" "naprázdno" "naruby" "naoko" "naschvál"
+  "natruc" "namátkou" "nazpaměť" "nazpět" "nazpátek" "nazbyt" "naznak" "nazdařbůh" "nanic" "napospas" "navrch"
+  "naspodu" "naskrz" "napohled" "nápodobně" "napřesrok" "nevědomky" "nechtě" "nevhod" "vhod" "vniveč" "vsedě" "vleže"
+  "vstoje" "vestoje" "vkleče" "vespod" "vevnitř" "vůkol" "vbrzku" "vmžiku" "vpodvečer" "veskrze" "vskrytu"
+  "vůčihledně" "všehovšudy" "jakžtakž" "jaksepatří" "jakbysmet" "takříkajíc" "bezděky" "mimoděk" "mimoto" "mermomocí"
+  "střemhlav" "úkosem" "rázem" "právem" "neprávem" "časem" "chvílemi" "místy" "omylem" "šeptem" "honem" "šmahem"
+  "úhrnem" "darmo" "tuze" "hnedle" "hnedka" "obden" "navýsost" "přespříliš" "víckrát" "vícekrát" "párkrát" "mockrát"
+  "častokrát" "každopádně" "rádoby" "dotud" "jinudy" "nonstop" "přinejhorším" "přinejlepším" "sebevíc" "sebelépe"
+  "dvojnásob" "nadoraz" "namnoze" "týdně" "napořád" "vepředu" "vidno" "záhodno" "radno" "zima" "ticho" "smutno"
+  "veselo" "úzko" "krátko" "prázdno" "plno" "volno" "horko" "mokro" "sucho" "online" "offline" "extra" "ultra"
 potmě[Coll] "furt" "teďka" "teďko" "zejtra" "dycky" "vopravdu" "prima" "bezva" "super"

@@ -105,7 +105,8 @@ kolik : DET[Card]
 
 @ Lexicon
 
-ten "ten" { + Gen|Dat|Loc Gender=Fem Number=Sing Coll "ý" }  "onen" (-3)  "tamten"  "t" = "tento" { layer to }  "t" = "tenhle" { layer hle }  "tamhleten"
+ten "ten" { + Gen|Dat|Loc Gender=Fem Number=Sing Coll "ý" }  "onen" (-3)  "tamten"  "t" = "tento" { layer to }
+    "t" = "tenhle" { layer hle }  "tamhleten"
 který[Dem] "takový"  "onaký"  "takov" = "takovýto" { layer to }  "takov" = "takovýhle" { layer hle }
 
 DET[Dem] "týž" {
@@ -141,7 +142,8 @@ který['Int,Rel']
   "který"  "kter" = "kterýž" { layer ž }  "kter" = "kterýpak" { layer pak }  "kter" = "kterýžto" { layer ž / layer to }
   "jaký"  "jak" = "jakýpak" { layer pak }
 který[Ind]
-  "některý" "nějaký" "leckterý" "lecjaký" "ledajaký" "všelijaký" "kdejaký" "kdekterý" "málokterý" "bůhvíjaký" "kdovíjaký"
+  "některý" "nějaký" "leckterý" "lecjaký" "ledajaký" "všelijaký" "kdejaký" "kdekterý" "málokterý" "bůhvíjaký"
+  "kdovíjaký"
   "kter" = "kterýkoliv" { layer koli }  "kter" = "kterýsi" { layer si }
   "jak" = "jakýkoliv" { layer koli }    "jak" = "jakýsi" { layer si }
 který[Neg]  "žádný" "nijaký"

@@ -4,9 +4,10 @@
 
 ; A preposition states the cases that it governs. Its vocalised form belongs to the plain one.
 ADP[Prep Gen]
-  "bez" "do" "od" "u" "z" "během" "dle" "podle" "kolem" "okolo" "krom" "kromě" "vedle" "podél" "poblíž" "uprostřed" "uvnitř"
-  "vně" "včetně" "ohledně" "namísto" "zpod" "zpoza" "zpřed" "zprostřed" "doprostřed" "dovnitř" (-8) "vyjma" "stran" (-9) "prostřednictvím"
-  "pomocí" "místo" (-5) "blízko" "nedaleko" "koncem" (-8) "počátkem" (-8) "začátkem" (-9) "vlivem" (-9) "následkem" (-9)
+  "bez" "do" "od" "u" "z" "během" "dle" "podle" "kolem" "okolo" "krom" "kromě" "vedle" "podél" "poblíž" "uprostřed"
+  "uvnitř" "vně" "včetně" "ohledně" "namísto" "zpod" "zpoza" "zpřed" "zprostřed" "doprostřed" "dovnitř" (-8) "vyjma"
+  "stran" (-9) "prostřednictvím" "pomocí" "místo" (-5) "blízko" "nedaleko" "koncem" (-8) "počátkem" (-8)
+  "začátkem" (-9) "vlivem" (-9) "následkem" (-9)
 ADP[Prep Dat]          "k" "proti" "naproti" "oproti" "kvůli" "díky" "vůči" "navzdory" "vzdor" (-8) "vstříc"
 ADP[Prep Acc]          "pro" "přes" "skrz" "ob"
 ADP[Prep Gen|Acc]      "mimo"
@@ -25,22 +26,39 @@ ADP[AdpType=Voc Acc|Ins]      "nade" = "nad"  "pode" = "pod"  "přede" = "před"
 ADP[AdpType=Voc Gen|Ins]      "se" = "s"
 
 CCONJ
-  "a" "i" "ani" "nebo" "anebo" "aneb" "či" "čili" "neboli" "ale" "avšak" "však" "nýbrž" "leč" "jenže" "jenomže" "neboť" "buď" "buďto"
-  "jednak" "proto" "tudíž" "tedy" "tak" "sice" "nicméně" "ovšem" "vždyť" "jakož" "natož" "natožpak" "neřkuli" "kdežto" "ba" "až"
-  "pročež" "načež" "přičemž" "plus" "minus" "mínus" "krát" "versus" "kontra" "alias" "respektive" "ergo"
+  "a" "i" "ani" "nebo" "anebo" "aneb" "či" "čili" "neboli" "ale" "avšak" "však" "nýbrž" "leč" "jenže" "jenomže"
+  "neboť" "buď" "buďto" "jednak" "proto" "tudíž" "tedy" "tak" "sice" "nicméně" "ovšem" "vždyť" "jakož" "natož"
+  "natožpak" "neřkuli" "kdežto" "ba" "až" "pročež" "načež" "přičemž" "plus" "minus" "mínus" "krát" "versus" "kontra"
+  "alias" "respektive" "ergo"
 
 SCONJ
-  "že" "když" "protože" "jestli" "jestliže" "jestlipak" "pokud" "zda" "zdali" "zdalipak" "li" "než" "nežli" "jako" "jakoby" "jakožto" "jakože"
-  "jakmile" "dokud" "zatímco" "mezitímco" "ač" "ačkoliv" "ačkoli" = "ačkoliv" "přestože" "třebaže" "třebas" "byť" "ať" "až" "aniž" "takže" "zato"
-  "poněvadž" "jelikož" "ježto" "pakliže" "pakli" "ledaže" "leda" "sotva" "sotvaže" "coby" "nejenže" "jak" "co"
-  "aby"   { "aby"   / Cnd 1 Sing "abych"   / Cnd 2 Sing "abys"   / Cnd 1 Plur "abychom"   / Cnd 2 Plur "abyste"   / Cnd 1 Plur Coll "abysme" }
-  "kdyby" { "kdyby" / Cnd 1 Sing "kdybych" / Cnd 2 Sing "kdybys" / Cnd 1 Plur "kdybychom" / Cnd 2 Plur "kdybyste" / Cnd 1 Plur Coll "kdybysme" }
+  "že" "když" "protože" "jestli" "jestliže" "jestlipak" "pokud" "zda" "zdali" "zdalipak" "li" "než" "nežli" "jako"
+  "jakoby" "jakožto" "jakože" "jakmile" "dokud" "zatímco" "mezitímco" "ač" "ačkoliv" "ačkoli" = "ačkoliv" "přestože"
+  "třebaže" "třebas" "byť" "ať" "až" "aniž" "takže" "zato" "poněvadž" "jelikož" "ježto" "pakliže" "pakli" "ledaže"
+  "leda" "sotva" "sotvaže" "coby" "nejenže" "jak" "co"
+  "aby"   {
+    "aby"
+    Cnd 1 Sing "abych"
+    Cnd 2 Sing "abys"
+    Cnd 1 Plur "abychom"
+    Cnd 2 Plur "abyste"
+    Cnd 1 Plur Coll "abysme"
+  }
+  "kdyby" {
+    "kdyby"
+    Cnd 1 Sing "kdybych"
+    Cnd 2 Sing "kdybys"
+    Cnd 1 Plur "kdybychom"
+    Cnd 2 Plur "kdybyste"
+    Cnd 1 Plur Coll "kdybysme"
+  }
 
 PART
-  "ano" "ne" "nikoliv" "nikoli" = "nikoliv" "jen" "jenom" "nejen" "nejenom" "pouze" "toliko" "asi" "snad" "prý" "možná" "třeba" "kéž" "nechť" "ať"
-  "ale" "až" "ani" "ba" "alespoň" "aspoň" "přece" "přeci" "ovšem" "ovšemže" "jistěže" "zajisté" "bohužel" "bohudík" "naštěstí" "naneštěstí"
-  "copak" "cožpak" "což" "cože" "kdepak" "kdeže" "nuže" "nu" "inu" "arci" "holt" "viď" "viďte" "no" "prostě" "vlastně" "zkrátka" "právě" "teprve"
-  "dokonce" "totiž" "ostatně" "koneckonců" "nejspíš" "nejspíše" "sotva" "stěží" "takřka" "cca" "cirka" "budiž" "toť"
+  "ano" "ne" "nikoliv" "nikoli" = "nikoliv" "jen" "jenom" "nejen" "nejenom" "pouze" "toliko" "asi" "snad" "prý"
+  "možná" "třeba" "kéž" "nechť" "ať" "ale" "až" "ani" "ba" "alespoň" "aspoň" "přece" "přeci" "ovšem" "ovšemže"
+  "jistěže" "zajisté" "bohužel" "bohudík" "naštěstí" "naneštěstí" "copak" "cožpak" "což" "cože" "kdepak" "kdeže"
+  "nuže" "nu" "inu" "arci" "holt" "viď" "viďte" "no" "prostě" "vlastně" "zkrátka" "právě" "teprve" "dokonce" "totiž"
+  "ostatně" "koneckonců" "nejspíš" "nejspíše" "sotva" "stěží" "takřka" "cca" "cirka" "budiž" "toť"
 PART[Coll] "jo" "jojo" "nojo" "teda" "prej" "dyť" "šak" "fakt" (-8) "akorát" "bodejť" "jakpak" "tož" "né" "nó" "jó"
 
 ; Clitics, which follow a word without a space: je-li, viděls
@@ -48,7 +66,9 @@ SCONJ                      "-li" = "li" (enclitic)
 AUX[Fin Mood=Ind Pres 2 Sing] "s" = "být" (enclitic)
 
 INTJ
-  "ach" "ah" "aha" "ahoj" "au" "bác" "brr" "bum" "cink" "čau" "eh" "ehm" "ejhle" "fuj" "ha" "haha" "haf" "haló" "hej" "hele" "heleď" "hergot" "hle"
-  "hm" "hmm" "hop" "hopla" "hurá" "huš" "cha" "chacha" "jé" "jéje" "jejda" "ježíšmarjá" "kruci" "krucinál" "kuk" "mňam" "mňau" "nazdar" "ó" "och"
-  "oh" "ouha" "panebože" "panečku" "pardon" "prásk" "proboha" "propána" "pst" "pšt" "sakra" "safra" "sbohem" "ťuk" "uf" "vida" "amen" "běda" "bravo"
-  "zaplaťpánbůh" "chválabohu" "díkybohu" "nedejbože" "žbluňk" "ksakru" "kristepane" "božínku" "nashledanou" "ahojky" "okej" "bacha" "jářku" "nashle" "tumáš" "bohdá"
+  "ach" "ah" "aha" "ahoj" "au" "bác" "brr" "bum" "cink" "čau" "eh" "ehm" "ejhle" "fuj" "ha" "haha" "haf" "haló" "hej"
+  "hele" "heleď" "hergot" "hle" "hm" "hmm" "hop" "hopla" "hurá" "huš" "cha" "chacha" "jé" "jéje" "jejda" "ježíšmarjá"
+  "kruci" "krucinál" "kuk" "mňam" "mňau" "nazdar" "ó" "och" "oh" "ouha" "panebože" "panečku" "pardon" "prásk"
+  "proboha" "propána" "pst" "pšt" "sakra" "safra" "sbohem" "ťuk" "uf" "vida" "amen" "běda" "bravo" "zaplaťpánbůh"
+  "chválabohu" "díkybohu" "nedejbože" "žbluňk" "ksakru" "kristepane" "božínku" "nashledanou" "ahojky" "okej" "bacha"
+  "jářku" "nashle" "tumáš" "bohdá"

@@ -53,7 +53,14 @@ dva "dva" "oba"
 
 NUM[Card Plur]
   "tři"   { Nom|Acc|Voc "tři" / Gen "tří"|"třech" / Dat "třem" / Loc "třech" / Ins "třemi" / Ins Coll "třema" }
-  "čtyři" { Nom|Acc|Voc "čtyři" / Gen "čtyř"|"čtyřech" / Dat "čtyřem" / Loc "čtyřech" / Ins "čtyřmi" / Ins Coll "čtyřma" }
+  "čtyři" {
+    Nom|Acc|Voc "čtyři"
+    Gen "čtyř"|"čtyřech"
+    Dat "čtyřem"
+    Loc "čtyřech"
+    Ins "čtyřmi"
+    Ins Coll "čtyřma"
+  }
 
 pět
   "pět" "šest" "sedm" "osm"
@@ -74,13 +81,16 @@ NUM[Card]
 první "první" (8) "třetí" (7) "tisící" (2)
 
 pátý
-  "prvý" (4) "druhý" (8) [Degree=Pos] "čtvrtý" (6) "pátý" (6) "šestý" (5) "sedmý" (5) "osmý" (5) "devátý" (5) "desátý" (5)
-  "jedenáctý" "dvanáctý" "třináctý" "čtrnáctý" "patnáctý" "šestnáctý" "sedmnáctý" "osmnáctý" "devatenáctý"
-  "dvacátý" "třicátý" "čtyřicátý" "padesátý" "šedesátý" "sedmdesátý" "osmdesátý" "devadesátý"
-  "stý" "miliontý" "nultý" "kolikátý" "několikátý"
+  "prvý" (4) "druhý" (8) [Degree=Pos] "čtvrtý" (6) "pátý" (6) "šestý" (5) "sedmý" (5) "osmý" (5) "devátý" (5)
+  "desátý" (5) "jedenáctý" "dvanáctý" "třináctý" "čtrnáctý" "patnáctý" "šestnáctý" "sedmnáctý" "osmnáctý"
+  "devatenáctý" "dvacátý" "třicátý" "čtyřicátý" "padesátý" "šedesátý" "sedmdesátý" "osmdesátý" "devadesátý" "stý"
+  "miliontý" "nultý" "kolikátý" "několikátý"
 
-dvojí "dvojí" { + Nom|Acc Short Number=Plur "e" }  "obojí" { + Nom|Acc Short Number=Plur "e" }  "trojí" { + Nom|Acc Short Number=Plur "e" }
+dvojí "dvojí" { + Nom|Acc Short Number=Plur "e" }  "obojí" { + Nom|Acc Short Number=Plur "e" }
+      "trojí" { + Nom|Acc Short Number=Plur "e" }
 paterý "čtverý" "paterý" "šesterý" "sedmerý" "osmerý" "devaterý" "desaterý" "sterý" "tisícerý" "několikerý" "vícerý"
 
-ADV[Mult] "jednou" (12) "jedenkrát" "dvakrát" "třikrát" "čtyřikrát" "stokrát" "tisíckrát" "kolikrát" "tolikrát" "několikrát" "mnohokrát"
-ADV[Ord]  "poprvé" "podruhé" "potřetí" "počtvrté" "popáté" "pošesté" "posedmé" "poosmé" "podeváté" "podesáté" "zaprvé" "zadruhé" "zatřetí"
+ADV[Mult] "jednou" (12) "jedenkrát" "dvakrát" "třikrát" "čtyřikrát" "stokrát" "tisíckrát" "kolikrát" "tolikrát"
+          "několikrát" "mnohokrát"
+ADV[Ord]  "poprvé" "podruhé" "potřetí" "počtvrté" "popáté" "pošesté" "posedmé" "poosmé" "podeváté" "podesáté" "zaprvé"
+          "zadruhé" "zatřetí"

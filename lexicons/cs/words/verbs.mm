@@ -61,7 +61,11 @@ AUX[Aspect=Imp] "být" {
 
 mít[Aspect=Imp]              "mít" (12)
 chtít[Aspect=Imp passive=no] "chtít" (9)
-moci[Aspect=Imp passive=no]  "moci" (10) { - Mood=Imp / + Pres $present>colloquial_we / + Part Past Act Masc Sing Coll _ }
+moci[Aspect=Imp passive=no]  "moci" (10) {
+    - Mood=Imp
+    + Pres $present>colloquial_we
+    + Part Past Act Masc Sing Coll _
+  }
 VERB[Fin Mood=Ind Pres Sing 3 Act] "lze" (9) { Polarity=Pos "lze" / Polarity=Neg "nelze" }
 
 jít[Aspect=Imp]  "jít" (9) { + Fut ="půjd">present_e / + Mood=Imp ="pojď">imperative
@@ -69,7 +73,8 @@ jít[Aspect=Imp]  "jít" (9) { + Fut ="půjd">present_e / + Mood=Imp ="pojď">im
 jít[Perf]        "přijít" (8) { Mood=Imp ="přijď">imperative }
 jet[Aspect=Imp passive=no]  "jet" (7) { + Fut "po"+$present>present_e }
 
-ponese[Aspect=Imp] "nést" (7) "vést" (8) "vézt" (5) "lézt" (5) [passive=no] "růst" (6) [passive=no] "kvést" (4) [passive=no]
+ponese[Aspect=Imp] "nést" (7) "vést" (8) "vézt" (5) "lézt" (5) [passive=no] "růst" (6) [passive=no]
+  "kvést" (4) [passive=no]
 péci[Aspect=Imp passive=no]   "téci" (5) { + Fut "po"+$present>present_e }
 brát[Aspect=Imp]              "hnát" (5) { + Fut "po"+$present>present_e }
 krýt[Aspect=Imp passive=no]   "plout" (4) { + Fut "po"+_+"j">present_je }
@@ -85,7 +90,10 @@ sázet[Aspect=Imp passive=no] "muset" (9) { - Mood=Imp }
 
 mluvit[Aspect=Imp passive=no] "musit" (4) { - Mood=Imp }
 mluvit[Perf passive=no] "pospíšit" (4) { Mood=Imp ="pospěš">imperative }
-spět[Aspect=Imp passive=no] "dít" (8) { + Part Past Act Neut Sing ="dá"+"l"+"o" / + Part Past Act Masc Inan Plur ="dá"+"l"+"y" }
+spět[Aspect=Imp passive=no] "dít" (8) {
+    + Part Past Act Neut Sing ="dá"+"l"+"o"
+    + Part Past Act Masc Inan Plur ="dá"+"l"+"y"
+  }
 začít[Perf] "vzít" (8) { + Mood=Imp Coll ="vem">imperative }
 trpět[Aspect=Imp] "slyšet" (8) { + Mood=Imp "po"+_>imperative }
 myslet[Aspect=Imp] "myslet" (8) { + Fin Mood=Ind Pres Act 3 Plur "ej"+"í" }
