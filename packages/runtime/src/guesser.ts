@@ -105,10 +105,10 @@ export function readGuesser(reader: SectionReader, paradigms: Paradigms): Guess 
 
   /**
    * The longest known word that ends this one strengthens the guesses that agree with its lemma, and adds its own
-   * readings. They weigh much if it reaches well past the `matched` units of the ending, and little otherwise.
+   * readings. It must reach past the `matched` units of the ending, and weighs much if it reaches well past them.
    */
   const addKnownTail = (word: string, forms: FormAutomaton, matched: number): void => {
-    for (let head = 1; head <= MAX_HEAD && word.length - head >= MIN_TAIL; head++) {
+    for (let head = 1; head <= MAX_HEAD && word.length - head >= Math.max(MIN_TAIL, matched + 1); head++) {
       const state = forms.walk(word, head);
       if (!state) continue;
       const tail = word.slice(head);
@@ -156,8 +156,8 @@ export function readGuesser(reader: SectionReader, paradigms: Paradigms): Guess 
     const learned = addEndings(context, word, 1, all);
     if (isCapitalized || !total)
       addEndings(0, word.toLowerCase(), isHeading ? HEADING_WEIGHT : LOWER_CASE_WEIGHT, all);
-    // A tail tells nothing of an inflectional prefix and little of a name, so in those it is never strong.
-    addKnownTail(word, forms, context ? Infinity : written ? written - 1 : learned);
+    // A tail tells nothing of an inflectional prefix, and little of a name.
+    if (!context) addKnownTail(word, forms, written ? written - 1 : learned);
     for (const guess of guesses) guess.score /= total;
     if (earlier) guesses.sort((a, b) => b.score - a.score);
     return guesses.slice(0, Math.max(0, options?.limit ?? (standsAlone ? MAX_RESULTS : DEFAULT_LIMIT)));
