@@ -1,6 +1,8 @@
 // npm run check:packages
 // Installs the packages in empty folders, as their users would, and uses them there. It publishes nothing.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -38,6 +40,30 @@ function checkCommand(folder: string): string {
   return path.join(folder, 'words.lex.zst');
 }
 
+/** Starts the installed workbench on the project that `checkCommand` made, and asks it for its page and a proposal. */
+async function checkWorkbench(cwd: string): Promise<void> {
+  writeFileSync(path.join(cwd, 'text.txt'), 'foxes\n');
+  const command = path.join(cwd, 'node_modules/.bin/lemmata');
+  const child = spawn(command, ['workbench', 'starter', 'text.txt'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [printed] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
+    const url = String(printed).trim();
+    assert.match(url, /^http:/, 'The workbench did not start.');
+    assert.match(await (await fetch(url)).text(), /main\.js/);
+    const request = {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: '{"word":"foxes"}',
+    };
+    assert.match(await (await fetch(`${url}api/propose`, request)).text(), /"lemma":"fox"/);
+  } finally {
+    child.kill();
+  }
+}
+
 function checkRuntime(cwd: string, lexicon: string): void {
   const installed = run(['npm', 'ls', '--all', '--parseable'], { cwd }).trim().split('\n').slice(1);
   assert.deepEqual(installed, [path.join(cwd, 'node_modules', RUNTIME)]);
@@ -71,11 +97,12 @@ function checkRuntime(cwd: string, lexicon: string): void {
   );
 }
 
-await runScript((folder) => {
+await runScript(async (folder) => {
   const tarballs = packAndLint(folder);
 
   announce('Installing all the tarballs');
   const lexicon = checkCommand(install(path.join(folder, 'tarballs'), [...tarballs.values()]));
+  await checkWorkbench(path.join(folder, 'tarballs'));
 
   announce('Installing the runtime alone');
   checkRuntime(install(path.join(folder, 'runtime'), [tarballs.get(RUNTIME)!]), lexicon);
@@ -86,4 +113,5 @@ await runScript((folder) => {
   assert(!nested, `npm bundles only hoisted libraries: add ${nested} to the root package's dependencies.`);
   const commit = run(['git', 'rev-parse', 'HEAD'], { cwd: ROOT }).trim();
   checkCommand(install(path.join(folder, 'git'), [`git+${pathToFileURL(ROOT).href}#${commit}`]));
+  await checkWorkbench(path.join(folder, 'git'));
 });

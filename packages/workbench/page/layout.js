@@ -11,13 +11,22 @@ const partsOf = (tag) => (tag.includes('=') ? tag.split('|') : [tag]);
 const distinct = (items) => [...new Set(items)];
 
 /** A value alone says enough, unless it is a bare yes, a possessor's, or that of two attributes. */
-export const labelOf = (parts) =>
-  parts
-    .map((part) => {
-      const isTwice = parts.some((other) => other !== part && valueOf(other) === valueOf(part));
-      return isTwice || /=(Yes|No)$|\[/.test(part) ? part : valueOf(part);
-    })
-    .join(' ');
+export const labelsOf = (parts) =>
+  parts.map((part) => {
+    const isTwice = parts.some((other) => other !== part && valueOf(other) === valueOf(part));
+    return isTwice || /=(Yes|No)$|\[/.test(part) ? part : valueOf(part);
+  });
+
+export const labelOf = (parts) => labelsOf(parts).join(' ');
+
+/** The distinct labels of some lists of features, in the grammar's order, so that rows stay put from entry to entry. */
+function inOrder(lists, declared) {
+  const rankOf = (parts) => parts.map((part) => String(declared.indexOf(part) + 1).padStart(5, '0')).join();
+  const ranked = lists.map((parts) => ({ parts, rank: rankOf(parts) }));
+  return distinct(
+    ranked.sort((a, b) => (a.rank > b.rank) - (a.rank < b.rank)).map(({ parts }) => labelOf(parts)),
+  );
+}
 
 /** The parts that all of an entry's tags have. */
 export function sharedParts({ readings }) {
@@ -55,7 +64,7 @@ function cellsOf(views) {
 }
 
 /** Tables of `{ title, columns, rows }`, each row with a label and a cell or a gap for each column. */
-export function layOut(views, hasRoomForColumns = true) {
+export function layOut(views, declared, hasRoomForColumns) {
   const cells = cellsOf(views);
   const columnOf = ({ features }) => features.filter((part) => attributeOf(part) === COLUMN);
   const restOf = ({ features }) => features.filter((part) => attributeOf(part) !== COLUMN);
@@ -68,13 +77,15 @@ export function layOut(views, hasRoomForColumns = true) {
     const inRow = isSmall || !cell.key.includes('=') ? rest : named.length > 0 ? named : agreeing;
     const title = labelOf(rest.filter((part) => !inRow.includes(part)));
     if (!tables.has(title)) tables.set(title, []);
-    tables.get(title).push({ cell, row: labelOf(inRow), column: labelOf(columnOf(cell)) });
+    tables.get(title).push({ cell, inRow, row: labelOf(inRow), column: labelOf(columnOf(cell)) });
   }
-  const allColumns = distinct(cells.map((cell) => labelOf(columnOf(cell))));
+  const allColumns = inOrder(cells.map(columnOf), declared);
   return [...tables].map(([title, placed]) => {
     const columns = allColumns.filter((column) => placed.some((place) => place.column === column));
-    const labels = distinct(placed.map(({ row }) => row));
-    if (labels.every((label) => /^\d$/.test(label))) labels.sort();
+    const labels = inOrder(
+      placed.map(({ inRow }) => inRow),
+      declared,
+    );
     const cellAt = (label, name) => placed.find(({ row, column }) => row === label && column === name)?.cell;
     const differs = placed.some(({ cell }) => cell.differs);
     if (hasRoomForColumns) {

@@ -1,5 +1,5 @@
 import { byId, counted, element } from './dom.js';
-import { layOut, sharedParts } from './layout.js';
+import { labelsOf, layOut, sharedParts } from './layout.js';
 
 const ARROWS = { ArrowUp: [0, -1], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowRight: [1, 0] };
 
@@ -114,8 +114,13 @@ function tableNode({ title, columns, rows }, options) {
 
 function heading(view, other, role) {
   const others = other && sharedParts(other);
-  const features = sharedParts(view).map((part) =>
-    element(others && !others.includes(part) ? 'span.chip.alone' : 'span.chip', null, part),
+  const shared = sharedParts(view);
+  const features = labelsOf(shared).map((label, index) =>
+    element(
+      others && !others.includes(shared[index]) ? 'span.chip.alone' : 'span.chip',
+      { title: shared[index] },
+      label,
+    ),
   );
   return element(
     'div.heading',
@@ -127,7 +132,7 @@ function heading(view, other, role) {
 }
 
 /** Shows an entry's paradigm. Beside a pinned entry, the tables that differ come first. */
-export function showParadigm(view, pinned, onCorrect) {
+export function showParadigm({ view, pinned, features }, onCorrect) {
   const panel = byId('paradigm');
   const focused = document.activeElement?.dataset.cell;
   const views = pinned ? [pinned, view] : [view];
@@ -135,7 +140,7 @@ export function showParadigm(view, pinned, onCorrect) {
   if (!view) return panel.replaceChildren();
   const longest = Math.max(...views.flatMap(({ readings }) => readings.map(({ form }) => form.length)));
   const hasRoom = panel.clientWidth / views.length > LABEL_PIXELS + 2 * longest * LETTER_PIXELS;
-  const tables = layOut(views, hasRoom).sort((a, b) => b.differs - a.differs);
+  const tables = layOut(views, features, hasRoom).sort((a, b) => b.differs - a.differs);
   const sides = views.map((one, side) => ({
     side,
     stem: stemOf(one),

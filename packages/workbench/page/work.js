@@ -16,7 +16,8 @@ export class Work {
   #clearedCount = 0;
 
   /** `run` queues a step, for the clicks that the views take. */
-  constructor({ words, progress }, run) {
+  constructor({ words, features, progress }, run) {
+    this.features = features;
     this.run = run;
     this.list = new WordList(words, (item) => run(() => this.open(item)));
     this.#takeProgress(progress);
@@ -71,11 +72,9 @@ export class Work {
   async correct(correction) {
     const key = correction.features.join();
     const corrections = [...this.corrections.filter(({ features }) => features.join() !== key), correction];
-    const { views, isException } = await ask('match', {
-      word: this.item.word,
-      entry: this.view.entry,
-      corrections,
-    });
+    const entry = this.view.withoutExceptions ?? this.view.entry;
+    const { views, isException } = await ask('match', { word: this.item.word, entry, corrections });
+    if (isException) for (const view of views) view.withoutExceptions = entry;
     if (views.length === 0) return say('No entry has these forms. Press E to write one.', true);
     const found = `${counted(views.length, 'entry matches', 'entries match')}.`;
     say(
@@ -129,9 +128,9 @@ export class Work {
   }
 
   #show() {
-    const { item, view, pinned, fault } = this;
+    const { item, view, fault } = this;
     showProposals(this, (index) => this.run(() => this.choose(index)));
-    showParadigm(view, pinned, (correction) => this.run(() => this.correct(correction)));
+    showParadigm(this, (correction) => this.run(() => this.correct(correction)));
     const lacksWord = view && item.count && !view.explains.includes(item.word);
     byId('entry-note').textContent = fault ?? (lacksWord ? `This entry does not generate ${item.word}.` : '');
     byId('entry').ariaInvalid = String(Boolean(fault));

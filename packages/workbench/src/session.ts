@@ -50,8 +50,9 @@ export class Session {
     this.proposer = new Proposer(bench.model, corpus.unknown);
   }
 
-  start(): { file: string; words: UnknownWord[]; progress: Progress } {
-    return { file: this.bench.journal.path, words: this.corpus.unknown, progress: this.progress() };
+  start(): { file: string; features: readonly string[]; words: UnknownWord[]; progress: Progress } {
+    const { journal, features } = this.bench;
+    return { file: journal.path, features, words: this.corpus.unknown, progress: this.progress() };
   }
 
   progress(): Progress {

@@ -135,7 +135,7 @@ describe.each([
   ['a grammar', GRAMMAR_PROJECT],
   ['triples', TRIPLE_PROJECT],
 ])('in %s', (_, project) => {
-  test.each(['a"b\\c;d', '<img onerror="x">', '# x', '__proto__'])(
+  test.each(['a"b\\c;d', '<img onerror="x">', '#x y', '__proto__'])(
     '%s stays text in the source',
     async (word) => {
       const { words } = await start({ ...project, 'text.txt': `${word}\t1\n` });

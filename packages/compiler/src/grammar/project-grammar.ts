@@ -38,6 +38,8 @@ export class ProjectGrammar {
     private readonly grammar: Grammar,
     private readonly nodes: Syntax.WordNode[],
     private readonly report: Report,
+    /** Each `attribute=value`, in the order of the declarations. */
+    readonly features: readonly string[],
   ) {}
 
   /** Returns how many words the list has. */
@@ -137,7 +139,10 @@ export async function openGrammar(project: Project, report: Report): Promise<Pro
     return { ...decode(file, readWholeFile(file), encodings.get(from.file)), identity: identityOf(file) };
   });
   const grammar = new Grammar(parsed, { tagTemplate: project.settings.tagTemplate });
-  return new ProjectGrammar(grammar, [...parsed.tree.words], report);
+  const features = parsed.tree.attributes.flatMap(({ name, members }) =>
+    members.map(({ text }) => `${name.text}=${text}`),
+  );
+  return new ProjectGrammar(grammar, [...parsed.tree.words], report, features);
 }
 
 function identityOf(file: string): string {

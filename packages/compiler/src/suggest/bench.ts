@@ -29,6 +29,11 @@ export class Bench {
     private readonly grammar: ProjectGrammar | undefined,
   ) {}
 
+  /** Each `attribute=value` of the grammar, in the order that a table should have them. */
+  get features(): readonly string[] {
+    return this.grammar?.features ?? [];
+  }
+
   /** The readings that an accepted entry adds, with those of the words that are derived from it. */
   readingsOf(item: JournalItem): Entry[] {
     const { lemma, lines, readings } = item;

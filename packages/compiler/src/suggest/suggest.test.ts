@@ -108,10 +108,18 @@ describe('unknown words', () => {
   test.each([
     'lampa\t2\nmapa\t7\n',
     'word,count\r\nlampa,2\r\n"mapa",7\r\n',
+    'A title\n\nCount ; Note ; Word\n2.0;"a;b";lampa\n7;;mapa\n',
+    '# A comment\nlampa 2\nmapa 7\n',
     '      2 lampa\n      7 mapa\n',
     `${'lampa\n'.repeat(2)}${'mapa\n'.repeat(7)}`,
   ])('a list is read with its counts: %j', async (list) => {
     expect(await counts(list)).toEqual(['mapa 7', 'lampa 2']);
+  });
+
+  test('a count that is no number is refused', async () => {
+    writeFiles(GRAMMAR_PROJECT);
+    const { stderr } = await lemmata('suggest x -', { input: 'word,count\n\nlampa,n/a\n' });
+    expect(stderr).toContain('<stdin>:3: error: expected a number as the count, found n/a');
   });
 
   test('--words takes each line whole', async () => {

@@ -18,7 +18,7 @@ function write(lemma: string, model: string, exceptions?: Exceptions): string {
 }
 
 function parse(entry: string): { lemma: string; model: string; exceptions: Exceptions } {
-  const [, lemma, model, but = '{}'] = ENTRY.exec(entry.trim().normalize()) ?? [];
+  const [, lemma, model, but = '{}'] = ENTRY.exec(entry.trim()) ?? [];
   try {
     const exceptions: Exceptions = new Map(Object.entries(JSON.parse(but) as object));
     if ([...exceptions.values()].every((forms) => forms.every((form) => typeof form === 'string')))
@@ -31,11 +31,18 @@ function parse(entry: string): { lemma: string; model: string; exceptions: Excep
 
 function patternOf(key: string, cells: (FormEdit & { tag: string })[]): Pattern {
   const longestCut = cells.reduce((longest, { cut }) => (cut.length > longest.length ? cut : longest), '');
+  // No form may be empty.
+  const leastLength = cells.reduce(
+    (least, { prefix, cut, ending }) => Math.max(least, prefix || ending ? 0 : cut.length + 1),
+    0,
+  );
   const inflect = (lemma: string): Inflection[] =>
-    (lemma.endsWith(longestCut) ? cells : []).map(({ prefix, cut, ending, tag }) => ({
-      form: prefix + lemma.slice(0, lemma.length - cut.length) + ending,
-      tag,
-    }));
+    (lemma.endsWith(longestCut) && lemma.length >= leastLength ? cells : []).map(
+      ({ prefix, cut, ending, tag }) => ({
+        form: prefix + lemma.slice(0, lemma.length - cut.length) + ending,
+        tag,
+      }),
+    );
   return { key, inflect, write };
 }
 

@@ -3,7 +3,7 @@ import { compareText } from '@lemmata/model';
 import type { Lexicon } from '@lemmata/runtime';
 import { fileChunks } from '../project/files.js';
 import { Tokenizer } from '../running-text/tokenizer.js';
-import { isWordList, LIST_HEAD_LINES, listedWord } from './word-list.js';
+import { LIST_HEAD_LINES, type ListReader, listReader } from './word-list.js';
 
 export type Context = [before: string, word: string, after: string];
 
@@ -79,21 +79,23 @@ class WordCounter {
   }
 
   async read(file: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
-    let isList = this.options.words;
+    let readListed: ListReader | undefined;
     let waiting: string[] = [];
     let lineCount = 0;
     const flush = (): void => {
-      isList ??= isWordList(waiting.slice(0, LIST_HEAD_LINES));
-      for (const written of waiting) {
-        const line = this.lexicon.info.normalization === 'none' ? written : written.normalize();
-        const listed = isList && listedWord(line, lineCount++ === 0);
+      if (lineCount === 0)
+        readListed = listReader(waiting.slice(0, LIST_HEAD_LINES), file, this.options.words);
+      for (const line of waiting) {
+        lineCount++;
+        const listed = readListed?.(line, lineCount);
         if (listed) this.count(listed.word, listed.count).isInside = true;
-        else if (!isList) this.readText(line);
+        else if (!readListed) this.readText(line);
       }
       waiting = [];
     };
+    const composes = this.lexicon.info.normalization !== 'none';
     for await (const lines of readLines(chunks, { file, encoding: this.options.encoding })) {
-      for (const line of lines) if (line.trim() !== '') waiting.push(line);
+      for (const line of lines) waiting.push(composes ? line.normalize() : line);
       if (waiting.length >= LIST_HEAD_LINES) flush();
     }
     flush();
