@@ -20,13 +20,7 @@ export class WordList {
   constructor(words, onPick) {
     this.all = words.map((item, rank) => ({ ...item, rank, folded: folded(item.word) }));
     this.onPick = onPick;
-    byId('words').addEventListener('scroll', ({ target }) => {
-      const [start, end] = this.#window;
-      if (target.scrollTop + 2 * target.clientHeight < target.scrollHeight || end >= this.#shown.length)
-        return;
-      this.#window = [start, end + PAGE];
-      target.append(...this.#shown.slice(end, end + PAGE).map((item) => this.#row(item)));
-    });
+    byId('words').addEventListener('scroll', ({ target }) => this.#extend(target));
   }
 
   /** Works the list out again, after a decision or a change of the filter. */
@@ -71,6 +65,21 @@ export class WordList {
       byId('words'),
       this.#shown.slice(...this.#window).map((item) => this.#row(item)),
     );
+  }
+
+  /** Adds rows at the end of the list that the scrolling is near. */
+  #extend(list) {
+    const { scrollTop, scrollHeight, clientHeight } = list;
+    const [start, end] = this.#window;
+    const rows = (from, to) => this.#shown.slice(from, to).map((item) => this.#row(item));
+    if (scrollTop + 2 * clientHeight > scrollHeight && end < this.#shown.length) {
+      this.#window = [start, end + PAGE];
+      list.append(...rows(end, end + PAGE));
+    } else if (scrollTop < clientHeight && start > 0) {
+      this.#window = [Math.max(0, start - PAGE), end];
+      list.prepend(...rows(this.#window[0], start));
+      list.scrollTop = scrollTop + list.scrollHeight - scrollHeight;
+    }
   }
 
   #row(item) {

@@ -126,6 +126,18 @@ test('any word is analysed with its explanation, or gets proposals', async () =>
   expect(await page.inputValue('#entry')).toBe('noun "vrba"');
 });
 
+test('a list of 10,000 words is walked to both ends', async () => {
+  const spelled = (number) => `w${String(number).replace(/\d/g, (digit) => 'bdfhlmprst'[digit])}`;
+  const rows = Array.from({ length: 10_000 }, (_, rank) => `${spelled(rank)}\t${10_000 - rank}\n`);
+  writeFiles({ 'text.txt': rows.join('') });
+  await start();
+  await press('End', 'ArrowUp');
+  expect(await texts('#words [aria-selected=true] b')).toEqual([spelled(9998)]);
+  expect((await texts('#words b')).length).toBeLessThan(400);
+  await press('Home');
+  expect(await texts('#words [aria-selected=true] b')).toEqual([spelled(0)]);
+});
+
 test('markup in a word stays text everywhere', async () => {
   const word = '<img src=x onerror="alert(1)">';
   writeFiles({ 'text.txt': `${word}\n` });
