@@ -1,4 +1,4 @@
-import { AutomatonBuilder, withRoom } from '@lemmata/dafsa';
+import { AutomatonBuilder, ListTable, withRoom } from '@lemmata/dafsa';
 import { findClosedTags, tagsOfParadigms } from './closed-classes.js';
 import { endstringReadings } from './endstrings.js';
 import { FULL_SCORE, GlossTable } from './gloss-table.js';
@@ -39,6 +39,8 @@ class EndingLearner {
   private readonly key = new Uint16Array(1 + MAX_ENDING_UNITS);
   /** A stack of ranges, with two numbers an item. */
   private items = new Int32Array(1024);
+  /** Cells with the same readings are counted together, under the first of them. */
+  private readonly firstAlike: Int32Array;
   private readonly lemmasOfCell: Int32Array;
   private readonly lemmasOfUnit = new Int32Array(0x10000);
   private readonly placeOfUnit = new Int32Array(0x10000);
@@ -56,6 +58,12 @@ class EndingLearner {
     this.automaton = automaton;
     this.leastGain = leastGain;
     this.leastLemmas = Math.max(MIN_LEMMAS, leastGain);
+    const sets = new ListTable();
+    const firstOfSet: number[] = [];
+    this.firstAlike = Int32Array.from(
+      cells,
+      ({ id, readings }) => (firstOfSet[sets.intern(Int32Array.from(readings))] ??= id),
+    );
     this.lemmasOfCell = new Int32Array(cells.length);
   }
 
@@ -82,11 +90,12 @@ class EndingLearner {
     shorter: Ranking,
     inherited: Ranking,
   ): void {
-    const { ranker, items, lemmasOfCell, forest } = this;
+    const { ranker, items, lemmasOfCell, firstAlike, forest } = this;
     const met: Cell[] = [];
     for (let at = from; at < to; at += 2) {
-      if (lemmasOfCell[items[at]] === 0) met.push(this.cells[items[at]]);
-      lemmasOfCell[items[at]] += forest.lemmas[items[at + 1]];
+      const cell = firstAlike[items[at]];
+      if (lemmasOfCell[cell] === 0) met.push(this.cells[cell]);
+      lemmasOfCell[cell] += forest.lemmas[items[at + 1]];
     }
     let lemmas = 0;
     for (const { id, endCut, readings } of met) {

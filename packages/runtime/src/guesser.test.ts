@@ -149,6 +149,14 @@ describe('a known word after an unknown prefix', () => {
     ]);
   });
 
+  it('yields to a regular ending if it is a short irregular form', () => {
+    const french = openGuesser([
+      ...inflected(stems(30), '_ter|_ter|INF', '_terai|_ter|FUT'),
+      'erai|être|FUT',
+    ]);
+    expect(first(french, 'ziserai')).toBe('ziser|FUT');
+  });
+
   it('lends its tag only if prefixes keep that tag in this lexicon', () => {
     const simple = stems(30);
     const rows = (tag) => [

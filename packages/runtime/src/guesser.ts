@@ -129,7 +129,8 @@ export function readGuesser(reader: SectionReader, paradigms: Paradigms): Guess 
       const before = (total += gain) || 1;
       earlier = guesses.length;
       for (const { lemma, tag } of readings) {
-        const lead = tail.startsWith(lemma.slice(0, 2)) ? TAIL_LEAD : 1;
+        // An irregular word need not lead by much, unless the ending itself shows an inflection.
+        const lead = tail.startsWith(lemma.slice(0, 2)) || guesses[0]?.lemma !== word ? TAIL_LEAD : 1;
         const isStrong = head > 1 && tail.length >= matched + lead && (!gain || tailTrust.get(tag)! > 1);
         const weight = before * (isStrong ? STRONG_TAIL_WEIGHT : WEAK_TAIL_WEIGHT);
         add(word.slice(0, head) + lemma, tag, weight);
