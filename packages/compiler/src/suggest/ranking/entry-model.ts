@@ -36,7 +36,7 @@ const RELATED_SHARE = 0.3;
  * likely than the best they may seem at first sight.
  */
 const WIDTHS = {
-  narrow: { lemmas: 10, patterns: 10, margin: 1e-6 },
+  narrow: { lemmas: 10, patterns: 10, margin: 1e-5 },
   wide: { lemmas: Infinity, patterns: Infinity, margin: 0 },
 };
 export type Width = keyof typeof WIDTHS;
