@@ -41,7 +41,7 @@ const MOST_SEARCHED = 2000;
 /** Hypotheses inflected for each candidate wanted, at most. */
 const TRIES = 4;
 /** A longer text is no word, and its chance would round to nothing. */
-const LONGEST_WORD = 100;
+export const LONGEST_WORD = 100;
 
 /** Ranks whole entries for the unknown words of one text. */
 export class Proposer {

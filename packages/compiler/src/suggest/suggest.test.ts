@@ -100,6 +100,13 @@ describe('unknown words', () => {
     expect(results[0].context).toContain('Žena, lampa: 12');
   });
 
+  test('a clitic is no part of the unknown word', async () => {
+    const project = { ...GRAMMAR_PROJECT };
+    project['x/x.mm'] += `NOUN "l'" (proclitic) "-li" (enclitic)\n`;
+    const results = await suggest(project, "Žena l’lampa, L'lampa-li l'ryba lampa-mapa.");
+    expect(results.map(({ word, count }) => `${word} ${count}`)).toEqual(['lampa 2', 'lampa-mapa 1']);
+  });
+
   test('a capital counts only inside a sentence', async () => {
     expect(await counts('Lampa žena lampa LAMPA. Žena Hana hana.')).toEqual(['lampa 3', 'Hana 1', 'hana 1']);
     expect(await entriesFor(GRAMMAR_PROJECT, 'Lampami žena.')).toContain('noun "lampa"');

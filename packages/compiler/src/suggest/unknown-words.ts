@@ -3,6 +3,7 @@ import { compareText } from '@lemmata/model';
 import type { Lexicon } from '@lemmata/runtime';
 import { fileChunks } from '../project/files.js';
 import { Tokenizer } from '../running-text/tokenizer.js';
+import { withoutClitics } from './clitics.js';
 import { LIST_HEAD_LINES, type ListReader, listReader } from './word-list.js';
 
 export type Context = [before: string, word: string, after: string];
@@ -37,6 +38,8 @@ interface Tally {
   isUnknown: boolean;
   /** Whether it was met where a capital is the word's own. */
   isInside: boolean;
+  /** The word less its clitics. */
+  host?: string;
   context?: Context;
 }
 
@@ -105,7 +108,7 @@ class WordCounter {
     const { tallies } = this;
     const unknown = new Map<string, UnknownWord>();
     for (const [written, tally] of tallies) {
-      if (!tally.isUnknown) continue;
+      if (!tally.isUnknown || (tally.host ?? written) !== written) continue;
       const variants = variantsOf(written, tally);
       const word = variants.findLast((variant) => tallies.get(variant)?.isUnknown) ?? written;
       const own = tallies.get(word)!;
@@ -135,12 +138,19 @@ class WordCounter {
       const start = line.indexOf(text, offset);
       offset = start + text.length;
       if (isWordLike && !NO_WORD.test(text)) {
-        const tally = this.count(text, 1);
-        tally.isInside ||= isInside;
-        if (tally.isUnknown) tally.context ??= contextAt(line, start, flatCopy(text));
+        const word = this.hostOf(text);
+        const tally = this.count(word, 1);
+        tally.isInside ||= isInside || !text.startsWith(word);
+        if (tally.isUnknown) tally.context ??= contextAt(line, line.indexOf(word, start), flatCopy(word));
       }
       isInside = isWordLike || (isInside && !SENTENCE_END.test(text));
     }
+  }
+
+  /** The word itself, unless it is unknown and has clitics. */
+  private hostOf(word: string): string {
+    const tally = this.count(word, 0);
+    return tally.isUnknown ? (tally.host ??= flatCopy(withoutClitics(word, this.lexicon))) : word;
   }
 
   private count(word: string, times: number): Tally {
