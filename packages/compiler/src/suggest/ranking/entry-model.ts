@@ -32,12 +32,12 @@ const PROBES = 4000;
 const RELATED_SHARE = 0.3;
 
 /**
- * How widely to search: how many of a form's lemmas get the full model, with how many patterns each, and how much less
- * likely than the best they may seem at first sight.
+ * How widely to search. Of a form's lemmas, the best by their last letters are `spelled` out to the letter model, and
+ * its best `lemmas` within the `margin` get the full model, each with so many `patterns`.
  */
 const WIDTHS = {
-  narrow: { lemmas: 10, patterns: 10, margin: 1e-5 },
-  wide: { lemmas: Infinity, patterns: Infinity, margin: 0 },
+  narrow: { spelled: 24, lemmas: 10, patterns: 10, margin: 1e-5 },
+  wide: { spelled: Infinity, lemmas: Infinity, patterns: Infinity, margin: 0 },
 };
 export type Width = keyof typeof WIDTHS;
 
@@ -88,10 +88,14 @@ export class EntryModel {
     const limits = WIDTHS[width];
     const reversals = this.rules.reverse(form).map(({ lemma, patterns }) => {
       const spelling = spellingOf(lemma);
-      return { lemma, spelling, fit: this.fitOf(patterns, this.patternModel.groupOf(spelling)), chance: 0 };
+      const group = this.patternModel.groupOf(spelling);
+      const fit = this.fitOf(patterns, group);
+      return { lemma, spelling, fit, atFirstSight: fit.total * group.commonness, chance: 0 };
     });
     let best = 0;
-    for (const reversal of reversals.sort((a, b) => b.fit.total - a.fit.total)) {
+    for (const reversal of reversals
+      .sort((a, b) => b.atFirstSight - a.atFirstSight)
+      .slice(0, limits.spelled)) {
       const { total } = reversal.fit;
       reversal.chance = this.letters.probability(reversal.spelling, (best * limits.margin) / total);
       best = Math.max(best, reversal.chance * total);

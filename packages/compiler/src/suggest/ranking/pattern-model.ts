@@ -5,6 +5,7 @@ import type { Spelling } from './spelling.js';
 
 /** Lemmas with the same capitals and this many last letters compete among the same patterns. */
 const GROUP_LETTERS = 2;
+const UNSEEN_ENDING = 0.3;
 const LONGEST_SUFFIX = 8;
 const LONGEST_PREFIX = 3;
 const LEARNING_RATE = 0.12;
@@ -37,6 +38,15 @@ export class Group {
       biases: common.map(([, count]) => Math.log(count)),
       share: common.reduce((sum, [, count]) => sum + count, 0) / (this.total + this.counts.size),
     });
+  }
+
+  /** How many lemmas end as a given one of the group does. A wider group stands in for an ending that none has. */
+  get commonness(): number {
+    return this.level === GROUP_LETTERS + 1 ? this.total : UNSEEN_ENDING;
+  }
+
+  private get level(): number {
+    return this.parent ? this.parent.level + 1 : 0;
   }
 
   /** A pattern's share, smoothed by that under the shorter endings (Witten-Bell). */
