@@ -10,8 +10,8 @@ function byFrequency(counts: Uint32Array): number[] {
 }
 
 /**
- * Writes the states in depth-first order. An arc to a state not yet written needs no address: that is the next
- * state. Any other arc names its target by its place among the shared states.
+ * Writes the states from last to first, as a depth-first walk leaves them. The arc by which the walk first reached a state
+ * needs no address. Any other arc names its target by its place among the shared states.
  */
 export function writeAutomaton(
   writer: SectionWriter,
@@ -32,28 +32,36 @@ export function writeAutomaton(
   const references = new Uint32Array(labels.length);
   const finalValues: number[] = [];
   const sharedNumber = new Uint32Array(values.length);
-  let [stateCount, arcCount, sharedCount] = [0, 0, 0];
-  const path: { state: number; arc: number; written: number }[] = [];
-  const open = (state: number): void => {
+  const isMet = new Uint8Array(values.length);
+  const isFirstArcTo = new Uint8Array(labels.length);
+  let [stateAt, arcAt, sharedCount] = [values.length, labels.length, 0];
+  const write = (state: number): void => {
     const flags = (incoming[state] > 1 ? STATE_IS_SHARED : 0) | (values[state] >= 0 ? STATE_IS_FINAL : 0);
-    const arcs = firstArc[state + 1] - firstArc[state];
-    shapes[stateCount++] = (arcs << STATE_FLAG_BITS) | flags;
+    shapes[--stateAt] = ((firstArc[state + 1] - firstArc[state]) << STATE_FLAG_BITS) | flags;
     if (values[state] >= 0) finalValues.push(values[state]);
-    path.push({ state, arc: firstArc[state], written: arcCount });
-    arcCount += arcs;
+    if (incoming[state] > 1) sharedNumber[state] = ++sharedCount;
+    for (let arc = firstArc[state + 1] - 1; arc >= firstArc[state]; arc--) {
+      arcLabels[--arcAt] = labelOfUnit[labels[arc]];
+      references[arcAt] = isFirstArcTo[arc] ? 0 : sharedNumber[targets[arc]];
+    }
   };
-  open(values.length - 1);
+  const root = values.length - 1;
+  const path = [{ state: root, arc: firstArc[root] }];
   while (path.length > 0) {
     const top = path[path.length - 1];
     if (top.arc === firstArc[top.state + 1]) {
-      if (incoming[top.state] > 1) sharedNumber[top.state] = ++sharedCount;
-      path.pop();
+      write(path.pop()!.state);
       continue;
     }
     const target = targets[top.arc];
-    arcLabels[top.written] = labelOfUnit[labels[top.arc++]];
-    references[top.written++] = sharedNumber[target];
-    if (!sharedNumber[target]) open(target);
+    isFirstArcTo[top.arc++] = 1 - isMet[target];
+    if (!isMet[target]) path.push({ state: target, arc: firstArc[target] });
+    isMet[target] = 1;
   }
-  writer.numbers(alphabet).numbers(shapes).numbers(arcLabels).numbers(references).numbers(finalValues);
+  writer
+    .numbers(alphabet)
+    .numbers(shapes)
+    .numbers(arcLabels)
+    .numbers(references)
+    .numbers(finalValues.reverse());
 }

@@ -1,7 +1,7 @@
-import { MAX_TEXT_UNITS, STATE_FLAG_BITS, STATE_IS_FINAL, STATE_IS_SHARED } from './format.js';
+import { STATE_FLAG_BITS, STATE_IS_FINAL, STATE_IS_SHARED } from './format.js';
 import type { SectionReader } from './section-reader.js';
 
-/** An acyclic automaton over UTF-16 units. States are numbered in depth-first order, so the root is 0. */
+/** An acyclic automaton over UTF-16 units. Arcs lead to higher-numbered states, so the root is 0. */
 export class Automaton {
   readonly alphabet: Int32Array;
   /** State `s` has the arcs from `firstArc[s]` up to `firstArc[s + 1]`, in ascending order of unit. */
@@ -19,11 +19,7 @@ export class Automaton {
     const targets = (this.targets = reader.numbers(shapes.length, units.length));
     const values = reader.numbers(valueLimit);
     const firstArc = (this.firstArc = new Int32Array(shapes.length + 1));
-    reader.check(
-      spellArcs(shapes, firstArc, units, alphabet) &&
-        linkStates(shapes, firstArc, targets) &&
-        placeValues(shapes, values),
-    );
+    reader.check(link(shapes, firstArc, units, targets, alphabet, values));
   }
 
   /** The state that `unit` leads to, or 0 if there is none: no arc leads to the root. */
@@ -45,57 +41,39 @@ export class Automaton {
   }
 }
 
-// Each pass is a small function because those reach optimised code soonest, and opening runs just once.
-
-/** Gives each state its arcs, and turns their labels into units. */
-function spellArcs(
+/**
+ * Goes through the states from last to first, and turns shapes into values, labels into units, and references into targets.
+ * A reference of 0 takes the latest state that has no parent yet, and any other counts the shared states. Either way
+ * the target is complete already, so no file can hold a cycle.
+ *
+ * It is one loop because opening runs just once, and each further loop would wait for the optimiser again.
+ */
+function link(
   shapes: Int32Array,
   firstArc: Int32Array,
   labels: Int32Array,
+  references: Int32Array,
   alphabet: Int32Array,
+  values: Int32Array,
 ): boolean {
-  let arc = 0;
-  for (let state = 0; state < shapes.length; state++) {
-    const end = (firstArc[state + 1] = arc + (shapes[state] >> STATE_FLAG_BITS));
-    if (end > labels.length || (state && !(shapes[state] & ~STATE_IS_SHARED))) return false;
-    for (let last = -1; arc < end; last = labels[arc++])
-      if ((labels[arc] = alphabet[labels[arc]]) <= last) return false;
-  }
-  return arc === labels.length;
-}
-
-/**
- * Turns references into targets: 0 is the next state not yet met, and any other number counts the shared states.
- * One of those is counted only once all below it are complete, so no file can hold a cycle.
- */
-function linkStates(shapes: Int32Array, firstArc: Int32Array, references: Int32Array): boolean {
+  const orphans = new Int32Array(shapes.length);
   const shared = new Int32Array(shapes.length + 1);
-  const path = new Int32Array(2 * MAX_TEXT_UNITS);
+  let orphanCount = 0;
   let sharedCount = 0;
-  let met = 1;
-  for (let state = 0, arc = 0, depth = 0; depth >= 0;) {
-    if (arc < firstArc[state + 1]) {
-      const reference = references[arc];
-      if (reference ? reference > sharedCount : met === shapes.length || depth === path.length) return false;
-      references[arc++] = reference ? shared[reference] : met;
-      if (reference) continue;
-      path[depth++] = state;
-      path[depth++] = arc;
-      arc = firstArc[(state = met++)];
-    } else {
-      if (shapes[state] & STATE_IS_SHARED) shared[++sharedCount] = state;
-      if ((depth -= 2) < 0) break;
-      state = path[depth];
-      arc = path[depth + 1];
+  let value = values.length;
+  let arc = (firstArc[shapes.length] = labels.length);
+  for (let state = shapes.length - 1; state >= 0; state--) {
+    const shape = shapes[state];
+    const first = (firstArc[state] = arc - (shape >> STATE_FLAG_BITS));
+    if (first < 0 || (!(shape & ~STATE_IS_SHARED) && state)) return false;
+    for (let next = 0x10000; arc > first; next = labels[arc]) {
+      const reference = references[--arc];
+      references[arc] = reference ? shared[reference] : orphans[--orphanCount];
+      if (!references[arc] || (labels[arc] = alphabet[labels[arc]]) >= next) return false;
     }
+    orphans[orphanCount++] = state;
+    if (shape & STATE_IS_SHARED) shared[++sharedCount] = state;
+    shapes[state] = shape & STATE_IS_FINAL ? values[--value] : -1;
   }
-  return met === shapes.length;
-}
-
-/** Replaces each shape by its state's value. */
-function placeValues(shapes: Int32Array, values: Int32Array): boolean {
-  let placed = 0;
-  for (let state = 0; state < shapes.length; state++)
-    shapes[state] = shapes[state] & STATE_IS_FINAL ? values[placed++] : -1;
-  return placed === values.length;
+  return !(arc | value) && orphanCount === 1;
 }

@@ -17,7 +17,7 @@ export function isCompressed(bytes: Uint8Array): boolean {
   return bytes[0] === 0x28 && bytes[1] === 0xb5 && bytes[2] === 0x2f && bytes[3] === 0xfd;
 }
 
-/** Checks a file's header, length and checksum, and returns a copy of each known section by name. */
+/** Checks a file's header, length and checksum, and returns the known sections by name. Optional ones are copies, as they are read later. */
 export function readSections(bytes: Uint8Array): Map<string, Uint8Array> {
   if (isCompressed(bytes)) {
     throw new LexiconError(
@@ -57,7 +57,7 @@ export function readSections(bytes: Uint8Array): Map<string, Uint8Array> {
   for (let row = SECTION_TABLE_AT; row < tableEnd && start <= bytes.length; row += SECTION_ROW_BYTES) {
     const name = String.fromCharCode(...bytes.subarray(row, row + 4));
     const body = bytes.subarray(start, (start += word(row + 4)));
-    if (SECTION_TITLES[name]) sections.set(name, new Uint8Array(body));
+    if (SECTION_TITLES[name]) sections.set(name, name < 'a' ? body : body.slice());
     else if (name < 'a') throw needsNewer(`the required section ${JSON.stringify(name)}`);
   }
   check(start === bytes.length, 'sections');

@@ -17,7 +17,7 @@ export class SectionReader {
   }
 
   /** A stream of numbers below `limit`: `count` of them, if that is given. */
-  numbers(limit = 2 ** 31, count?: number): Int32Array {
+  numbers(limit = 2 ** 31 - 1, count?: number): Int32Array {
     const [length] = this.#varints(1, this.#bytes.length);
     this.check(length === (count ?? length));
     return this.#varints(length, limit);
@@ -44,7 +44,7 @@ export class SectionReader {
     const lengths = this.numbers(MAX_TEXT_UNITS + 1, count);
     const text = this.text();
     let at = 0;
-    const strings = Array.from(lengths, (length) => text.slice(at, (at += length)));
+    const strings = [...lengths].map((length) => text.slice(at, (at += length)));
     this.check(at === text.length);
     return strings;
   }
