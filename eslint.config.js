@@ -22,7 +22,7 @@ const IMPORT_TABLE = {
     node: 'pure',
     packages: ['model', 'runtime'],
     types: ['dafsa'],
-    files: { 'compress.ts': /^node:module$/ },
+    files: { 'compress.ts': /^node:(module|worker_threads)$/ },
   },
   compiler: {
     node: 'all',

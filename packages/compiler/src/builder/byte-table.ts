@@ -13,7 +13,9 @@ export class ByteTable {
   private starts = new Uint32Array(64);
   private readonly index = new HashIndex();
 
-  intern(source: DataView, start: number, end: number): number {
+  /** A right guess of the number, where the caller has one, saves the hashing. */
+  intern(source: DataView, start: number, end: number, guess = -1): number {
+    if (guess >= 0 && this.equals(guess, source, start, end)) return guess;
     let hash = end - start;
     let at = start;
     for (; at + 4 <= end; at += 4) hash = mixHash(hash, source.getInt32(at, true));

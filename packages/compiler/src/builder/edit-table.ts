@@ -42,7 +42,14 @@ export class EditTable {
   private readonly decoded: Edit[] = [];
 
   /** The edit that keeps the most of the lemma. Form and lemma are ranges of one array. */
-  intern(bytes: Uint8Array, form: number, formEnd: number, lemma: number, lemmaEnd: number): number {
+  intern(
+    bytes: Uint8Array,
+    form: number,
+    formEnd: number,
+    lemma: number,
+    lemmaEnd: number,
+    guess: number,
+  ): number {
     let prefix = 0;
     let shared = sharedBytes(bytes, form, formEnd, lemma, lemmaEnd);
     for (let skip = 1; skip <= MAX_PREFIX_BYTES && form + skip + shared < formEnd; skip++) {
@@ -62,7 +69,7 @@ export class EditTable {
     let length = HEADER_BYTES;
     for (let at = form; at < form + prefix; at++) key.setUint8(length++, bytes[at]);
     for (let at = form + prefix + shared; at < formEnd; at++) key.setUint8(length++, bytes[at]);
-    return this.table.intern(key, 0, length);
+    return this.table.intern(key, 0, length, guess);
   }
 
   get(id: number): Edit {

@@ -72,7 +72,7 @@ export class RowCollector {
     }
     if (form !== last.form) {
       const formEnd = this.encode(entry, 'form', FORM_AT, LIMITS.formBytes);
-      last.edit = rules.edits.intern(scratch, FORM_AT, formEnd, LEMMA_AT, last.lemmaEnd);
+      last.edit = rules.edits.intern(scratch, FORM_AT, formEnd, LEMMA_AT, last.lemmaEnd, rules.expectedEdit);
       last.form = form;
     }
     let tag = this.tagIds.get(entry.tag);
@@ -103,10 +103,10 @@ export class RowCollector {
       Number.isFinite(weight);
     if (!isPlain) return this.add(entryOfRow(row));
     if (!isSameLemma) this.lastRowLemma = lemmas.intern(view, lemmaStart, lemmaEnd);
-    const edit = rules.edits.intern(bytes, formStart, formEnd, lemmaStart, lemmaEnd);
+    const edit = rules.edits.intern(bytes, formStart, formEnd, lemmaStart, lemmaEnd, rules.expectedEdit);
     this.store.add(
       this.lastRowLemma,
-      rules.intern(edit, rules.tags.intern(view, tagStart, tagEnd), AS_WORD, weight),
+      rules.intern(edit, rules.tags.intern(view, tagStart, tagEnd, rules.expectedTag), AS_WORD, weight),
     );
     this.rows++;
   }

@@ -62,7 +62,7 @@ export class RowStore {
   }
 
   add(lemma: number, rule: number): void {
-    const at = this.buffered++ % CHUNK_ROWS;
+    const at = this.buffered++ & (CHUNK_ROWS - 1);
     if (at === 0)
       this.chunk = this.chunks[Math.floor(this.buffered / CHUNK_ROWS)] ??= new Int32Array(2 * CHUNK_ROWS);
     this.chunk[2 * at] = lemma;

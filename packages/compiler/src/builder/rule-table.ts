@@ -1,4 +1,4 @@
-import { ListTable } from '@lemmata/dafsa';
+import { ListTable, withRoom } from '@lemmata/dafsa';
 import { compareText, type CompoundSettings, Interner, type MorphemePattern } from '@lemmata/model';
 import { AS_WORD } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
@@ -40,7 +40,10 @@ function wholeWeights(weights: readonly number[]): readonly number[] {
   return weights.map((weight) => ranks.get(weight)! - ranks.get(0)!);
 }
 
-/** Numbers the rules. A language has few of them, so a row shrinks to its lemma's number and its rule's. */
+/**
+ * Numbers the rules. A language has few of them, so a row shrinks to its lemma's number and its rule's.
+ * Sources list a paradigm's rows in one order, so the rule that last followed the previous one is tried first.
+ */
 export class RuleTable {
   readonly edits = new EditTable();
   readonly tags = new ByteTable();
@@ -49,6 +52,13 @@ export class RuleTable {
   private readonly patternIds = new WeakMap<MorphemePattern, number>();
   private readonly rules = new ListTable();
   private readonly key = new Int32Array(5);
+  /** The edit and the tag of the rule that is likely to come next, or -1. */
+  expectedEdit = -1;
+  expectedTag = -1;
+  private previous = 0;
+  private successors = new Int32Array(256);
+  /** By rule, the object that last stood for its pattern. */
+  private readonly patternObjects: (MorphemePattern | undefined)[] = [];
   private tagRanks: number[] = [];
   /** By tag, the further places of a word. */
   private wordPlaces: number[] = [];
@@ -59,13 +69,30 @@ export class RuleTable {
   }
 
   intern(edit: number, tag: number, places: number, weight: number, pattern?: MorphemePattern): number {
-    const { key } = this;
-    key[EDIT] = edit;
-    key[TAG] = tag;
-    key[PLACES] = places;
-    key[WEIGHT] = weight === 0 ? 0 : this.weights.intern(weight);
-    key[PATTERN] = pattern ? this.patternId(pattern) : -1;
-    return this.rules.intern(key);
+    const { rules } = this;
+    let rule = this.successors[this.previous];
+    const isExpected =
+      edit === this.expectedEdit &&
+      tag === this.expectedTag &&
+      places === rules.item(rule, PLACES) &&
+      weight === this.weights.values[rules.item(rule, WEIGHT)] &&
+      pattern === this.patternObjects[rule];
+    if (!isExpected) {
+      const { key } = this;
+      key[EDIT] = edit;
+      key[TAG] = tag;
+      key[PLACES] = places;
+      key[WEIGHT] = weight === 0 ? 0 : this.weights.intern(weight);
+      key[PATTERN] = pattern ? this.patternId(pattern) : -1;
+      rule = rules.intern(key);
+      this.patternObjects[rule] = pattern;
+      if (rule === this.successors.length) this.successors = withRoom(this.successors, rule + 1);
+      this.successors[this.previous] = rule;
+    }
+    const next = this.successors[(this.previous = rule)];
+    this.expectedEdit = rules.item(next, EDIT);
+    this.expectedTag = rules.item(next, TAG);
+    return rule;
   }
 
   /** Ends the intake, and returns the tags in their final order. */
