@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { ACCEPTED_FILES } from '../project/accepted.js';
 import { MANIFEST_NAME } from '../project/project.js';
 import { counted } from '../text.js';
 import type { Io } from './command.js';
@@ -40,7 +41,12 @@ function changedAt(file: string): number {
  */
 export async function watch(args: object, inputs: string[], io: Io): Promise<void> {
   const files = new Set(
-    inputs.map((input) => (statSync(input).isDirectory() ? join(input, MANIFEST_NAME) : input)),
+    // The workbench's files become sources by being there, so they are watched before they exist.
+    inputs.flatMap((input) =>
+      statSync(input).isDirectory()
+        ? [MANIFEST_NAME, ...Object.values(ACCEPTED_FILES)].map((name) => join(input, name))
+        : input,
+    ),
   );
   const snapshot = (): string => [...files].map(changedAt).join();
   while (!io.signal?.aborted) {
