@@ -3,7 +3,8 @@
 import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { type GuesserEvaluation, isHeldOut } from '@lemmata/compiler';
+import type { GuesserEvaluation } from '@lemmata/compiler';
+import { isHeldOut } from '@lemmata/compiler/internal';
 import { openFile } from '@lemmata/runtime/node';
 import { linesOf } from '../support/rows.js';
 import { run } from '../support/run.js';

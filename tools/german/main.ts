@@ -2,7 +2,8 @@
 // Builds German without one long noun in twenty, and reads their forms. docs/accuracy.md defines the measure.
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { holdOut, LexiconBuilder, loadProject, readProject, type Entry } from '@lemmata/compiler';
+import { LexiconBuilder, loadProject, type Entry } from '@lemmata/compiler';
+import { holdOut, readProject } from '@lemmata/compiler/internal';
 import { type Analysis, Lexicon } from '@lemmata/runtime';
 import { announce, ROOT, runScript, wholeNumber } from '../support/script.js';
 

@@ -2,7 +2,8 @@
 // How well the search functions serve a sample of a lexicon's lemmas. docs/accuracy.md defines the measures.
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { type Entry, holdOut, LexiconBuilder, loadProject, readProject } from '@lemmata/compiler';
+import { type Entry, LexiconBuilder, loadProject } from '@lemmata/compiler';
+import { holdOut, readProject } from '@lemmata/compiler/internal';
 import { Lexicon } from '@lemmata/runtime';
 import { lemmasOf } from '@lemmata/runtime/internal';
 import { openFile } from '@lemmata/runtime/node';

@@ -8,3 +8,5 @@ export { Proposer } from './suggest/proposer.js';
 export type { Proposal } from './suggest/proposer.js';
 export type { Corpus, UnknownWord } from './suggest/unknown-words.js';
 export type { ServeWorkbench } from './cli/commands/workbench.js';
+export { holdOut, isHeldOut } from './evaluate/hold-out.js';
+export { readProject } from './project/index.js';
