@@ -8,7 +8,7 @@ const PRIVATE_NAMES = `
   cellSlot cellEnding slotPrefix slotPlaces readingTag readingPenalty spellingOrder tags
   lexemeParadigm lexemeCut lexemeAppend lexemeWeight
   numbers strings starts check section step walk hits analyses extend list advance eachUnit unitAt bisect order
-  isFull findAnyCase fold reading
+  isFull findAnyCase fold reading share
 `
   .trim()
   .split(/\s+/);

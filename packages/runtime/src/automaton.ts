@@ -1,15 +1,15 @@
 import { STATE_FLAG_BITS, STATE_IS_FINAL, STATE_IS_SHARED } from './format.js';
-import type { SectionReader } from './section-reader.js';
+import type { Numbers, SectionReader } from './section-reader.js';
 
 /** An acyclic automaton over UTF-16 units. Arcs lead to higher-numbered states, so the root is 0. */
 export class Automaton {
-  readonly alphabet: Int32Array;
+  readonly alphabet: Numbers;
   /** State `s` has the arcs from `firstArc[s]` up to `firstArc[s + 1]`, in ascending order of unit. */
-  readonly firstArc: Int32Array;
-  readonly units: Int32Array;
-  readonly targets: Int32Array;
+  readonly firstArc: Numbers;
+  readonly units: Numbers;
+  readonly targets: Numbers;
   /** A final state's value, or -1. */
-  readonly values: Int32Array;
+  readonly values: Numbers;
 
   /** Unpacks the next streams of a section, in place. Final states must hold values below `valueLimit`. */
   constructor(reader: SectionReader, valueLimit: number) {
@@ -49,12 +49,12 @@ export class Automaton {
  * It is one loop because opening runs just once, and each further loop would wait for the optimiser again.
  */
 function link(
-  shapes: Int32Array,
-  firstArc: Int32Array,
-  labels: Int32Array,
-  references: Int32Array,
-  alphabet: Int32Array,
-  values: Int32Array,
+  shapes: Numbers,
+  firstArc: Numbers,
+  labels: Numbers,
+  references: Numbers,
+  alphabet: Numbers,
+  values: Numbers,
 ): boolean {
   const orphans = new Int32Array(shapes.length);
   const shared = new Int32Array(shapes.length + 1);

@@ -11,6 +11,7 @@ import {
   AS_PROCLITIC,
   AS_WORD,
   COMPOUND_SECTION,
+  isCapitalized,
 } from './format.js';
 
 /** Longer words are not cut. */
@@ -26,7 +27,6 @@ const CLITIC_SCORE = 0.9;
 type Path = [cost: number, parts: string[]];
 
 const isLetters = (text: string): boolean => /^\p{L}+$/u.test(text);
-const isCapitalized = (text: string): boolean => /^\p{Lu}/u.test(text);
 const wordClass = (tag: string): string => tag.split(/\W/)[0];
 
 /** The entries of any case with which `folded` goes on from `start`, longest first. */
@@ -48,8 +48,8 @@ export function compoundsOf(
   isKnown?: boolean,
 ): Analysis[] {
   const { length } = word;
-  if (length > MAX_UNITS) return [];
   const rules = contents.section(COMPOUND_SECTION, (reader) => reader.numbers(undefined, 3));
+  if (length > MAX_UNITS || !(rules || word.includes('-'))) return [];
   const [minPart, minLoneHead, longestClitic] = rules ?? [0, 0, 0];
   const folded = foldLetters(word);
   const entries: Hit[][] = [];

@@ -1,7 +1,7 @@
 import { Automaton } from './automaton.js';
 import { MAX_TEXT_UNITS } from './format.js';
 import type { Paradigms } from './paradigms.js';
-import type { SectionReader } from './section-reader.js';
+import type { Numbers, SectionReader } from './section-reader.js';
 
 /**
  * The forms of a lexicon, each a prefix, a stem and an ending. An automaton accepts the stems, and a final state
@@ -10,13 +10,13 @@ import type { SectionReader } from './section-reader.js';
  */
 export class Dictionary {
   readonly paradigms: Paradigms;
-  readonly lexemeParadigm: Int32Array;
-  readonly lexemeCut: Int32Array;
-  readonly lexemeAppend: Int32Array;
-  readonly lexemeWeight: Int32Array;
+  readonly lexemeParadigm: Numbers;
+  readonly lexemeCut: Numbers;
+  readonly lexemeAppend: Numbers;
+  readonly lexemeWeight: Numbers;
   /** Class `c` has the lexemes from `members[firstMember[c]]` up to `members[firstMember[c + 1]]`. */
-  readonly firstMember: Int32Array;
-  readonly members: Int32Array;
+  readonly firstMember: Numbers;
+  readonly members: Numbers;
   readonly stems: Automaton;
 
   constructor(reader: SectionReader, paradigms: Paradigms) {

@@ -18,8 +18,8 @@ const CAPACITY = 1 << 24;
  * The deterministic automaton of all forms, in which a lookup is one walk and one table read. The file holds only
  * stems and paradigms, so each state is made from them when a query first reaches it. State 0 is the dead end.
  *
- *     state     | thread set | glosses, or 0 | unit + 1, target | unit + 1, target | ...
- *     glosses   | count | front cut, end cut, ending to append, tag | ...
+ *     state     | thread set | glosses | unit + 1, target | unit + 1, target | ...
+ *     glosses   | end of the list | | | | front cut, end cut, ending to append, tag | ...
  *
  * A state's arcs are a small hash table of its own. That keeps a step to one read, next to the read before it.
  */
@@ -63,13 +63,14 @@ export class FormAutomaton {
 
   /** The readings, as a word, of the form that led to a state. */
   analyses(state: number, form: string): Analysis[] {
-    if (!state) return [];
-    let gloss = this.#states.items[(state >> SIZE_BITS) + GLOSSES] || this.#addGlosses(state, form);
+    let gloss = this.#states.items[(state >> SIZE_BITS) + GLOSSES];
+    if (gloss < 0) gloss = this.#addGlosses(state, form);
+    if (!gloss) return [];
     const { tags, endings } = this.#dictionary.paradigms;
     const glosses = this.#glosses.items;
-    const analyses = new Array<Analysis>(glosses[gloss++]);
-    for (let i = 0, lemma = form; i < analyses.length; i++, gloss += GLOSS_SIZE) {
-      const frontCut = glosses[gloss];
+    const analyses = new Array<Analysis>(((glosses[gloss] - gloss) >> 2) - 1);
+    for (let i = 0, lemma = form; i < analyses.length; i++) {
+      const frontCut = glosses[(gloss += GLOSS_SIZE)];
       if (frontCut >= 0)
         lemma = form.substring(frontCut, form.length - glosses[gloss + 1]) + endings[glosses[gloss + 2]];
       analyses[i] = { lemma, tag: tags[glosses[gloss + 3]], source: 'dictionary' };
@@ -95,11 +96,12 @@ export class FormAutomaton {
       if (this.#seenIn[unit] !== set) units.push(unit);
       this.#seenIn[unit] = set;
     });
-    const sizeLog = units.length < 2 ? 0 : 32 - Math.clz32(units.length < 3 ? 1 : 1.5 * units.length);
+    const sizeLog = 32 - Math.clz32(units.length < 9 ? (units.length || 1) - 1 : 1.2 * units.length);
     const mask = (1 << sizeLog) - 1;
     const offset = this.#states.extend(ARCS + (2 << sizeLog));
     const { items } = this.#states;
     items[offset + THREADS] = set;
+    items[offset + GLOSSES] = NOT_YET;
     for (const unit of units) {
       let place = unit & mask;
       while (items[offset + ARCS + 2 * place]) place = (place + 1) & mask;
@@ -114,14 +116,13 @@ export class FormAutomaton {
   #addGlosses(state: number, form: string): number {
     const { paradigms, lexemeCut, lexemeAppend } = this.#dictionary;
     const hits = this.hits(state, form, AS_WORD).sort(heaviestFirst);
-    const start = this.#glosses.extend(1);
-    this.#glosses.items[start] = hits.length;
+    const start = this.#glosses.push(0, 0, 0, 0);
     hits.forEach(({ lexeme, cell, weight, reading }, i) => {
       const frontCut = paradigms.prefixes[paradigms.slotPrefix[paradigms.cellSlot[cell]]].length;
       const endCut = paradigms.endings[paradigms.cellEnding[cell]].length + lexemeCut[lexeme];
       const isSame = i ? hits[i - 1].lexeme === lexeme && hits[i - 1].cell === cell : weight & 1;
       this.#glosses.push(isSame ? -1 : frontCut, endCut, lexemeAppend[lexeme], paradigms.readingTag[reading]);
     });
-    return (this.#states.items[(state >> SIZE_BITS) + GLOSSES] = start);
+    return (this.#states.items[(state >> SIZE_BITS) + GLOSSES] = this.#glosses.share(start));
   }
 }

@@ -76,21 +76,34 @@ export const PLACE_NAMES = ['word', 'first', 'middle', 'last', 'proclitic', 'enc
 
 export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 
+export const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word);
+
 /** The longest inflectional prefix that a word starts with, or else whether it starts with a capital. */
 export function contextOf(word: string, prefixes: readonly string[]): number {
   let context = 0;
   for (let prefix = 1; prefix < prefixes.length; prefix++)
     if (word.startsWith(prefixes[prefix]) && prefixes[prefix] > prefixes[context]) context = prefix;
-  return context || (/^\p{Lu}/u.test(word) ? CAPITAL_CONTEXT : 0);
+  return context || (isCapitalized(word) ? CAPITAL_CONTEXT : 0);
 }
 
-/** CRC-32, as in gzip and PNG. */
+let crcTables: Int32Array | undefined;
+
+/** CRC-32, as in gzip and PNG. Four tables, each one byte further ahead than the last, take four bytes a step. */
 export function checksum(bytes: Uint8Array): number {
-  const table = new Int32Array(256).map((_, entry) => {
-    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
+  const table = (crcTables ??= new Int32Array(1024).map((_, at) => {
+    let entry = at & 255;
+    for (let bit = 8 + 8 * (at >> 8); bit--;) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
     return entry;
-  });
+  }));
   let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  let at = 0;
+  while (at < bytes.length % 4) crc = table[(crc ^ bytes[at++]) & 255] ^ (crc >>> 8);
+  for (; at < bytes.length; at += 4) {
+    crc =
+      table[768 + ((crc ^ bytes[at]) & 255)] ^
+      table[512 + (((crc >>> 8) ^ bytes[at + 1]) & 255)] ^
+      table[256 + (((crc >>> 16) ^ bytes[at + 2]) & 255)] ^
+      table[(crc >>> 24) ^ bytes[at + 3]];
+  }
   return ~crc >>> 0;
 }

@@ -3,7 +3,7 @@ import { compoundsOf, entriesAt } from './compounds.js';
 import { Contents } from './contents.js';
 import { LexiconError } from './error.js';
 import { foldDiacritics, foldLetters } from './folded-search.js';
-import { AS_WORD, GENERATION_SECTION, GUESSER_SECTION, PLACE_NAMES } from './format.js';
+import { AS_WORD, isCapitalized, GENERATION_SECTION, GUESSER_SECTION, PLACE_NAMES } from './format.js';
 import { type Inflection, type InflectionFilter, inflectionsOf, predicateOf } from './generation.js';
 import { type GuessOptions, readGuesser } from './guesser.js';
 import type { LexiconInfo } from './info.js';
@@ -68,7 +68,7 @@ export class Lexicon {
   analyze(word: string, options?: AnalyzeOptions): Analysis[] {
     const contents = this.#contents;
     const folds = options?.ignoreDiacritics;
-    const exact = !folds && word === word.toLowerCase() && this.lookup(word);
+    const exact = !folds && !isCapitalized(word) && this.lookup(word);
     if (exact && exact.length) return exact;
     word = contents.normalize(word);
     let hits = contents.findAnyCase(word);

@@ -1,6 +1,6 @@
 import { Automaton } from './automaton.js';
 import { MAX_TEXT_UNITS } from './format.js';
-import type { SectionReader } from './section-reader.js';
+import type { Numbers, SectionReader } from './section-reader.js';
 
 /**
  * A map from words to related words. An automaton accepts the words, and a final state names a list of edits, so
@@ -8,9 +8,9 @@ import type { SectionReader } from './section-reader.js';
  */
 export class Links {
   readonly #texts: string[];
-  readonly #firstEdit: Int32Array;
+  readonly #firstEdit: Numbers;
   /** For each edit, how much to cut from the front and the end, and what to put there. */
-  readonly #edits: Int32Array[];
+  readonly #edits: Numbers[];
   readonly #words: Automaton;
 
   constructor(reader: SectionReader) {

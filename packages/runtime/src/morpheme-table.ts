@@ -1,5 +1,5 @@
 import { MAX_TEXT_UNITS, MORPHEME_ROLES } from './format.js';
-import type { SectionReader } from './section-reader.js';
+import type { Numbers, SectionReader } from './section-reader.js';
 
 export interface Morpheme {
   /** The shape before spelling rules, with archiphonemes written `&name;`. */
@@ -14,14 +14,14 @@ export interface Morpheme {
  * but their endings. The root is stored as an edit of whatever the other morphemes leave of the form.
  */
 export class MorphemeTable {
-  readonly #roles: Int32Array;
-  readonly #cuts: Int32Array;
+  readonly #roles: Numbers;
+  readonly #cuts: Numbers;
   readonly #deep: string[];
   readonly #surface: string[];
   /** Patterns count from 1, and 0 is none. This is the distance back to the shorter one. */
-  readonly #shorter: Int32Array;
-  readonly #last: Int32Array;
-  readonly #cellPattern: Int32Array;
+  readonly #shorter: Numbers;
+  readonly #last: Numbers;
+  readonly #cellPattern: Numbers;
 
   constructor(reader: SectionReader, cells: number) {
     this.#roles = reader.numbers(MORPHEME_ROLES.length);

@@ -1,5 +1,5 @@
 import { MAX_PREFIXES } from './format.js';
-import type { SectionReader } from './section-reader.js';
+import type { Numbers, SectionReader } from './section-reader.js';
 
 /**
  * The paradigms. Each is a run of cells, and a cell is an ending in a slot. A slot holds what many cells have in
@@ -12,20 +12,20 @@ export class Paradigms {
   readonly endings: string[];
 
   /** Slot `s` has the readings from `firstReading[s]` up to `firstReading[s + 1]`, heaviest first. */
-  readonly firstReading: Int32Array;
-  readonly slotPrefix: Int32Array;
-  readonly slotPlaces: Int32Array;
-  readonly readingTag: Int32Array;
+  readonly firstReading: Numbers;
+  readonly slotPrefix: Numbers;
+  readonly slotPlaces: Numbers;
+  readonly readingTag: Numbers;
   /** How much lighter a reading is than its lexeme. */
-  readonly readingPenalty: Int32Array;
+  readonly readingPenalty: Numbers;
 
   readonly count: number;
-  readonly firstCell: Int32Array;
-  readonly cellSlot: Int32Array;
-  readonly cellEnding: Int32Array;
+  readonly firstCell: Numbers;
+  readonly cellSlot: Numbers;
+  readonly cellEnding: Numbers;
 
   /** Each paradigm's cells in order of prefix and ending, from its first use on. */
-  readonly spellingOrder: Int32Array;
+  readonly spellingOrder: Numbers;
   readonly #isOrdered: Uint8Array;
 
   constructor(reader: SectionReader) {

@@ -1,6 +1,9 @@
 import { check } from './error.js';
 import { MAX_TEXT_UNITS } from './format.js';
 
+/** Small numbers get the narrow array, since touching fresh memory is the largest cost of opening. */
+export type Numbers = Int32Array | Uint16Array;
+
 /** Reads the streams that a section is made of, in order, and checks each against its bounds. */
 export class SectionReader {
   readonly #bytes: Uint8Array;
@@ -17,7 +20,7 @@ export class SectionReader {
   }
 
   /** A stream of numbers below `limit`: `count` of them, if that is given. */
-  numbers(limit = 2 ** 31 - 1, count?: number): Int32Array {
+  numbers(limit = 2 ** 31 - 1, count?: number): Numbers {
     const [length] = this.#varints(1, this.#bytes.length);
     this.check(length === (count ?? length));
     return this.#varints(length, limit);
@@ -50,9 +53,9 @@ export class SectionReader {
   }
 
   /** Seven bits a byte, the lowest first. The top bit says that more follow: 300 is `ac 02`. */
-  #varints(count: number, limit: number): Int32Array {
+  #varints(count: number, limit: number): Numbers {
     const bytes = this.#bytes;
-    const numbers = new Int32Array(count);
+    const numbers = new (limit > 0x10000 ? Int32Array : Uint16Array)(count);
     let at = this.#at;
     let isSound = true;
     for (let i = 0; i < count && isSound; i++) {

@@ -8,7 +8,6 @@ const RECORD = 4;
 /** A thread's first number is a lexeme, or one of these. */
 const IN_PREFIX = -1;
 const IN_STEM = -2;
-const REGISTER_SIZE = 1 << 18;
 
 /**
  * The ways to read the start of a word as a prefix, a stem and an ending. Each way is a thread, and a set of them is
@@ -26,8 +25,6 @@ export class ThreadSets {
   /** The set before any text. */
   readonly start: number;
   readonly #dictionary: Dictionary;
-  /** The latest set for each hash. Forgetting one costs a duplicate, never a wrong answer. */
-  readonly #register = new Int32Array(REGISTER_SIZE);
 
   constructor(dictionary: Dictionary) {
     this.#dictionary = dictionary;
@@ -35,7 +32,7 @@ export class ThreadSets {
     dictionary.paradigms.prefixes.forEach((_, prefix) =>
       this.list.push(prefix ? IN_PREFIX : IN_STEM, prefix, 0, 0),
     );
-    this.start = this.#share(set);
+    this.start = this.list.share(set);
   }
 
   /** Calls `visit` with each unit that a thread of the set can read next, perhaps more than once. */
@@ -79,7 +76,7 @@ export class ThreadSets {
         else list.push(IN_STEM, prefix, 0, 0);
       }
     }
-    return this.#share(next);
+    return this.list.share(next);
   }
 
   /** Appends the readings of the form that led to a set, where it may stand at one of `places`. */
@@ -157,24 +154,5 @@ export class ThreadSets {
     low = paradigms.bisect(low, high, depth, unit);
     if (low === high || paradigms.unitAt(low, depth) !== unit) return;
     this.list.push(lexeme, low, paradigms.bisect(low + 1, high, depth, unit + 1), depth + 1);
-  }
-
-  /** Completes the newest set, or drops it for an equal one. */
-  #share(set: number): number {
-    const { items, length } = this.list;
-    let hash = 0;
-    for (let at = set + RECORD; at < length; at++)
-      hash = Math.imul(hash + items[at], 0x9e3779b1) ^ (hash >>> 15);
-    hash = (hash >>> 8) & (REGISTER_SIZE - 1);
-    const known = length > set + RECORD ? this.#register[hash] : 0;
-    let at = set + RECORD;
-    if (items[known] - known === length - set)
-      while (at < length && items[at] === items[at - set + known]) at++;
-    if (at === length) {
-      this.list.length = set;
-      return known;
-    }
-    items[set] = length;
-    return (this.#register[hash] = set);
   }
 }
