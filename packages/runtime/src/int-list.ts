@@ -1,7 +1,7 @@
 import { check } from './error.js';
 
 /** No query on a sound file comes near this, so a list that would pass it shows a crafted one. */
-const MAX_LENGTH = 33_554_432;
+const MAX_LENGTH = 1 << 25;
 const RECORD = 4;
 const REGISTER_BITS = 19;
 
