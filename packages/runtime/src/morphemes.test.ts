@@ -11,6 +11,10 @@ test('each morpheme has its role, deep form and surface', () => {
   expect(pieces('NEHRÁ')).toEqual(['prefix ne NE', 'root hrá HRÁ']);
 });
 
+test('a compound is cut part by part', () => {
+  expect(pieces('polonehrá-li')).toEqual(['root polo polo', 'prefix ne ne', 'root hrá hrá', 'root -li -li']);
+});
+
 test('of two histories of one reading, the fuller is kept', () => {
   expect(segment(lexicon, 'Kanaďana')).toHaveLength(1);
   expect(pieces('Kanaďana')).toEqual(['root Kanad Kanaď', 'suffix &soft;an an', 'ending a a']);

@@ -1,5 +1,6 @@
-import type { Analysis, Hit } from './analysis.js';
+import { type Analysis, heaviestFirst, type Hit } from './analysis.js';
 import { check } from './error.js';
+import { foldLetters } from './folded-search.js';
 import { DERIVATION_SECTION, MAX_RESULTS, MORPHEME_SECTION } from './format.js';
 import { morphemeGuesser } from './guessed-morphemes.js';
 import { contentsOf, type Lexicon } from './lexicon.js';
@@ -30,7 +31,7 @@ function asWritten(morphemes: Morpheme[], word: string): Morpheme[] {
 
 /**
  * The morphemes of each reading of a word, best first. A guess is cut like the known words that it resembles.
- * A reading that no grammar made is one root.
+ * A compound is cut part by part, and a reading that no grammar made is one root.
  */
 export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   const contents = contentsOf(lexicon);
@@ -42,12 +43,20 @@ export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   for (const hit of contents.findAnyCase(word).reverse())
     hitOfReading.set(JSON.stringify([hit.lemma, hit.tag]), hit);
   const guessed = table && morphemeGuesser(contents, table, word);
+  const cut = (text: string, hit?: Hit, stored = hit && table?.morphemes(hit.cell, hit.form)): Morpheme[] =>
+    stored?.length ? asWritten(stored, text) : [{ deep: hit?.form ?? text, surface: text, role: 'root' }];
+  const cutPart = (part: string, tag: string): Morpheme[] => {
+    const hits = contents.search(foldLetters).hits(contents.forms, part, -1).sort(heaviestFirst);
+    return cut(part, hits.find((hit) => hit.tag === tag) ?? hits[0]);
+  };
   return analyses.map((analysis) => {
-    const hit = hitOfReading.get(JSON.stringify([analysis.lemma, analysis.tag]));
-    const stored =
-      (hit ? table?.morphemes(hit.cell, hit.form) : analysis.source === 'guess' && guessed?.(analysis)) || [];
-    const whole: Morpheme = { deep: hit?.form ?? word, surface: word, role: 'root' };
-    return { ...analysis, morphemes: stored.length ? asWritten(stored, word) : [whole] };
+    const { lemma, tag, source, parts } = analysis;
+    const morphemes =
+      source === 'guess'
+        ? cut(word, undefined, guessed?.(analysis))
+        : (parts?.flatMap((part) => cutPart(part, tag)) ??
+          cut(word, hitOfReading.get(JSON.stringify([lemma, tag]))));
+    return { ...analysis, morphemes };
   });
 }
 
