@@ -6,9 +6,7 @@ import { ThreadSets } from './thread-sets.js';
 
 /** A state is its offset, shifted to make room for the logarithm of its number of arc places. */
 const SIZE_BITS = 5;
-const THREADS = 0;
-const GLOSSES = 1;
-const ARCS = 2;
+const ARCS = 1;
 const NOT_YET = -1;
 const GLOSS_SIZE = 4;
 /** The numbers that an automaton may hold before it is dropped for a new one: 64 MB. */
@@ -18,7 +16,7 @@ const CAPACITY = 1 << 24;
  * The deterministic automaton of all forms, in which a lookup is one walk and one table read. The file holds only
  * stems and paradigms, so each state is made from them when a query first reaches it. State 0 is the dead end.
  *
- *     state     | thread set | glosses | unit + 1, target | unit + 1, target | ...
+ *     state     | glosses | unit + 1, target | unit + 1, target | ...
  *     glosses   | end of the list | | | | front cut, end cut, ending to append, tag | ...
  *
  * A state's arcs are a small hash table of its own. That keeps a step to one read, next to the read before it.
@@ -29,6 +27,8 @@ export class FormAutomaton {
   readonly #dictionary: Dictionary;
   readonly #threads: ThreadSets;
   readonly #states = new IntList();
+  /** Each state's thread set, at the state's own offset. It lies apart because a lookup never reads it. */
+  readonly #sets = new IntList();
   readonly #glosses = new IntList();
   /** The last thread set in which each unit was seen. */
   readonly #seenIn = new Int32Array(0x10000);
@@ -63,7 +63,7 @@ export class FormAutomaton {
 
   /** The readings, as a word, of the form that led to a state. */
   analyses(state: number, form: string): Analysis[] {
-    let gloss = this.#states.items[(state >> SIZE_BITS) + GLOSSES];
+    let gloss = this.#states.items[state >> SIZE_BITS];
     if (gloss < 0) gloss = this.#addGlosses(state, form);
     if (!gloss) return [];
     const { tags, endings } = this.#dictionary.paradigms;
@@ -80,11 +80,11 @@ export class FormAutomaton {
 
   /** Appends the readings of the form that led to a state, where it may stand at one of `places`. */
   hits(state: number, form: string, places: number, hits: Hit[] = []): Hit[] {
-    return this.#threads.hits(this.#states.items[(state >> SIZE_BITS) + THREADS], form, places, hits);
+    return this.#threads.hits(this.#sets.items[state >> SIZE_BITS], form, places, hits);
   }
 
   #follow(state: number, arc: number, unit: number): number {
-    const set = this.#threads.advance(this.#states.items[(state >> SIZE_BITS) + THREADS], unit);
+    const set = this.#threads.advance(this.#sets.items[state >> SIZE_BITS], unit);
     const target = set && (this.#threads.list.items[set + 1] || this.#stateOf(set));
     return (this.#states.items[arc + 1] = target);
   }
@@ -100,15 +100,16 @@ export class FormAutomaton {
     const mask = (1 << sizeLog) - 1;
     const offset = this.#states.extend(ARCS + (2 << sizeLog));
     const { items } = this.#states;
-    items[offset + THREADS] = set;
-    items[offset + GLOSSES] = NOT_YET;
+    items[offset] = NOT_YET;
+    this.#sets.extend(ARCS + (2 << sizeLog));
+    this.#sets.items[offset] = set;
     for (const unit of units) {
       let place = unit & mask;
       while (items[offset + ARCS + 2 * place]) place = (place + 1) & mask;
       items[offset + ARCS + 2 * place] = unit + 1;
       items[offset + ARCS + 2 * place + 1] = NOT_YET;
     }
-    this.isFull = this.#states.length + this.#glosses.length + this.#threads.list.length > CAPACITY;
+    this.isFull = 2 * this.#states.length + this.#glosses.length + this.#threads.list.length > CAPACITY;
     return (this.#threads.list.items[set + 1] = (offset << SIZE_BITS) | sizeLog);
   }
 
@@ -123,6 +124,6 @@ export class FormAutomaton {
       const isSame = i ? hits[i - 1].lexeme === lexeme && hits[i - 1].cell === cell : weight & 1;
       this.#glosses.push(isSame ? -1 : frontCut, endCut, lexemeAppend[lexeme], paradigms.readingTag[reading]);
     });
-    return (this.#states.items[(state >> SIZE_BITS) + GLOSSES] = this.#glosses.share(start));
+    return (this.#states.items[state >> SIZE_BITS] = this.#glosses.share(start));
   }
 }
