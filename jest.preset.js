@@ -3,6 +3,8 @@ export default {
   testMatch: ['<rootDir>/{packages,tools,lexicons}/**/*.test.{ts,js}'],
   testPathIgnorePatterns: ['/node_modules/', '/dist/', '\\.browser\\.test\\.'],
   modulePathIgnorePatterns: ['/dist/', '/\\.nx/'],
+  // Jest would leave one core free, which on two cores is half of them.
+  maxWorkers: '100%',
   testTimeout: 60_000,
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
