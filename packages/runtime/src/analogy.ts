@@ -1,6 +1,6 @@
 import type { Dictionary } from './dictionary.js';
 import { check } from './error.js';
-import { AS_WORD, checksum, MAX_RESULTS } from './format.js';
+import { AS_WORD, checksum, isCapitalized, MAX_RESULTS } from './format.js';
 import { eachForm, type Inflection } from './generation.js';
 import { contentsOf, type Lexicon } from './lexicon.js';
 import { type StemEnd, StemEnds } from './stem-ends.js';
@@ -52,7 +52,7 @@ export class Analogies {
     const dictionary = this.#dictionary;
     const { lexemeParadigm, lexemeCut, lexemeAppend, paradigms } = dictionary;
     const { prefixes, slotPrefix, cellSlot } = paradigms;
-    const ownCase = Number(/^\p{Lu}/u.test(word));
+    const ownCase = Number(isCapitalized(word));
     const found: { paradigm: LikelyParadigm; endingLength: number; counts: number[] }[] = [];
     /** By the number of last units that they share with the word, the forms that could be its model. */
     const totals = new Array<number>(MAX_ENDING_UNITS + MAX_STEM_UNITS + 1).fill(0);

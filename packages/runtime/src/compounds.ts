@@ -27,7 +27,7 @@ const CLITIC_SCORE = 0.9;
 type Path = [cost: number, parts: string[]];
 
 const isLetters = (text: string): boolean => /^\p{L}+$/u.test(text);
-const wordClass = (tag: string): string => tag.split(/\W/)[0];
+export const wordClass = (tag: string): string => tag.split(/\W/)[0];
 
 /** The entries of any case with which `folded` goes on from `start`, longest first. */
 export function entriesAt(contents: Contents, folded: string, start: number): Hit[] {

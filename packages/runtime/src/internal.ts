@@ -6,5 +6,5 @@ export type { StoredRow } from './enumerate.js';
 export { formsOf, likelyParadigms } from './analogy.js';
 export type { LikelyParadigm } from './analogy.js';
 export { CHANGE_COLUMNS, changeOfRow, SAVED_HEADER, writeChanges } from './overlay/change-table.js';
-export { USER_WEIGHT } from './overlay/change.js';
+export { placeBits, USER_WEIGHT } from './overlay/change.js';
 export type { Change } from './overlay/change.js';

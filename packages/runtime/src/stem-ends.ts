@@ -1,4 +1,5 @@
 import type { Dictionary } from './dictionary.js';
+import { isCapitalized } from './format.js';
 
 /** The stems that end alike: each state from which that text leads to a final one, with that one's class. */
 export interface StemEnd {
@@ -37,7 +38,7 @@ export class StemEnds {
         this.#source[arc] = state;
         this.#previousArc[arc] = this.#lastArc[target];
         this.#lastArc[target] = arc;
-        if (!state) paths[2 * target + Number(/\p{Lu}/u.test(String.fromCharCode(units[arc])))]++;
+        if (!state) paths[2 * target + Number(isCapitalized(String.fromCharCode(units[arc])))]++;
         paths[2 * target] += paths[2 * state];
         paths[2 * target + 1] += paths[2 * state + 1];
         if (--waiting[target] === 0) ready.push(target);

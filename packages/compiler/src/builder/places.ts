@@ -1,18 +1,5 @@
-import type { CompoundSettings, Place } from '@lemmata/model';
-import {
-  AS_FIRST,
-  AS_HOST,
-  AS_LAST,
-  AS_MIDDLE,
-  AS_WORD,
-  PLACE_NAMES,
-  predicateOf,
-} from '@lemmata/runtime/internal';
-
-/** The place bits of an entry. One that names no place is a word. */
-export function placeBits(places: readonly Place[] | undefined): number {
-  return places?.reduce((bits, place) => bits | (1 << PLACE_NAMES.indexOf(place)), 0) || AS_WORD;
-}
+import type { CompoundSettings } from '@lemmata/model';
+import { AS_FIRST, AS_HOST, AS_LAST, AS_MIDDLE, predicateOf } from '@lemmata/runtime/internal';
 
 /** Where else the words of each tag may stand. Unless the settings say otherwise, any word may be last and take a clitic. */
 export function placesOfTags(

@@ -1,7 +1,6 @@
 import { type ByteRow, type Entry, entryOfRow, InputError, LIMITS } from '@lemmata/model';
-import { AS_ENCLITIC, AS_WORD } from '@lemmata/runtime/internal';
+import { AS_ENCLITIC, AS_WORD, placeBits } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
-import { placeBits } from './places.js';
 import type { RowStore } from './row-store.js';
 import { RuleTable } from './rule-table.js';
 

@@ -30,7 +30,7 @@ function wordOf(line: string, quotes: boolean): string {
 }
 
 /** The operands or, if there are none, the lines of standard input, in batches as they arrive. */
-export async function* readWords(
+async function* readWords(
   operands: string[],
   { encoding, quotes = true }: InputOptions,
   io: Io,

@@ -43,10 +43,7 @@ function toAll(sinks: EntrySink[]): EntrySink {
   };
 }
 
-export async function buildHeldOut(
-  project: Project,
-  options: GuesserEvaluationOptions = {},
-): Promise<HeldOut> {
+async function buildHeldOut(project: Project, options: GuesserEvaluationOptions = {}): Promise<HeldOut> {
   const { metadata } = project;
   const { progress, report = (): void => undefined } = options;
   const guesser = guesserSettings(project, options.guesser);

@@ -20,7 +20,7 @@ export function parseRequests(cursor: Cursor): RequestsNode {
 }
 
 /** The description with the features that come next in square brackets, if any do. */
-export function withBrackets(description: DescriptionNode, cursor: Cursor): DescriptionNode {
+function withBrackets(description: DescriptionNode, cursor: Cursor): DescriptionNode {
   const start = cursor.index;
   const features = parseBrackets(cursor);
   if (features.length === 0) return description;

@@ -38,8 +38,9 @@ export class OverlayError extends Error {
 
 export const quoted = (text: string): string => JSON.stringify(text.slice(0, 60));
 
-export function placeBits(places: readonly Place[] = []): number {
-  return places.reduce((bits, place) => bits | (1 << PLACE_NAMES.indexOf(place)), 0) || AS_WORD;
+/** The place bits of an entry, here and in the compiler. One that names no place is a word. */
+export function placeBits(places: readonly Place[] | undefined): number {
+  return places?.reduce((bits, place) => bits | (1 << PLACE_NAMES.indexOf(place)), 0) || AS_WORD;
 }
 
 export function elementPlaces(bits: number): Place[] {

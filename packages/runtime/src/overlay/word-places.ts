@@ -1,7 +1,6 @@
+import { wordClass } from '../compounds.js';
 import { AS_WORD } from '../format.js';
 import type { Paradigms } from '../paradigms.js';
-
-const wordClass = (tag: string): string => tag.split(/\W/)[0];
 
 /**
  * Where a word with a given tag may stand. The file does not keep the patterns of its `compounds` settings, but its words
