@@ -1,8 +1,8 @@
-export type { Analysis } from './analysis.js';
-export { LexiconError } from './error.js';
-export type { LexiconErrorCode } from './error.js';
-export type { Inflection, InflectionFilter } from './generation.js';
-export type { GuessOptions } from './guesser.js';
-export type { LexiconInfo } from './info.js';
-export { Lexicon } from './lexicon.js';
-export type { AnalyzeOptions, Prefix } from './lexicon.js';
+export type { Analysis } from './core/analysis.js';
+export { LexiconError } from './format/error.js';
+export type { LexiconErrorCode } from './format/error.js';
+export type { Inflection, InflectionFilter } from './core/generation.js';
+export type { GuessOptions } from './core/guesser.js';
+export type { LexiconInfo } from './core/info.js';
+export { Lexicon } from './core/lexicon.js';
+export type { AnalyzeOptions, Prefix } from './core/lexicon.js';

@@ -1,10 +1,10 @@
 /** For the other Lemmata packages of the same version. Nothing here is public, and any release may change it. */
-export * from './format.js';
-export { predicateOf } from './generation.js';
-export { lemmasOf } from './enumerate.js';
-export type { StoredRow } from './enumerate.js';
-export { formsOf, likelyParadigms } from './analogy.js';
-export type { LikelyParadigm } from './analogy.js';
+export * from './format/format.js';
+export { predicateOf } from './core/generation.js';
+export { lemmasOf } from './core/enumerate.js';
+export type { StoredRow } from './core/enumerate.js';
+export { formsOf, likelyParadigms } from './analogy/analogy.js';
+export type { LikelyParadigm } from './analogy/analogy.js';
 export { CHANGE_COLUMNS, changeOfRow, SAVED_HEADER, writeChanges } from './overlay/change-table.js';
 export { placeBits, USER_WEIGHT } from './overlay/change.js';
 export type { Change } from './overlay/change.js';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { isCompressed } from './container.js';
-import { LexiconError } from './error.js';
-import { Lexicon } from './lexicon.js';
+import { isCompressed } from './format/container.js';
+import { LexiconError } from './format/error.js';
+import { Lexicon } from './core/lexicon.js';
 
 /**
  * Opens a `.lex` or `.lex.zst` file, told apart by their content.

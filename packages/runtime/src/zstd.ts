@@ -1,7 +1,7 @@
 import { decompress as decodeFrame } from 'fzstd';
-import { isCompressed } from './container.js';
-import { check, LexiconError } from './error.js';
-import { MAX_FILE_BYTES } from './format.js';
+import { isCompressed } from './format/container.js';
+import { check, LexiconError } from './format/error.js';
+import { MAX_FILE_BYTES } from './format/format.js';
 
 const MAX_BLOCK_BYTES = 1 << 17;
 /** Lexicons shrink to between a half and a twentieth. Past this ratio the data is a bomb. */

@@ -1,4 +1,4 @@
-import { AS_WORD, MAX_TEXT_UNITS, PLACE_NAMES } from '../format.js';
+import { AS_WORD, MAX_TEXT_UNITS, PLACE_NAMES } from '../format/format.js';
 
 /** Where a word-formation element may stand. */
 export type Place = Exclude<(typeof PLACE_NAMES)[number], 'word'>;

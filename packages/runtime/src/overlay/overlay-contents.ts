@@ -1,10 +1,10 @@
-import { Contents } from '../contents.js';
-import type { Dictionary } from '../dictionary.js';
-import { FoldedSearch } from '../folded-search.js';
-import type { FormAutomaton } from '../form-automaton.js';
-import { COMPOUND_SECTION } from '../format.js';
-import type { LexiconInfo } from '../info.js';
-import type { SectionReader } from '../section-reader.js';
+import { Contents } from '../core/contents.js';
+import type { Dictionary } from '../core/dictionary.js';
+import { FoldedSearch } from '../core/folded-search.js';
+import type { FormAutomaton } from '../core/form-automaton.js';
+import { COMPOUND_SECTION } from '../format/format.js';
+import type { LexiconInfo } from '../core/info.js';
+import type { SectionReader } from '../format/section-reader.js';
 import type { Changes } from './changes.js';
 import { type Members, OverlayForms } from './overlay-forms.js';
 import { wordPlaces } from './word-places.js';

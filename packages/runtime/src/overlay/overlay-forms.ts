@@ -1,6 +1,6 @@
-import { type Analysis, analysesOf, heaviestFirst, type Hit } from '../analysis.js';
-import type { FormAutomaton } from '../form-automaton.js';
-import { AS_WORD } from '../format.js';
+import { type Analysis, analysesOf, heaviestFirst, type Hit } from '../core/analysis.js';
+import type { FormAutomaton } from '../core/form-automaton.js';
+import { AS_WORD } from '../format/format.js';
 import { placeBits, USER_WEIGHT } from './change.js';
 import type { Changes } from './changes.js';
 

@@ -1,6 +1,6 @@
-import type { Contents } from '../contents.js';
-import { GENERATION_SECTION } from '../format.js';
-import { Links } from '../links.js';
+import type { Contents } from '../core/contents.js';
+import { GENERATION_SECTION } from '../format/format.js';
+import { Links } from '../core/links.js';
 
 /** Every form that the file has for a lemma, with the elements of compounds, which `generate` leaves out. */
 export function storedForms(contents: Contents, lemma: string): string[] {

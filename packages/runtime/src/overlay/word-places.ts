@@ -1,6 +1,6 @@
-import { wordClass } from '../compounds.js';
-import { AS_WORD } from '../format.js';
-import type { Paradigms } from '../paradigms.js';
+import { wordClass } from '../core/compounds.js';
+import { AS_WORD } from '../format/format.js';
+import type { Paradigms } from '../core/paradigms.js';
 
 /**
  * Where a word with a given tag may stand. The file does not keep the patterns of its `compounds` settings, but its words

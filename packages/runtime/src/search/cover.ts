@@ -1,5 +1,5 @@
-import { align } from '../alignment.js';
-import type { Dictionary } from '../dictionary.js';
+import { align } from '../analogy/alignment.js';
+import type { Dictionary } from '../core/dictionary.js';
 
 /** A stem may match this many other words for each stem that it saves. */
 const STEM_COST = 2;

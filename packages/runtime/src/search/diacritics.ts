@@ -1,8 +1,8 @@
-import { heaviestFirst } from '../analysis.js';
-import type { Contents } from '../contents.js';
-import { foldCase, foldDiacritics } from '../folded-search.js';
-import { AS_WORD } from '../format.js';
-import { contentsOf, type Lexicon } from '../lexicon.js';
+import { heaviestFirst } from '../core/analysis.js';
+import type { Contents } from '../core/contents.js';
+import { foldCase, foldDiacritics } from '../core/folded-search.js';
+import { AS_WORD } from '../format/format.js';
+import { contentsOf, type Lexicon } from '../core/lexicon.js';
 
 /** Each letter with its marks. */
 const lettersOf = (text: string): string[] => text.match(/\P{M}\p{M}*/gu) ?? [];

@@ -1,6 +1,6 @@
-import type { Analysis } from '../analysis.js';
-import { foldCase } from '../folded-search.js';
-import { contentsOf, type Lexicon } from '../lexicon.js';
+import type { Analysis } from '../core/analysis.js';
+import { foldCase } from '../core/folded-search.js';
+import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { cover, shortest } from './cover.js';
 import { possibleForms } from './possible-forms.js';
 

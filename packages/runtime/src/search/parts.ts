@@ -1,7 +1,7 @@
-import { entriesAt } from '../compounds.js';
-import { foldLetters } from '../folded-search.js';
-import { AS_FIRST, AS_LAST, AS_MIDDLE } from '../format.js';
-import { contentsOf, type Lexicon } from '../lexicon.js';
+import { entriesAt } from '../core/compounds.js';
+import { foldLetters } from '../core/folded-search.js';
+import { AS_FIRST, AS_LAST, AS_MIDDLE } from '../format/format.js';
+import { contentsOf, type Lexicon } from '../core/lexicon.js';
 
 /** A shorter part is a linking element or an accident, and no search term. */
 const MIN_PART_UNITS = 3;

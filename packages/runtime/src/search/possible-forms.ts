@@ -1,8 +1,8 @@
-import { byAnalogy, isLower } from '../alignment.js';
-import { formsOf, likelyParadigms } from '../analogy.js';
-import { foldLetters } from '../folded-search.js';
-import { AS_WORD, MAX_TEXT_UNITS } from '../format.js';
-import { contentsOf, type Lexicon } from '../lexicon.js';
+import { byAnalogy, isLower } from '../analogy/alignment.js';
+import { formsOf, likelyParadigms } from '../analogy/analogy.js';
+import { foldLetters } from '../core/folded-search.js';
+import { AS_WORD, MAX_TEXT_UNITS } from '../format/format.js';
+import { contentsOf, type Lexicon } from '../core/lexicon.js';
 
 /** A paradigm is followed if it is the likeliest, or has this share of the likelihood. */
 const MIN_SCORE = 0.01;

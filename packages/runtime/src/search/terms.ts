@@ -1,8 +1,8 @@
-import { withInitial } from '../alignment.js';
-import { heaviestFirst } from '../analysis.js';
-import { foldCase, foldDiacritics } from '../folded-search.js';
-import { AS_WORD } from '../format.js';
-import { contentsOf, type Lexicon } from '../lexicon.js';
+import { withInitial } from '../analogy/alignment.js';
+import { heaviestFirst } from '../core/analysis.js';
+import { foldCase, foldDiacritics } from '../core/folded-search.js';
+import { AS_WORD } from '../format/format.js';
+import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { filedUnder } from './keywords.js';
 import { partLemmas } from './parts.js';
 import { possibleForms } from './possible-forms.js';

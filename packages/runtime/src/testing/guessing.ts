@@ -1,5 +1,5 @@
 import { LexiconBuilder } from '../../../compiler/src/builder/lexicon-builder.js';
-import { Lexicon } from '../lexicon.js';
+import { Lexicon } from '../core/lexicon.js';
 import { entry } from './lexicons.js';
 
 /** The bytes of a lexicon with a guesser. Endstrings are written `ending|lemmaEnding|tag`. */

@@ -1,6 +1,6 @@
 import { LexiconBuilder } from '../../../compiler/src/builder/lexicon-builder.js';
-import { checksum, CHECKSUM_AT, LENGTH_AT, SECTION_COUNT_AT } from '../format.js';
-import { Lexicon } from '../lexicon.js';
+import { checksum, CHECKSUM_AT, LENGTH_AT, SECTION_COUNT_AT } from '../format/format.js';
+import { Lexicon } from '../core/lexicon.js';
 
 /** An entry from `form|lemma|tag` with an optional weight, or the entry itself. */
 export function entry(row) {

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { lemmasOf } from './enumerate.js';
+import { derivatives, segment } from '../morphemes.js';
+import { openFile } from '../node.js';
+import { shown } from '../testing/lexicons.js';
+
+// These files were written by the release of their format version. They are never rebuilt.
+const open = (name) => openFile(join(import.meta.dirname, '../../fixtures', name));
+
+test.each(['version-1.lex', 'version-1.lex.zst'])('%s opens whole', async (name) => {
+  const lexicon = await open(name);
+  expect(lexicon.info).toMatchObject({
+    formatVersion: 1,
+    language: 'cs',
+    sources: [{ name: 'sample', license: 'MIT' }],
+  });
+  expect([...lemmasOf(lexicon)].flatMap(([, rows]) => rows)).toHaveLength(71);
+  expect(shown(lexicon.lookup('je'))).toEqual(['být|V', 'on|P']);
+  expect(shown(lexicon.lookup('nezlatá'))).toEqual(['zlatý|A3']);
+  expect(shown(lexicon.lookup('😀s'))).toEqual(['😀|X']);
+  expect(lexicon.generate('být').map(({ form }) => form)).toEqual(['je', 'jsou']);
+  expect(segment(lexicon, 'Kanaďanka')[0].morphemes.map(({ deep }) => deep)).toEqual([
+    'Kanad',
+    '&soft;an',
+    'k',
+    'a',
+  ]);
+  expect(derivatives(lexicon, 'Kanada')).toEqual(['Kanaďan', 'kanadský']);
+  expect([lexicon.split('polozlatá'), lexicon.split('je-li')]).toEqual([
+    [['polo', 'zlatá']],
+    [['je', '-li']],
+  ]);
+  expect(lexicon.guess('kulatá')[0]).toMatchObject({ lemma: 'kulatý', tag: 'A2' });
+});
+
+test('version-1-guesser-only.lex opens whole', async () => {
+  const lexicon = await open('version-1-guesser-only.lex');
+  const readings = ['jsou', 'nezlatá', 'kulatá'].map((word) => shown(lexicon.analyze(word)));
+  expect(readings).toEqual([['být|V'], ['zlatý|A3'], ['kulatý|A2']]);
+});

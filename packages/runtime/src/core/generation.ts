@@ -1,0 +1,93 @@
+import type { Dictionary } from './dictionary.js';
+import { check } from '../format/error.js';
+import { AS_WORD, MAX_RESULTS } from '../format/format.js';
+
+/** One form of a lemma. */
+export interface Inflection {
+  form: string;
+  tag: string;
+}
+
+/**
+ * Which forms to keep: those whose tag has all the given features (`'Case=Ins|Number=Sing'`, `['pl', 'gen']` or
+ * `{ Case: ['Acc', 'Ins'] }`, where a list of values means any of them), or those that a predicate accepts.
+ */
+export type InflectionFilter =
+  | string
+  | readonly string[]
+  | Readonly<Record<string, string | readonly string[]>>
+  | ((inflection: Inflection) => boolean);
+
+const FEATURE_SEPARATOR = /[|:;+\s]/;
+
+/** A tag's features, each value of `Case=Acc,Ins` or `nom.acc` also on its own. */
+function featuresOf(tag: string): string[] {
+  return tag.split(FEATURE_SEPARATOR).flatMap((feature) => {
+    const name = feature.slice(0, feature.indexOf('=') + 1);
+    return [
+      feature,
+      ...feature
+        .slice(name.length)
+        .split(/[,.]/)
+        .map((value) => name + value),
+    ];
+  });
+}
+
+export function predicateOf(filter: InflectionFilter): (inflection: Inflection) => boolean {
+  if (typeof filter === 'function') return filter;
+  const demands =
+    typeof filter === 'string' || Array.isArray(filter)
+      ? [filter]
+          .flat()
+          .flatMap((text: string) => text.split(FEATURE_SEPARATOR))
+          .filter(Boolean)
+          .map((feature) => [feature])
+      : Object.entries(filter).map(([name, values]) => [values].flat().map((value) => `${name}=${value}`));
+  return ({ tag }) => {
+    const features = featuresOf(tag);
+    return demands.every((choices) => choices.some((choice) => features.includes(choice)));
+  };
+}
+
+/** Calls `visit` with each word that a lexeme makes of a stem, and the number of its reading. */
+export function eachForm(
+  { paradigms, lexemeParadigm }: Dictionary,
+  lexeme: number,
+  stem: string,
+  visit: (form: string, reading: number) => void,
+): void {
+  const { firstCell, firstReading, prefixes, endings } = paradigms;
+  const paradigm = lexemeParadigm[lexeme];
+  for (let cell = firstCell[paradigm]; cell < firstCell[paradigm + 1]; cell++) {
+    const slot = paradigms.cellSlot[cell];
+    if (!(paradigms.slotPlaces[slot] & AS_WORD)) continue;
+    const form = prefixes[paradigms.slotPrefix[slot]] + stem + endings[paradigms.cellEnding[cell]];
+    for (let reading = firstReading[slot]; reading < firstReading[slot + 1]; reading++) visit(form, reading);
+  }
+}
+
+/** All forms of a lemma. Most of its stems lie on the lemma's own path; `otherStems` lists the rest. */
+export function inflectionsOf(dictionary: Dictionary, lemma: string, otherStems: string[]): Inflection[] {
+  const { stems, firstMember, members, paradigms } = dictionary;
+  const inflections: Inflection[] = [];
+  let steps = 0;
+  const addStem = (stem: string, stemClass: number): void => {
+    for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
+      const lexeme = members[member];
+      check(++steps < 16 * MAX_RESULTS, 'stems');
+      if (dictionary.lemma(lexeme, stem) !== lemma) continue;
+      return eachForm(dictionary, lexeme, stem, (form, reading) => {
+        check(
+          inflections.push({ form, tag: paradigms.tags[paradigms.readingTag[reading]] }) <= MAX_RESULTS,
+          'readings',
+        );
+      });
+    }
+  };
+  for (let end = 0, state = 0; end < lemma.length && (state = stems.step(state, lemma.charCodeAt(end++)));) {
+    addStem(lemma.slice(0, end), stems.values[state]);
+  }
+  for (const stem of otherStems) addStem(stem, stems.get(stem));
+  return inflections;
+}
