@@ -2,7 +2,7 @@ import type { Syntax } from '@lemmata/ingest';
 import type { Alphabet } from './alphabet.js';
 import type { Cell } from './cell.js';
 import { fault } from './faults.js';
-import { bindVariables, instantiate, NO_FEATURES, states, unify, type Pattern } from './features.js';
+import { bindVariables, instantiate, NO_FEATURES, states, unify, type OpenStructure } from './features.js';
 import type { Inflector, Lexeme } from './inflector.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 import type { Paradigm } from './paradigms.js';
@@ -17,7 +17,7 @@ interface Line {
   at: Syntax.Token;
   /** `undefined` keeps the base's paradigm. */
   target: Paradigm | undefined;
-  bases: { paradigm: Paradigm; pattern: Pattern; result: Pattern }[];
+  bases: { paradigm: Paradigm; wanted: OpenStructure; result: OpenStructure }[];
   ends: Ending[] | undefined;
   cut: Ending[] | undefined;
   cells: Cell[];
@@ -96,12 +96,12 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
         const type = paradigm.type ?? types.anyType;
         return {
           paradigm,
-          pattern: types.pattern(type, node.features),
-          result: types.pattern(target?.type ?? type, features),
+          wanted: types.openStructure(type, node.features),
+          result: types.openStructure(target?.type ?? type, features),
         };
       }),
-      ends: node.ends?.map((pattern) => compileEnding(pattern, alphabet)),
-      cut: node.cut?.map((pattern) => compileEnding(pattern, alphabet)),
+      ends: node.ends?.map((ending) => compileEnding(ending, alphabet)),
+      cut: node.cut?.map((ending) => compileEnding(ending, alphabet)),
       cells: node.forms.map((form) => paradigms.cellOf(form, NO_FEATURES, name)),
     };
   }
@@ -126,11 +126,11 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
   private recipesOf(derivation: Derivation, line: Line, base: WordClass): Recipe[] {
     const { features } = base.structure;
     const fitting = line.bases.find(
-      ({ paradigm, pattern }) => isA(base, paradigm) && states(features, pattern.features),
+      ({ paradigm, wanted }) => isA(base, paradigm) && states(features, wanted.features),
     );
     if (!fitting) return [];
-    const { pattern } = fitting;
-    const bindings = bindVariables(pattern.variables, unify(features, pattern.features)!, NO_FEATURES);
+    const { wanted } = fitting;
+    const bindings = bindVariables(wanted.variables, unify(features, wanted.features)!, NO_FEATURES);
     const result = bindings && instantiate(fitting.result, bindings);
     if (!result) return [];
     const { affixes, classes } = this.parts;
@@ -138,8 +138,8 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
       ? classes.of(line.target, result, line.at)
       : classes.restated(base, result, line.at);
     return line.cells.map((cell) => {
-      const before = cell.before.map(({ text }) => affixes.affix(text, 'prefix', wordClass.clearance));
-      const after = cell.after.map(({ text }) => affixes.affix(text, 'suffix', wordClass.clearance));
+      const before = cell.before.map(({ text }) => affixes.affix(text, 'prefix', wordClass.metConstraints));
+      const after = cell.after.map(({ text }) => affixes.affix(text, 'suffix', wordClass.metConstraints));
       return { derivation, line, cell, wordClass, before, after, shape: keyOfChain({ before, after }) };
     });
   }

@@ -89,8 +89,8 @@ export class Explainer {
 
   private hasForm(lexeme: Lexeme, form: string): boolean {
     return lexeme.wordClass.groups.some((group) => {
-      const { plan, core } = this.inflector.spell(lexeme, group, this.inflector.stem(lexeme, group.stem));
-      return form.includes(core) && plan.forms.some(({ head, tail }) => head + core + tail === form);
+      const { stencil, core } = this.inflector.spell(lexeme, group, this.inflector.stem(lexeme, group.stem));
+      return form.includes(core) && stencil.forms.some(({ head, tail }) => head + core + tail === form);
     });
   }
 
@@ -105,9 +105,9 @@ export class Explainer {
     const explanations: [number, Explanation][] = [];
     for (const group of lexeme.wordClass.groups) {
       const stem = inflector.stem(lexeme, group.stem);
-      const { chains, clearance } = inflector.frame(lexeme, group, stem);
+      const { chains, metConstraints } = inflector.frame(lexeme, group, stem);
       chains.forEach((chain, index) => {
-        const word = new LexicalWord(chain, alphabet.read(stem.root), clearance);
+        const word = new LexicalWord(chain, alphabet.read(stem.root), metConstraints);
         const pairings = inflector.frames.speller.spell(word, lexeme.entry.at);
         const seen = new Set(['']);
         for (const pairing of typeof pairings === 'string' ? [] : pairings) {

@@ -18,8 +18,8 @@ export interface Structure {
   features: Features;
 }
 
-/** A structure in a rule. `variables` names the variable of an attribute. */
-export interface Pattern extends Structure {
+/** A structure that may have variables, as in a word rule or a derivation. `variables` names the variable of an attribute. */
+export interface OpenStructure extends Structure {
   variables: ReadonlyMap<string, string>;
 }
 
@@ -91,14 +91,14 @@ export function keyOf({ type, features }: Structure): string {
   return key;
 }
 
-/** Unifies a structure with a pattern, and returns the variables as narrowed by it. */
-export function bind(pattern: Pattern, structure: Structure, bindings: Features): Features | undefined {
-  const features = pattern.type === structure.type && unify(structure.features, pattern.features);
-  return features ? bindVariables(pattern.variables, features, bindings) : undefined;
+/** Unifies a structure with an open one, and returns the variables as narrowed by it. */
+export function bind(open: OpenStructure, structure: Structure, bindings: Features): Features | undefined {
+  const features = open.type === structure.type && unify(structure.features, open.features);
+  return features ? bindVariables(open.variables, features, bindings) : undefined;
 }
 
 export function bindVariables(
-  variables: Pattern['variables'],
+  variables: OpenStructure['variables'],
   features: Features,
   bindings: Features | undefined,
 ): Features | undefined {
@@ -109,13 +109,13 @@ export function bindVariables(
   return bindings;
 }
 
-/** The pattern's features with its variables filled in. */
-export function instantiate(pattern: Pattern, bindings: Features): Features | undefined {
-  const features = new Map(pattern.features);
-  for (const [attribute, variable] of pattern.variables) {
+/** The features of an open structure with its variables filled in. */
+export function instantiate(open: OpenStructure, bindings: Features): Features | undefined {
+  const features = new Map(open.features);
+  for (const [attribute, variable] of open.variables) {
     const bound = bindings.get(variable);
     if (!bound) continue;
-    const allowed = features.get(attribute) ?? pattern.type.attributes.get(attribute)!;
+    const allowed = features.get(attribute) ?? open.type.attributes.get(attribute)!;
     const values = allowed.filter((value) => bound.includes(value));
     if (values.length === 0) return undefined;
     features.set(attribute, values);

@@ -7,10 +7,10 @@ import { Faults, suggestion } from './faults.js';
 import { printStructure } from './features.js';
 import { Inflector, type Lexeme } from './inflector.js';
 import { Paradigms } from './paradigms.js';
-import { Rules } from './rules.js';
+import { WordRules } from './word-rules.js';
 import { Affixes } from './spelling/affixes.js';
 import { Frames } from './spelling/frames.js';
-import { compileSpelling, type SpellingRule } from './spelling/rules.js';
+import { compileSpellingRules, type SpellingRule } from './spelling/spelling-rules.js';
 import { Tags, type TagTemplate } from './tags.js';
 import { Types } from './types.js';
 import { Vocabulary } from './vocabulary.js';
@@ -27,8 +27,8 @@ export interface GrammarOptions {
 export class Grammar {
   private readonly tree: Syntax.GrammarTree;
   private readonly alphabet: Alphabet;
-  private readonly spelling: SpellingRule[];
-  private readonly rules: Rules;
+  private readonly spellingRules: SpellingRule[];
+  private readonly wordRules: WordRules;
   private readonly paradigms: Paradigms;
   private readonly classes: WordClasses;
   private readonly inflector: Inflector;
@@ -44,18 +44,18 @@ export class Grammar {
     const alphabet = new Alphabet(source);
     this.tree = tree;
     this.alphabet = alphabet;
-    this.spelling = compileSpelling(source, alphabet, types);
-    this.rules = new Rules(source, types, alphabet);
+    this.spellingRules = compileSpellingRules(source, alphabet, types);
+    this.wordRules = new WordRules(source, types, alphabet);
     this.paradigms = new Paradigms(source, types, alphabet);
-    const affixes = new Affixes(alphabet, this.spelling);
+    const affixes = new Affixes(alphabet, this.spellingRules);
     const tags = new Tags(source, types, options.tagTemplate);
-    const parts = { types, paradigms: this.paradigms, rules: this.rules, affixes, tags };
+    const parts = { types, paradigms: this.paradigms, wordRules: this.wordRules, affixes, tags };
     this.classes = new WordClasses(parts);
     this.inflector = new Inflector(
       this.classes,
       alphabet,
       affixes,
-      new Frames(alphabet, this.spelling, !options.plainSpelling),
+      new Frames(alphabet, this.spellingRules, !options.plainSpelling),
     );
     this.derivations = new Derivations(source, {
       ...parts,
@@ -171,9 +171,9 @@ export class Grammar {
   }
 
   private warnOfUnused(vocabulary: Vocabulary, warnings: Warnings): void {
-    for (const { kind, name } of this.rules.declared)
-      if (!this.rules.used.has(name)) warnings.unused(kind, name);
-    for (const rule of this.spelling) {
+    for (const { kind, name } of this.wordRules.declared)
+      if (!this.wordRules.used.has(name)) warnings.unused(kind, name);
+    for (const rule of this.spellingRules) {
       if (!this.inflector.frames.speller.fired.has(rule)) warnings.unused('spelling rule', rule.name);
     }
     for (const derivation of this.derivations.declared) {

@@ -3,7 +3,7 @@ import type { Entry, Place } from '@lemmata/model';
 import { FIRST_NAMED, type Alphabet } from './alphabet.js';
 import { checkFormCount } from './features.js';
 import type { Affixes } from './spelling/affixes.js';
-import { rootEdit, type Frame, type Frames, type Plan, type PlannedForm } from './spelling/frames.js';
+import { rootEdit, type Frame, type Frames, type Stencil, type StencilForm } from './spelling/frames.js';
 import { readStem, type Stem } from './stems.js';
 import type { StemGroup, WordClass, WordClasses } from './word-classes.js';
 
@@ -22,8 +22,8 @@ export interface Lexeme {
   ownStem?: (wanted: Syntax.Token) => Stem | undefined;
 }
 
-/** Whether the heads and the tails of two plans differ alike in every form, so that one equal form makes all equal. */
-function areParallel(forms: readonly PlannedForm[], others: readonly PlannedForm[]): boolean {
+/** Whether the heads and the tails of two stencils differ alike in every form, so that one equal form makes all equal. */
+function areParallel(forms: readonly StencilForm[], others: readonly StencilForm[]): boolean {
   if (forms.length === 0) return true;
   const head = others[0].head.slice(forms[0].head.length);
   const tail = others[0].tail.slice(0, Math.max(0, others[0].tail.length - forms[0].tail.length));
@@ -55,13 +55,13 @@ export class Inflector {
   lexeme(entry: Syntax.WordNode): Lexeme | string {
     const { lemma, at, stems } = entry;
     const wordClass = this.classes.described(entry.description);
-    const rule = wordClass.paradigm.stems.get('');
-    const text = entry.stem ?? (rule ? rule.apply(lemma) : lemma);
+    const stemLine = wordClass.paradigm.stems.get('');
+    const text = entry.stem ?? (stemLine ? stemLine.apply(lemma) : lemma);
     if (text === undefined) {
-      const { file, number } = rule!.at.line;
+      const { file, number } = stemLine!.at.line;
       return `it fits no ending of the stem line at ${file}:${number}`;
     }
-    const read = (stem: string): Stem => readStem(stem, this.affixes, wordClass.clearance, at);
+    const read = (stem: string): Stem => readStem(stem, this.affixes, wordClass.metConstraints, at);
     const lexeme: Lexeme = {
       lemma,
       wordClass,
@@ -95,7 +95,9 @@ export class Inflector {
       : lemma
         ? wordClass.paradigm.stems.get(wanted.text)?.apply(lemma)
         : undefined;
-    return text === undefined ? lexeme.stem : readStem(text, this.affixes, wordClass.clearance, entry.at);
+    return text === undefined
+      ? lexeme.stem
+      : readStem(text, this.affixes, wordClass.metConstraints, entry.at);
   }
 
   frame(lexeme: Lexeme, group: StemGroup, stem: Stem): Frame {
@@ -105,13 +107,13 @@ export class Inflector {
         before: [...before, ...stem.before],
         after: [...stem.after, ...after],
       }));
-      frame = this.frames.frame(chains, lexeme.wordClass.clearance);
+      frame = this.frames.frame(chains, lexeme.wordClass.metConstraints);
       group.frames.set(stem.shape, frame);
     }
     return frame;
   }
 
-  spell(lexeme: Lexeme, group: StemGroup, stem: Stem): { plan: Plan; core: string } {
+  spell(lexeme: Lexeme, group: StemGroup, stem: Stem): { stencil: Stencil; core: string } {
     return this.frames.spell(this.frame(lexeme, group, stem), stem.root, lexeme.entry.at);
   }
 
@@ -119,22 +121,22 @@ export class Inflector {
   citationForm(lexeme: Lexeme): string | undefined {
     const group = lexeme.wordClass.lemmaGroup;
     if (!group) return undefined;
-    const { plan, core } = this.spell(lexeme, group, this.stem(lexeme, group.stem));
-    return plan.forms.length === 0 ? undefined : plan.forms[0].head + core + plan.forms[0].tail;
+    const { stencil, core } = this.spell(lexeme, group, this.stem(lexeme, group.stem));
+    return stencil.forms.length === 0 ? undefined : stencil.forms[0].head + core + stencil.forms[0].tail;
   }
 
   /** Whether two stems give a group of cells exactly the same forms. */
   spellsAlike(lexeme: Lexeme, group: StemGroup, stem: Stem, other: Stem): boolean {
     const one = this.spell(lexeme, group, stem);
     const two = this.spell(lexeme, group, other);
-    const [forms, others] = [one.plan.forms, two.plan.forms];
-    const isSame = ({ chain, head, tail }: PlannedForm, index: number): boolean =>
+    const [forms, others] = [one.stencil.forms, two.stencil.forms];
+    const isSame = ({ chain, head, tail }: StencilForm, index: number): boolean =>
       chain === others[index].chain &&
       head + one.core + tail === others[index].head + two.core + others[index].tail;
     if (forms.length !== others.length || (forms.length > 0 && !isSame(forms[0], 0))) return false;
-    if (one.plan.parallel === two.plan) return true;
-    if (areParallel(forms, others)) one.plan.parallel = two.plan;
-    return one.plan.parallel === two.plan || forms.every(isSame);
+    if (one.stencil.parallel === two.stencil) return true;
+    if (areParallel(forms, others)) one.stencil.parallel = two.stencil;
+    return one.stencil.parallel === two.stencil || forms.every(isSame);
   }
 
   /**
@@ -149,16 +151,17 @@ export class Inflector {
     for (let index = 0; index < groups.length; index++) {
       const group = groups[index];
       const stem = lexeme.analysed?.[index] ?? this.stem(lexeme, group.stem);
-      const { plan, core } = this.spell(lexeme, group, stem);
-      for (const reason of plan.failures) failures?.push(reason);
-      for (const { chain, head, tail, morphemes, changedRoot } of plan.forms) {
+      const { stencil, core } = this.spell(lexeme, group, stem);
+      for (const reason of stencil.failures) failures?.push(reason);
+      for (const { chain, head, tail, morphemes, changedRoot } of stencil.forms) {
         const form = head + core + tail;
         const root = changedRoot && form.slice(changedRoot.start, form.length - changedRoot.fromEnd);
-        const pattern = root === undefined ? morphemes : { ...morphemes, ...rootEdit(root, stem.root) };
+        const morphemePattern =
+          root === undefined ? morphemes : { ...morphemes, ...rootEdit(root, stem.root) };
         const readings = group.readings[chain];
         checkFormCount((count += readings.length), lexeme.entry.at);
         entry.form = form;
-        entry.morphemes = pattern;
+        entry.morphemes = morphemePattern;
         for (const { tag, weight, places } of readings) {
           entry.tag = tag;
           entry.weight = lexeme.weight + weight;

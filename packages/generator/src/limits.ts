@@ -7,7 +7,7 @@ export const GRAMMAR_LIMITS = {
   /** Rules applied in a row, and levels of inheritance, of continuations, or of classes within classes. */
   nesting: 100,
   /** Items in the contexts and the focus of one spelling rule. */
-  ruleItems: 64,
+  spellingRuleItems: 64,
   /** Pairs that one name or focus stands for, once its classes are spelled out. */
   pairs: 10_000,
   derivationDepth: 8,

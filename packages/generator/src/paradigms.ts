@@ -12,7 +12,7 @@ import {
   type Type,
 } from './features.js';
 import { Scope, unknownName, type Source } from './scope.js';
-import { compileStemRule, type StemRule } from './stems.js';
+import { compileStemLine, type StemLine } from './stems.js';
 import { fillTable, wrap, type Layer, type Row } from './table.js';
 import type { Types } from './types.js';
 
@@ -27,7 +27,7 @@ export interface Table {
   cellCount: number;
   layers: Layer[];
   /** By the stem's name. The main stem's is empty. */
-  stems: Map<string, StemRule>;
+  stems: Map<string, StemLine>;
   lemmaCell?: Features;
   /** For a word's own table, the description that it was compiled from. Others with the same text share it. */
   description?: Syntax.DescriptionNode;
@@ -111,7 +111,7 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
   addRow(table: Table, type: Type, row: Syntax.RowNode, wholeForms: boolean): void {
     const { at } = row;
     if (row.kind === 'stem')
-      return void table.stems.set(row.name?.text ?? '', compileStemRule(row, this.alphabet));
+      return void table.stems.set(row.name?.text ?? '', compileStemLine(row, this.alphabet));
     const features = override(NO_FEATURES, this.types.features(type, row.features));
     const common = { at, owner: table, selector: features };
     if (row.kind === 'lemma') table.lemmaCell = features;

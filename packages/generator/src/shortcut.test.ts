@@ -46,7 +46,7 @@ const form = fc
     ([number, prefix, endings]) =>
       `${number} ${prefix ? `"${prefix}"+` : ''}_${endings.map((ending) => `+"${ending}"`).join('')}`,
   );
-// Few beginnings and endings around many middles, so that words really share plans.
+// Few beginnings and endings around many middles, so that words really share stencils.
 const stems = fc
   .tuple(
     ...[2, 6, 2].map((count) => fc.array(text(count > 2 ? 1 : 0, 3), { minLength: count, maxLength: count })),

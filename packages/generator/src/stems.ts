@@ -2,7 +2,7 @@ import type { Syntax } from '@lemmata/ingest';
 import { LIMITS } from '@lemmata/model';
 import { ANY, type Alphabet } from './alphabet.js';
 import { fault } from './faults.js';
-import { keyOfChain, type Affix, type Affixes, type Chain, type Clearance } from './spelling/affixes.js';
+import { keyOfChain, type Affix, type Affixes, type Chain, type MetConstraints } from './spelling/affixes.js';
 
 /** A root with the affixes that all the forms on this stem have. */
 export interface Stem extends Chain {
@@ -18,7 +18,12 @@ export function makeStem(root: string, before = NO_AFFIXES, after = NO_AFFIXES):
 }
 
 /** Cuts a stem's text after each `&-;`, which ends a prefix, and before each `&+;`, which begins a suffix. */
-export function readStem(text: string, affixes: Affixes, clearance: Clearance, at: Syntax.Location): Stem {
+export function readStem(
+  text: string,
+  affixes: Affixes,
+  metConstraints: MetConstraints,
+  at: Syntax.Location,
+): Stem {
   if (text.length > LIMITS.formBytes) {
     throw fault(
       at,
@@ -34,8 +39,8 @@ export function readStem(text: string, affixes: Affixes, clearance: Clearance, a
   }
   return makeStem(
     root,
-    prefixes.map((prefix) => affixes.affix(prefix, 'prefix', clearance, at)),
-    suffixes.map((suffix) => affixes.affix(suffix, 'suffix', clearance, at)),
+    prefixes.map((prefix) => affixes.affix(prefix, 'prefix', metConstraints, at)),
+    suffixes.map((suffix) => affixes.affix(suffix, 'suffix', metConstraints, at)),
   );
 }
 
@@ -47,8 +52,8 @@ export function cutStem(stem: Stem, endings: readonly Ending[], affixes: Affixes
   const root = match[0].slice(0, stem.root.length);
   const after: Affix[] = [];
   let rest = match[0].slice(root.length);
-  for (const { deep, role, clearance } of stem.after) {
-    if (rest) after.push(affixes.affix(rest.slice(0, deep.length), role, clearance));
+  for (const { deep, role, metConstraints } of stem.after) {
+    if (rest) after.push(affixes.affix(rest.slice(0, deep.length), role, metConstraints));
     rest = rest.slice(deep.length);
   }
   return makeStem(root, stem.before, after);
@@ -57,8 +62,8 @@ export function cutStem(stem: Stem, endings: readonly Ending[], affixes: Affixes
 /** If the text has the ending: what stands before it, and then what each of its classes matched. */
 export type Ending = (text: string) => string[] | undefined;
 
-export function compileEnding(pattern: readonly Syntax.Token[], alphabet: Alphabet): Ending {
-  const steps = pattern.toReversed().map((token) => {
+export function compileEnding(tokens: readonly Syntax.Token[], alphabet: Alphabet): Ending {
+  const steps = tokens.toReversed().map((token) => {
     if (token.kind === 'string') return token.text;
     const symbols = alphabet.classes.get(token);
     if (symbols.includes(ANY))
@@ -79,15 +84,15 @@ export function compileEnding(pattern: readonly Syntax.Token[], alphabet: Alphab
 }
 
 /** Gets a stem's text from a lemma, if one of the alternatives fits. */
-export interface StemRule {
+export interface StemLine {
   at: Syntax.Token;
   apply(lemma: string): string | undefined;
 }
 
-export function compileStemRule(
+export function compileStemLine(
   { at, edits }: Syntax.RowNode & { kind: 'stem' },
   alphabet: Alphabet,
-): StemRule {
+): StemLine {
   const compiled = edits.map(({ ending, replacement }) => {
     const classes: (string | undefined)[] = ending
       .filter(({ kind }) => kind !== 'string')

@@ -78,7 +78,7 @@ export class Tags {
     const print = this.printers.get(type.name) ?? this.printers.get('*') ?? plainTag;
     const weightOf = (shown: Features): number =>
       this.weights
-        .filter((rule) => rule.type === type && states(shown, rule.features, features))
+        .filter((line) => line.type === type && states(shown, line.features, features))
         .reduce((sum, { weight }) => sum + weight, 0);
     const allShown = new Map([...features].filter(([attribute]) => type.shown.includes(attribute)));
     tags = combinations(allShown, at).map((shown) => ({

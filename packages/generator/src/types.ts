@@ -1,6 +1,13 @@
 import type { Syntax } from '@lemmata/ingest';
 import { fault, suggestion } from './faults.js';
-import { NO_FEATURES, override, type Features, type Pattern, type Structure, type Type } from './features.js';
+import {
+  NO_FEATURES,
+  override,
+  type Features,
+  type OpenStructure,
+  type Structure,
+  type Type,
+} from './features.js';
 import { Scope, unknownName, type Source } from './scope.js';
 
 function distinct(tokens: readonly Syntax.Token[]): string[] {
@@ -38,7 +45,7 @@ export class Types extends Scope<Syntax.TypeNode, Type> {
     return { type, features: override(NO_FEATURES, this.features(type, [features])) };
   }
 
-  pattern(type: Type, nodes: readonly Syntax.FeatureNode[]): Pattern {
+  openStructure(type: Type, nodes: readonly Syntax.FeatureNode[]): OpenStructure {
     const variables = new Map<string, string>();
     return { type, features: override(NO_FEATURES, this.group(type, nodes, variables)), variables };
   }

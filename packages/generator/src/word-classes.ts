@@ -4,8 +4,8 @@ import type { Cell, CellAffix, Step } from './cell.js';
 import { cached, fault } from './faults.js';
 import { agree, checkFormCount, keyOf, override, states, type Features, type Structure } from './features.js';
 import { emptyTable, inherit, type Paradigm, type Paradigms, type Table } from './paradigms.js';
-import type { FinishedCell, Rules } from './rules.js';
-import { keyOfChain, type Affix, type Affixes, type Chain, type Clearance } from './spelling/affixes.js';
+import type { FinishedCell, WordRules } from './word-rules.js';
+import { keyOfChain, type Affix, type Affixes, type Chain, type MetConstraints } from './spelling/affixes.js';
 import type { Frame } from './spelling/frames.js';
 import { fillTable, type TableCell } from './table.js';
 import type { Tags } from './tags.js';
@@ -38,7 +38,7 @@ export interface WordClass {
   /** The features and the rows that the word states itself. */
   stated: Features;
   own: Table | undefined;
-  clearance: Clearance;
+  metConstraints: MetConstraints;
   groups: StemGroup[];
   /** The cell that spells a lemma. It is absent if there are no cells. */
   lemmaGroup: StemGroup | undefined;
@@ -49,7 +49,7 @@ export interface WordClass {
 export interface ClassParts {
   types: Types;
   paradigms: Paradigms;
-  rules: Rules;
+  wordRules: WordRules;
   affixes: Affixes;
   tags: Tags;
 }
@@ -122,7 +122,7 @@ export class WordClasses {
     const isTable = paradigm.lineage.length > 0;
     const cells = isTable
       ? this.tableCells(paradigm, structure, features, own)
-      : this.parts.rules.cells(structure, at);
+      : this.parts.wordRules.cells(structure, at);
     const { lemmaCell } = paradigm;
     const citation = (lemmaCell && cells.find((cell) => states(cell.features, lemmaCell))) ?? cells[0];
     return {
@@ -131,7 +131,7 @@ export class WordClasses {
       structure,
       stated: features,
       own,
-      clearance: this.parts.affixes.clearance(structure),
+      metConstraints: this.parts.affixes.constraintsMetBy(structure),
       groups: this.gather(cells, paradigm.annotation, at),
       lemmaGroup: citation && this.gather([citation], {}, at)[0],
       isTable,
@@ -165,9 +165,9 @@ export class WordClasses {
 
   private chainOf(cell: FinishedCell): Chain {
     const { affixes } = this.parts;
-    const clearance = affixes.clearance(cell);
+    const metConstraints = affixes.constraintsMetBy(cell);
     const affixOf = ({ text, structure }: CellAffix, role: Affix['role']): Affix =>
-      affixes.affix(text, role, structure ? affixes.clearance(structure) : clearance);
+      affixes.affix(text, role, structure ? affixes.constraintsMetBy(structure) : metConstraints);
     return {
       before: cell.before.map((affix) => affixOf(affix, 'prefix')),
       after: cell.after.map((affix, index) =>

@@ -2,10 +2,10 @@ import type { Syntax } from '@lemmata/ingest';
 import type { MorphemeRole } from '@lemmata/model';
 import type { Alphabet } from '../alphabet.js';
 import { agree, type Structure } from '../features.js';
-import type { SpellingRule } from './rules.js';
+import type { SpellingRule } from './spelling-rules.js';
 
 /** The spelling rules whose constraints a morpheme meets: all that spelling needs to know of its features. */
-export interface Clearance {
+export interface MetConstraints {
   id: number;
   rules: ReadonlySet<SpellingRule>;
 }
@@ -15,7 +15,7 @@ export interface Affix {
   deep: string;
   symbols: readonly number[];
   role: MorphemeRole;
-  clearance: Clearance;
+  metConstraints: MetConstraints;
 }
 
 /** The affixes around a root, in the order of the word. */
@@ -34,7 +34,7 @@ export function keyOfChain({ before, after }: Chain): string {
 /** Interns affixes, so that cells which are spelled alike are spelled once. */
 export class Affixes {
   private readonly constrained: SpellingRule[];
-  private readonly clearances = new Map<string, Clearance>();
+  private readonly metByKey = new Map<string, MetConstraints>();
   private readonly affixes = new Map<string, Affix>();
 
   constructor(
@@ -44,21 +44,20 @@ export class Affixes {
     this.constrained = rules.filter((rule) => rule.constraints.length > 0);
   }
 
-  clearance({ type, features }: Structure): Clearance {
+  constraintsMetBy({ type, features }: Structure): MetConstraints {
     const rules = this.constrained.filter(({ constraints }) =>
       constraints.some((constraint) => constraint.type === type && agree(features, constraint.features)),
     );
     const key = rules.map(({ name }) => name.text).join('\n');
-    if (!this.clearances.has(key))
-      this.clearances.set(key, { id: this.clearances.size, rules: new Set(rules) });
-    return this.clearances.get(key)!;
+    if (!this.metByKey.has(key)) this.metByKey.set(key, { id: this.metByKey.size, rules: new Set(rules) });
+    return this.metByKey.get(key)!;
   }
 
-  affix(deep: string, role: MorphemeRole, clearance: Clearance, at?: Syntax.Location): Affix {
-    const key = `${role}${clearance.id} ${deep}`;
+  affix(deep: string, role: MorphemeRole, metConstraints: MetConstraints, at?: Syntax.Location): Affix {
+    const key = `${role}${metConstraints.id} ${deep}`;
     let affix = this.affixes.get(key);
     if (!affix) {
-      affix = { id: this.affixes.size, deep, symbols: this.alphabet.read(deep, at), role, clearance };
+      affix = { id: this.affixes.size, deep, symbols: this.alphabet.read(deep, at), role, metConstraints };
       this.affixes.set(key, affix);
     }
     return affix;

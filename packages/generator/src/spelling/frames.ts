@@ -1,44 +1,44 @@
 import type { Syntax } from '@lemmata/ingest';
 import type { Morpheme, MorphemePattern } from '@lemmata/model';
 import { BOUNDARY, EDGE, type Alphabet } from '../alphabet.js';
-import { keyOfChain, type Affix, type Chain, type Clearance } from './affixes.js';
+import { keyOfChain, type Affix, type Chain, type MetConstraints } from './affixes.js';
 import { LexicalWord } from './match.js';
-import type { SpellingRule } from './rules.js';
+import type { SpellingRule } from './spelling-rules.js';
 import { Roots } from './roots.js';
-import { Scanner, type Outlook, type ScanState } from './scanner.js';
+import { Scanner, type Lookahead, type ScanState } from './scanner.js';
 import { Speller, type Pairing } from './speller.js';
 
-/** The affix chains that a class of roots takes, with the plans worked out for them so far. */
+/** The affix chains that a class of roots takes, with the stencils worked out for them so far. */
 export interface Frame {
   chains: readonly Chain[];
-  clearance: Clearance;
+  metConstraints: MetConstraints;
   /** The scanner's state at the start of the root, for each distinct effect of the prefixes. */
   starts: readonly ScanState[];
   /** What the suffixes let the rules do. */
-  outlook: Outlook;
-  plans: Map<string, Plan>;
+  lookahead: Lookahead;
+  stencils: Map<string, Stencil>;
 }
 
 /** A form is `head + core + tail`, where the core is the part of the root that no rule touches. */
-export interface PlannedForm {
+export interface StencilForm {
   chain: number;
   head: string;
   tail: string;
   morphemes: MorphemePattern;
-  /** If a rule changed the root before its core, the pattern depends on the word. This is the root's span. */
+  /** If a rule changed the root before its core, the morpheme pattern depends on the word. This is the root's span. */
   changedRoot?: { start: number; fromEnd: number };
 }
 
 /** How every root with the same beginning, ending and contexts is spelled in a frame. */
-export interface Plan {
-  forms: PlannedForm[];
+export interface Stencil {
+  forms: StencilForm[];
   /** Why some chains have no form. */
   failures: string[];
-  /** A plan that is known to spell all the same forms as this one if it spells the first alike. */
-  parallel: Plan | undefined;
+  /** A stencil that is known to spell all the same forms as this one if it spells the first alike. */
+  parallel: Stencil | undefined;
 }
 
-/** Planned forms kept, at some 100 bytes each. */
+/** Stencil forms kept, at some 100 bytes each. */
 const MAX_CACHED_FORMS = 2_000_000;
 
 /** The edit from a root's surface to its deep form. */
@@ -54,14 +54,14 @@ export function rootEdit(surface: string, deep: string): { rootCut: number; root
  *
  * A root is cut into head, core and tail so that every possible match of a rule either ends within the head or
  * has its focus in the tail or later. The rules then see nothing of the core but the left contexts that are
- * under way at its end. Roots that agree in head, tail and those contexts share a plan, which the plain method
+ * under way at its end. Roots that agree in head, tail and those contexts share a stencil, which the plain method
  * makes from the first of them.
  */
 export class Frames {
   readonly speller: Speller;
   private readonly scanner: Scanner;
   private readonly frames = new Map<string, Frame>();
-  private readonly patterns = new Map<string, MorphemePattern>();
+  private readonly morphemePatterns = new Map<string, MorphemePattern>();
   private readonly starts = new Map<string, ScanState[]>();
   private readonly roots: Roots;
   private cachedForms = 0;
@@ -76,8 +76,8 @@ export class Frames {
     this.roots = new Roots(alphabet, this.scanner);
   }
 
-  frame(chains: readonly Chain[], clearance: Clearance): Frame {
-    const key = `${clearance.id} ${chains.map(keyOfChain).join()}`;
+  frame(chains: readonly Chain[], metConstraints: MetConstraints): Frame {
+    const key = `${metConstraints.id} ${chains.map(keyOfChain).join()}`;
     let frame = this.frames.get(key);
     if (!frame) {
       const startOf = ({ before }: Chain): ScanState =>
@@ -92,45 +92,47 @@ export class Frames {
         ...after.flatMap(({ symbols }) => [BOUNDARY, ...symbols]),
         EDGE,
       ]);
-      const outlook = this.scanner.outlookOf(remainders);
-      frame = { chains, clearance, starts: this.starts.get(startsKey)!, outlook, plans: new Map() };
+      const lookahead = this.scanner.lookaheadOf(remainders);
+      frame = { chains, metConstraints, starts: this.starts.get(startsKey)!, lookahead, stencils: new Map() };
       this.frames.set(key, frame);
     }
     return frame;
   }
 
-  spell(frame: Frame, text: string, at: Syntax.Location): { plan: Plan; core: string } {
+  spell(frame: Frame, text: string, at: Syntax.Location): { stencil: Stencil; core: string } {
     const root =
       this.usesShortcut && !this.scanner.isFull ? this.roots.scan(text, frame.starts, at) : undefined;
-    const cut = root && this.roots.cut(root, frame.outlook);
-    if (!cut) return { plan: this.plan(frame, text, this.alphabet.read(text, at), 0, '', at), core: '' };
-    let plan = frame.plans.get(cut.key);
-    if (!plan) {
-      plan = this.plan(frame, text, root.symbols, root.start, cut.core, at);
-      if ((this.cachedForms += plan.forms.length + 1) <= MAX_CACHED_FORMS) frame.plans.set(cut.key, plan);
+    const cut = root && this.roots.cut(root, frame.lookahead);
+    if (!cut)
+      return { stencil: this.stencil(frame, text, this.alphabet.read(text, at), 0, '', at), core: '' };
+    let stencil = frame.stencils.get(cut.key);
+    if (!stencil) {
+      stencil = this.stencil(frame, text, root.symbols, root.start, cut.core, at);
+      if ((this.cachedForms += stencil.forms.length + 1) <= MAX_CACHED_FORMS)
+        frame.stencils.set(cut.key, stencil);
     }
-    return { plan, core: cut.core };
+    return { stencil, core: cut.core };
   }
 
-  private plan(
+  private stencil(
     frame: Frame,
     root: string,
     symbols: number[],
     coreStart: number,
     core: string,
     at: Syntax.Location,
-  ): Plan {
-    const plan: Plan = { forms: [], failures: [], parallel: undefined };
+  ): Stencil {
+    const stencil: Stencil = { forms: [], failures: [], parallel: undefined };
     const deepHead = this.alphabet.write(symbols.slice(0, coreStart));
     frame.chains.forEach((chain, index) => {
-      const word = new LexicalWord(chain, symbols, frame.clearance);
+      const word = new LexicalWord(chain, symbols, frame.metConstraints);
       const pairings = this.speller.spell(word, at);
-      if (typeof pairings === 'string') return void plan.failures.push(pairings);
+      if (typeof pairings === 'string') return void stencil.failures.push(pairings);
       const seen = pairings.length > 1 ? new Set<string>() : undefined;
       for (const pairing of pairings) {
         const surfaces = this.surfaces(word, pairing);
         const form = surfaces.join('');
-        if (form === '') plan.failures.push('the form is empty');
+        if (form === '') stencil.failures.push('the form is empty');
         if (form === '' || seen?.has(form)) continue;
         seen?.add(form);
         const head = core && this.speller.surface(word, pairing, 1, word.rootStart + coreStart);
@@ -138,16 +140,16 @@ export class Frames {
         const start = surfaces.slice(0, chain.before.length).join('').length;
 
         const isChanged = core !== '' && head.slice(start) !== deepHead;
-        plan.forms.push({
+        stencil.forms.push({
           chain: index,
           head,
           tail: form.slice(head.length + core.length),
-          morphemes: this.pattern(chain, surfaces, isChanged ? rootSurface : root),
+          morphemes: this.morphemePattern(chain, surfaces, isChanged ? rootSurface : root),
           changedRoot: isChanged ? { start, fromEnd: form.length - start - rootSurface.length } : undefined,
         });
       }
     });
-    return plan;
+    return stencil;
   }
 
   /** The surface of each morpheme. */
@@ -157,17 +159,21 @@ export class Frames {
       .map((next, index) => this.speller.surface(word, pairing, word.starts[index], next - 1));
   }
 
-  private pattern(chain: Chain, surfaces: readonly string[], root: string): MorphemePattern {
+  private morphemePattern(chain: Chain, surfaces: readonly string[], root: string): MorphemePattern {
     const rootIndex = chain.before.length;
     const edit = rootEdit(surfaces[rootIndex], root);
     const morphemes = (affixes: readonly Affix[], offset: number): Morpheme[] =>
       affixes.map(({ deep, role }, index) => ({ deep, surface: surfaces[offset + index], role }));
     const key = [keyOfChain(chain), edit.rootCut, ...surfaces.with(rootIndex, edit.rootAppend)].join('\n');
-    let pattern = this.patterns.get(key);
-    if (!pattern) {
-      pattern = { before: morphemes(chain.before, 0), ...edit, after: morphemes(chain.after, rootIndex + 1) };
-      this.patterns.set(key, pattern);
+    let morphemePattern = this.morphemePatterns.get(key);
+    if (!morphemePattern) {
+      morphemePattern = {
+        before: morphemes(chain.before, 0),
+        ...edit,
+        after: morphemes(chain.after, rootIndex + 1),
+      };
+      this.morphemePatterns.set(key, morphemePattern);
     }
-    return pattern;
+    return morphemePattern;
   }
 }

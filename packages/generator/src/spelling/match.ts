@@ -1,7 +1,7 @@
 import { ANY, BOUNDARY, EDGE } from '../alphabet.js';
-import type { Chain, Clearance } from './affixes.js';
+import type { Chain, MetConstraints } from './affixes.js';
 import type { Pair } from './pairs.js';
-import { matchesSymbol, type Item, type SpellingRule } from './rules.js';
+import { matchesSymbol, type Item, type SpellingRule } from './spelling-rules.js';
 
 /** A word before spelling: its symbols between two edges, with a boundary between each two morphemes. */
 export class LexicalWord {
@@ -13,7 +13,7 @@ export class LexicalWord {
   constructor(
     readonly chain: Chain,
     root: readonly number[],
-    private readonly clearance: Clearance,
+    private readonly metConstraints: MetConstraints,
   ) {
     for (const { symbols } of chain.before) this.append(symbols);
     this.rootStart = this.symbols.length;
@@ -38,17 +38,20 @@ export class LexicalWord {
   }
 
   /** Whether the affix that the boundary at `position` attaches meets the rule's constraints. */
-  pickClears(rule: SpellingRule, position: number): boolean {
+  pickMeets(rule: SpellingRule, position: number): boolean {
     if (rule.constraints.length === 0) return true;
     const { before, after } = this.chain;
     const index = this.starts.indexOf(position + 1) - 1;
-    return (before[index] ?? after[index - before.length]).clearance.rules.has(rule);
+    return (before[index] ?? after[index - before.length]).metConstraints.rules.has(rule);
   }
 
   /** Whether the entry or any affix meets the rule's constraints. */
-  clears(rule: SpellingRule): boolean {
-    const clears = ({ clearance }: { clearance: Clearance }): boolean => clearance.rules.has(rule);
-    return this.clearance.rules.has(rule) || this.chain.before.some(clears) || this.chain.after.some(clears);
+  meets(rule: SpellingRule): boolean {
+    const meets = ({ metConstraints }: { metConstraints: MetConstraints }): boolean =>
+      metConstraints.rules.has(rule);
+    return (
+      this.metConstraints.rules.has(rule) || this.chain.before.some(meets) || this.chain.after.some(meets)
+    );
   }
 }
 
@@ -68,7 +71,7 @@ function step(
   const index = direction > 0 ? position : position - 1;
   if (index < 0 || index >= word.symbols.length) return;
   const symbol = word.symbols[index];
-  if (matchesSymbol(item, symbol) || (item.picks && symbol === BOUNDARY && word.pickClears(rule, index))) {
+  if (matchesSymbol(item, symbol) || (item.picks && symbol === BOUNDARY && word.pickMeets(rule, index))) {
     reached.add(position + direction);
   }
   for (const pair of item.pairs) {
@@ -92,7 +95,7 @@ function matchesSide(
     const index = direction > 0 ? position : position - 1;
     if (index < 0 || index >= word.symbols.length) return false;
     const symbol = word.symbols[index];
-    const picked = items[next].picks && symbol === BOUNDARY && word.pickClears(rule, index);
+    const picked = items[next].picks && symbol === BOUNDARY && word.pickMeets(rule, index);
     if (!picked && !matchesSymbol(items[next], symbol)) return false;
     position += direction;
   }
@@ -119,6 +122,6 @@ export function inContext(
   return (
     matchesSide(word, rule, end, 1, test) &&
     matchesSide(word, rule, start, -1, test) &&
-    (rule.picks || rule.constraints.length === 0 || word.clears(rule))
+    (rule.picks || rule.constraints.length === 0 || word.meets(rule))
   );
 }

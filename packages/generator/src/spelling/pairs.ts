@@ -21,7 +21,7 @@ export function checkPairCount(count: number, at: Syntax.Location): void {
 
 /** Spells out the classes of a pair. A class on the surface side copies the same class on the lexical side. */
 function expand({ at, surface, lexical }: Syntax.PairNode, alphabet: Alphabet): Pair[] {
-  const slotsOf = (
+  const positionsOf = (
     side: Syntax.Token[],
     level: 'lexical' | 'surface',
   ): { name?: string; symbols: number[] }[] =>
@@ -37,20 +37,26 @@ function expand({ at, surface, lexical }: Syntax.PairNode, alphabet: Alphabet): 
         throw fault(token, `${token.text} is not in the ${level} alphabet`, remedy);
       }),
     );
-  const lexicalSlots = slotsOf(lexical, 'lexical');
+  const lexicalPositions = positionsOf(lexical, 'lexical');
   let choices: number[][] = [[]];
   const extend = (symbols: number[]): void => {
     checkPairCount(choices.length * symbols.length, at);
     choices = choices.flatMap((chosen) => symbols.map((symbol) => [...chosen, symbol]));
   };
-  const surfaceSlots = slotsOf(surface, 'surface');
-  if (lexicalSlots.length + surfaceSlots.length > GRAMMAR_LIMITS.ruleItems) {
-    throw fault(at, `a pair has at most ${GRAMMAR_LIMITS.ruleItems} symbols`, 'List such a form as a word.');
+  const surfacePositions = positionsOf(surface, 'surface');
+  if (lexicalPositions.length + surfacePositions.length > GRAMMAR_LIMITS.spellingRuleItems) {
+    throw fault(
+      at,
+      `a pair has at most ${GRAMMAR_LIMITS.spellingRuleItems} symbols`,
+      'List such a form as a word.',
+    );
   }
-  for (const { symbols } of lexicalSlots) extend(symbols);
+  for (const { symbols } of lexicalPositions) extend(symbols);
   const copied = new Set<number>();
-  for (const { name, symbols } of surfaceSlots) {
-    const sources = lexicalSlots.flatMap((slot, index) => (name && slot.name === name ? [index] : []));
+  for (const { name, symbols } of surfacePositions) {
+    const sources = lexicalPositions.flatMap((position, index) =>
+      name && position.name === name ? [index] : [],
+    );
     const source = sources.find((index) => !copied.has(index)) ?? sources.at(-1);
     if (source === undefined) {
       extend(symbols.includes(ANY) && !alphabet.surface.open ? [...alphabet.surface.members] : symbols);
@@ -61,9 +67,9 @@ function expand({ at, surface, lexical }: Syntax.PairNode, alphabet: Alphabet): 
     }
   }
   return choices.map((chosen) => {
-    const output = chosen.slice(lexicalSlots.length);
+    const output = chosen.slice(lexicalPositions.length);
     return {
-      lexical: chosen.slice(0, lexicalSlots.length),
+      lexical: chosen.slice(0, lexicalPositions.length),
       surface: output.includes(ANY) ? undefined : output.map((symbol) => alphabet.text(symbol)).join(''),
     };
   });

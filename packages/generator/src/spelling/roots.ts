@@ -1,6 +1,6 @@
 import type { Syntax } from '@lemmata/ingest';
 import { FIRST_NAMED, type Alphabet } from '../alphabet.js';
-import { COMMITTED, type Outlook, type Scanner, type ScanState } from './scanner.js';
+import { COMMITTED, type Lookahead, type Scanner, type ScanState } from './scanner.js';
 
 /** Symbols at the start of a root that rules may touch, and at its end, without the root losing its core. */
 const MAX_HEAD = 3;
@@ -54,24 +54,24 @@ export class Roots {
     return (this.last = { text, symbols, starts, states, start, end });
   }
 
-  /** The longest core before suffixes with this outlook, and a key for all else that spelling depends on. */
-  cut(root: ScannedRoot, outlook: Outlook): { core: string; key: string } | undefined {
+  /** The longest core before suffixes with this lookahead, and a key for all else that spelling depends on. */
+  cut(root: ScannedRoot, lookahead: Lookahead): { core: string; key: string } | undefined {
     const { symbols, states, start } = root;
     for (let end = symbols.length; end > start && symbols.length - end <= MAX_TAIL; end--) {
-      const contexts = end <= root.end ? this.contexts(states, end, outlook) : undefined;
+      const contexts = end <= root.end ? this.contexts(states, end, lookahead) : undefined;
       if (contexts !== undefined) {
         const key = contexts + this.slice(root, 0, start) + '\n' + this.slice(root, end, symbols.length);
         return { core: this.slice(root, start, end), key };
       }
-      outlook = this.scanner.previous(outlook, symbols[end - 1]);
+      lookahead = this.scanner.previous(lookahead, symbols[end - 1]);
     }
     return undefined;
   }
 
-  private contexts(states: readonly ScanState[][], gap: number, outlook: Outlook): string | undefined {
+  private contexts(states: readonly ScanState[][], gap: number, lookahead: Lookahead): string | undefined {
     let contexts = '';
     for (const path of states) {
-      const context = this.scanner.context(path[gap], outlook);
+      const context = this.scanner.context(path[gap], lookahead);
       if (context === COMMITTED) return undefined;
       contexts += `${context}\n`;
     }

@@ -1,5 +1,5 @@
 import { ANY, BOUNDARY } from '../alphabet.js';
-import { matchesSymbol, type Item, type SpellingRule } from './rules.js';
+import { matchesSymbol, type Item, type SpellingRule } from './spelling-rules.js';
 
 /** A place in a rule, reached by reading its left context, focus and right context in turn. */
 interface Node {
@@ -21,9 +21,9 @@ export interface ScanState {
 }
 
 /** The places from which a rule can still match, given the symbols that follow. It is read from right to left. */
-export interface Outlook {
+export interface Lookahead {
   nodes: ReadonlySet<Node>;
-  arcs: Map<number, Outlook>;
+  arcs: Map<number, Lookahead>;
   /** The results of `context`, by the state's number. */
   contexts: Map<number, number>;
 }
@@ -43,7 +43,7 @@ export class Scanner {
   private readonly roots: Node[] = [];
   private readonly states = new Map<string, ScanState>();
   private readonly contexts = new Map<string, number>();
-  private readonly outlooks = new Map<string, Outlook>();
+  private readonly lookaheads = new Map<string, Lookahead>();
   private readonly nodes: Node[] = [];
 
   constructor(rules: readonly SpellingRule[]) {
@@ -69,7 +69,7 @@ export class Scanner {
   }
 
   get isFull(): boolean {
-    return this.states.size + this.outlooks.size > MAX_STATES;
+    return this.states.size + this.lookaheads.size > MAX_STATES;
   }
 
   next(state: ScanState, symbol: number): ScanState {
@@ -83,40 +83,40 @@ export class Scanner {
     return next;
   }
 
-  /** The outlook before a word's remainder, which is any one of these. */
-  outlookOf(remainders: readonly (readonly number[])[]): Outlook {
-    const end = this.outlook(this.nodes.filter((node) => node.final));
+  /** The lookahead before a word's remainder, which is any one of these. */
+  lookaheadOf(remainders: readonly (readonly number[])[]): Lookahead {
+    const end = this.lookahead(this.nodes.filter((node) => node.final));
     const each = new Set(
       remainders.map((symbols) =>
-        symbols.reduceRight((outlook, symbol) => this.previous(outlook, symbol), end),
+        symbols.reduceRight((lookahead, symbol) => this.previous(lookahead, symbol), end),
       ),
     );
     if (each.size === 1) return [...each][0];
-    return this.outlook(this.nodes.filter((node) => [...each].some(({ nodes }) => nodes.has(node))));
+    return this.lookahead(this.nodes.filter((node) => [...each].some(({ nodes }) => nodes.has(node))));
   }
 
-  previous(outlook: Outlook, symbol: number): Outlook {
-    let previous = outlook.arcs.get(symbol);
+  previous(lookahead: Lookahead, symbol: number): Lookahead {
+    let previous = lookahead.arcs.get(symbol);
     if (previous) return previous;
-    const isLive = (node: Node): boolean => outlook.nodes.has(node) || node.skips.some(isLive);
-    previous = this.outlook(
+    const isLive = (node: Node): boolean => lookahead.nodes.has(node) || node.skips.some(isLive);
+    previous = this.lookahead(
       this.nodes.filter(
         ({ final, arcs }) => final || arcs.some(({ accepts, to }) => accepts(symbol) && isLive(to)),
       ),
     );
-    outlook.arcs.set(symbol, previous);
+    lookahead.arcs.set(symbol, previous);
     return previous;
   }
 
   /** A number for the left contexts that are under way at a gap and can lead to a match, or `COMMITTED`. */
-  context(state: ScanState, outlook: Outlook): number {
-    let context = outlook.contexts.get(state.id);
+  context(state: ScanState, lookahead: Lookahead): number {
+    let context = lookahead.contexts.get(state.id);
     if (context !== undefined) return context;
-    const live = state.nodes.filter((node) => outlook.nodes.has(node));
+    const live = state.nodes.filter((node) => lookahead.nodes.has(node));
     const key = keyOf(live);
     if (!this.contexts.has(key)) this.contexts.set(key, this.contexts.size);
     context = live.some(({ committed }) => committed) ? COMMITTED : this.contexts.get(key)!;
-    outlook.contexts.set(state.id, context);
+    lookahead.contexts.set(state.id, context);
     return context;
   }
 
@@ -171,11 +171,11 @@ export class Scanner {
     return this.states.get(key)!;
   }
 
-  private outlook(nodes: readonly Node[]): Outlook {
+  private lookahead(nodes: readonly Node[]): Lookahead {
     const key = keyOf(nodes);
-    if (!this.outlooks.has(key))
-      this.outlooks.set(key, { nodes: new Set(nodes), arcs: new Map(), contexts: new Map() });
-    return this.outlooks.get(key)!;
+    if (!this.lookaheads.has(key))
+      this.lookaheads.set(key, { nodes: new Set(nodes), arcs: new Map(), contexts: new Map() });
+    return this.lookaheads.get(key)!;
   }
 }
 

@@ -3,7 +3,7 @@ import { ANY, type Alphabet } from '../alphabet.js';
 import { fault } from '../faults.js';
 import { GRAMMAR_LIMITS } from '../limits.js';
 import { inContext, type LexicalWord, type SurfaceTest } from './match.js';
-import { matchesSymbol, type Focus, type SpellingRule } from './rules.js';
+import { matchesSymbol, type Focus, type SpellingRule } from './spelling-rules.js';
 
 /** A span of the lexical word where a rule's focus and contexts fit. An insertion has an empty span. */
 interface Site {

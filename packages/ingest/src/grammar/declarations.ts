@@ -5,8 +5,8 @@ import type {
   ListNode,
   PairNode,
   PairsNode,
-  RuleNode,
-  SpellingNode,
+  WordRuleNode,
+  SpellingRuleNode,
   StructureNode,
   Token,
   TypeNode,
@@ -43,7 +43,7 @@ export function parseType(name: Token, cursor: Cursor): TypeNode {
   return type;
 }
 
-export function parseRule(name: Token, cursor: Cursor): RuleNode {
+export function parseWordRule(name: Token, cursor: Cursor): WordRuleNode {
   if (cursor.seesString()) {
     return { name, kind: 'affix', affix: { text: cursor.next(), structure: parseStructure(cursor) } };
   }
@@ -105,7 +105,7 @@ function parseContext(cursor: Cursor): ContextNode[] {
   return items;
 }
 
-export function parseSpelling(name: Token, cursor: Cursor): SpellingNode {
+export function parseSpellingRule(name: Token, cursor: Cursor): SpellingRuleNode {
   const shape = 'A spelling rule is name : operator left - focus - right constraints.';
   const operator = ['<=>', '=>', '<='].find((mark) => cursor.take(mark));
   if (!operator) throw cursor.expected('<=>, => or <=', shape);

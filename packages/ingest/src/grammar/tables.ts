@@ -45,24 +45,24 @@ function parseForms(cursor: Cursor): FormNode[] {
 }
 
 /** Strings and classes. It stops at a second string in a row, and at `cut`. */
-function parsePattern(cursor: Cursor): Token[] {
-  const pattern: Token[] = [];
+function parseEnding(cursor: Cursor): Token[] {
+  const ending: Token[] = [];
   while (
     cursor.seesString()
-      ? pattern.at(-1)?.kind !== 'string'
+      ? ending.at(-1)?.kind !== 'string'
       : cursor.seesName() && !cursor.seesKeyword('cut') && !cursor.seesKeyword('_')
   ) {
-    pattern.push(cursor.next());
+    ending.push(cursor.next());
   }
-  if (pattern.length === 0) throw cursor.expected('an ending in double quotes, or a class');
-  return pattern;
+  if (ending.length === 0) throw cursor.expected('an ending in double quotes, or a class');
+  return ending;
 }
 
 function parseStemRow(at: Token, cursor: Cursor): RowNode {
   const name = cursor.take('$') ? cursor.name('the name of a stem') : undefined;
   const edits = cursor.separated('|', () => ({
-    ending: parsePattern(cursor),
-    replacement: cursor.take('->') ? parsePattern(cursor) : [],
+    ending: parseEnding(cursor),
+    replacement: cursor.take('->') ? parseEnding(cursor) : [],
   }));
   return { kind: 'stem', at, name, edits };
 }
@@ -139,14 +139,14 @@ export function parseParadigm(name: Token, cursor: Cursor, errors: Diagnostic[])
 
 function parseCondition(cursor: Cursor, keyword: string): Token[][] | undefined {
   if (!cursor.takeKeyword(keyword)) return undefined;
-  const patterns = cursor.separated('|', () => parsePattern(cursor));
+  const endings = cursor.separated('|', () => parseEnding(cursor));
   // In `ends Consonant "y"`, the last string is the form.
-  const last = patterns.at(-1)!;
+  const last = endings.at(-1)!;
   if (!seesForm(cursor) && !cursor.seesKeyword('cut') && last.length > 1 && last.at(-1)!.kind === 'string') {
     last.pop();
     cursor.index--;
   }
-  return patterns;
+  return endings;
 }
 
 function parseDerivationLine(cursor: Cursor): DerivationLineNode {

@@ -51,7 +51,7 @@ export interface AffixNode {
   structure: StructureNode;
 }
 
-export type RuleNode = Declared &
+export type WordRuleNode = Declared &
   (
     | { kind: 'goal'; structure: StructureNode }
     | { kind: 'affix'; affix: AffixNode }
@@ -75,7 +75,7 @@ export interface ContextNode {
   repeat: 'once' | 'optional' | 'run';
 }
 
-export interface SpellingNode extends Declared {
+export interface SpellingRuleNode extends Declared {
   operator: string;
   left: ContextNode[];
   focus: ContextNode[];
@@ -165,10 +165,10 @@ export interface GrammarTree {
   alphabets: ListNode[];
   attributes: ListNode[];
   types: TypeNode[];
-  rules: RuleNode[];
+  wordRules: WordRuleNode[];
   classes: ListNode[];
   pairs: PairsNode[];
-  spelling: SpellingNode[];
+  spellingRules: SpellingRuleNode[];
   paradigms: ParadigmNode[];
   derivations: DerivationNode[];
   words: WordNode[];

@@ -17,7 +17,7 @@ export function declaredEncoding(bytes: Uint8Array, file: string): string {
   return name.replace(/^microsoft-|-2533$/gi, '');
 }
 
-/** The rules and settings of a Hunspell .aff file. */
+/** The affixes and settings of a Hunspell .aff file. */
 export class AffixFile {
   readonly prefixes = new Map<string, AffixClass>();
   readonly suffixes = new Map<string, AffixClass>();
@@ -31,7 +31,7 @@ export class AffixFile {
   /** The first line of either table is its length, so an alias's number is its index. */
   private readonly flagAliases: (readonly string[] | undefined)[] = [];
   private readonly fieldAliases: (readonly string[])[] = [];
-  /** The class whose rules are being read. */
+  /** The class whose affixes are being read. */
   private open = { kind: '', flag: '', crosses: false, remaining: 0, line: 0 };
   private line = 0;
   private readonly lines: string[];
@@ -118,7 +118,7 @@ export class AffixFile {
   private readAffix(kind: string, values: string[]): void {
     const flag = this.flagNamed(values[0] ?? '');
     const isOfOpenClass = this.open.kind === kind && this.open.flag === flag;
-    if (isOfOpenClass && this.open.remaining > 0) return this.readRule(values);
+    if (isOfOpenClass && this.open.remaining > 0) return this.readAffixLine(values);
     if (/^[YN]$/.test(values[1]) && /^\d+$/.test(values[2])) {
       this.closeClass();
       this.open = { kind, flag, crosses: values[1] === 'Y', remaining: Number(values[2]), line: this.line };
@@ -131,7 +131,7 @@ export class AffixFile {
       );
   }
 
-  private readRule([, strip, affix, conditionText = '.', ...fields]: string[]): void {
+  private readAffixLine([, strip, affix, conditionText = '.', ...fields]: string[]): void {
     const { kind, flag, crosses } = this.open;
     this.open.remaining--;
     const isPrefix = kind === 'PFX';
@@ -145,7 +145,7 @@ export class AffixFile {
     }
     const classes = isPrefix ? this.prefixes : this.suffixes;
     if (!classes.has(flag)) classes.set(flag, new AffixClass(isPrefix));
-    classes.get(flag)!.rules.push({
+    classes.get(flag)!.affixes.push({
       flag,
       isPrefix,
       crosses,

@@ -4,7 +4,7 @@ interface CharacterTest {
   isNegated: boolean;
 }
 
-/** A PFX or SFX rule. */
+/** A PFX or SFX line. */
 export interface Affix {
   flag: string;
   isPrefix: boolean;
@@ -37,38 +37,40 @@ function passes({ characters, isNegated }: CharacterTest, character: string): bo
   return characters.includes(character) !== isNegated;
 }
 
-/** The rules of one flag. They are sorted out by the word's outermost letter, since a class may have hundreds. */
+/** The affixes of one flag. They are sorted out by the word's outermost letter, since a class may have hundreds. */
 export class AffixClass {
-  readonly rules: Affix[] = [];
+  readonly affixes: Affix[] = [];
   private readonly byOutermost = new Map<string, Affix[]>();
 
   constructor(readonly isPrefix: boolean) {}
 
-  /** Calls `visit` with each rule that fits `word`, and the form it makes. Returns how many rules were tried. */
-  apply(word: string, mayStripAll: boolean, visit: (rule: Affix, form: string) => void): number {
+  /** Calls `visit` with each affix that fits `word`, and the form it makes. Returns how many affixes were tried. */
+  apply(word: string, mayStripAll: boolean, visit: (affix: Affix, form: string) => void): number {
     const { isPrefix } = this;
     const letters = /[\ud800-\udbff]/.test(word) ? [...word] : word;
     const letterAt = (depth: number): string => letters[isPrefix ? depth : letters.length - 1 - depth];
-    const sorted = this.byOutermost.has(letterAt(0)) ? 0 : this.rules.length;
+    const sorted = this.byOutermost.has(letterAt(0)) ? 0 : this.affixes.length;
     const candidates = this.candidates(letterAt(0));
-    for (const rule of candidates) {
-      const { strip, add, condition } = rule;
+    for (const affix of candidates) {
+      const { strip, add, condition } = affix;
       const kept = word.length - strip.length;
       if (kept < (mayStripAll && add ? 0 : 1) || condition.length > letters.length) continue;
       let depth = 1;
       while (depth < condition.length && passes(condition[depth], letterAt(depth))) depth++;
       if (depth < condition.length || !(isPrefix ? word.startsWith(strip) : word.endsWith(strip))) continue;
-      visit(rule, isPrefix ? add + word.slice(strip.length) : word.slice(0, kept) + add);
+      visit(affix, isPrefix ? add + word.slice(strip.length) : word.slice(0, kept) + add);
     }
     return sorted + candidates.length;
   }
 
   private candidates(letter: string): Affix[] {
-    let rules = this.byOutermost.get(letter);
-    if (!rules) {
-      rules = this.rules.filter(({ condition }) => condition.length === 0 || passes(condition[0], letter));
-      this.byOutermost.set(letter, rules);
+    let affixes = this.byOutermost.get(letter);
+    if (!affixes) {
+      affixes = this.affixes.filter(
+        ({ condition }) => condition.length === 0 || passes(condition[0], letter),
+      );
+      this.byOutermost.set(letter, affixes);
     }
-    return rules;
+    return affixes;
   }
 }

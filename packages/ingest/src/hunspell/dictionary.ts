@@ -22,7 +22,7 @@ const NOT_OF_THE_TAG = /^(st|ph|al):/;
 const FOR_SUGGESTIONS =
   /^(TRY|KEY|REP|MAP|PHONE|NO(NGRAM)?SUGGEST|MAX(CPD|NGRAM)SUGS|(ONLY)?MAXDIFF|NOSPLITSUGS|SUGSWITHDOTS|WORDCHARS|WARN|SUBSTANDARD|LANG|NAME|VERSION|HOME)$/;
 
-/** A Hunspell word list with its affix rules. */
+/** A Hunspell word list with its affixes. */
 export class HunspellDictionary {
   /** Every line of the .dic file, forbidden words included. */
   readonly entries: readonly HunspellEntry[];
@@ -59,7 +59,9 @@ export class HunspellDictionary {
     const lemma = entry.fields.find((field) => /^st:./.test(field))?.slice('st:'.length) ?? entry.word;
     return this.expander
       .expand(entry)
-      .filter(({ form, rules }) => !(rules.length > 0 ? this.forbiddenForms : this.forbiddenWords).has(form))
+      .filter(
+        ({ form, affixes }) => !(affixes.length > 0 ? this.forbiddenForms : this.forbiddenWords).has(form),
+      )
       .map((derived) => describe(derived, entry, lemma));
   }
 
@@ -121,15 +123,15 @@ export class HunspellDictionary {
   }
 }
 
-function describe({ form, rules }: Derived, entry: HunspellEntry, lemma: string): HunspellForm {
+function describe({ form, affixes }: Derived, entry: HunspellEntry, lemma: string): HunspellForm {
   let fields = entry.fields;
-  const affixes: string[] = [];
-  for (const rule of rules) {
-    if (rule.isPrefix) affixes.unshift(rule.flag);
-    else affixes.push(rule.flag);
-    if (rule.fields.length > 0)
-      fields = rule.isPrefix ? [...rule.fields, ...fields] : [...fields, ...rule.fields];
+  const flags: string[] = [];
+  for (const affix of affixes) {
+    if (affix.isPrefix) flags.unshift(affix.flag);
+    else flags.push(affix.flag);
+    if (affix.fields.length > 0)
+      fields = affix.isPrefix ? [...affix.fields, ...fields] : [...fields, ...affix.fields];
   }
   const tag = fields.length === 0 ? '' : fields.filter((field) => !NOT_OF_THE_TAG.test(field)).join(' ');
-  return { form, lemma, tag, affixes };
+  return { form, lemma, tag, affixes: flags };
 }

@@ -4,13 +4,13 @@ import type { AffixFile } from './affix-file.js';
 import type { Affix, AffixClass } from './affix.js';
 import type { HunspellEntry } from './word-file.js';
 
-/** A form with the rules that made it, in the order in which they were applied. */
+/** A form with the affixes that made it, in the order in which they were applied. */
 export interface Derived {
   form: string;
-  rules: readonly Affix[];
+  affixes: readonly Affix[];
 }
 
-/** Trying a rule costs far less than keeping a form, so it counts for this share of one. */
+/** Trying an affix costs far less than keeping a form, so it counts for this share of one. */
 const COST_OF_A_TRY = 1 / 16;
 
 /**
@@ -18,11 +18,11 @@ const COST_OF_A_TRY = 1 / 16;
  * COMPLEXPREFIXES is set, then one on the outer side.
  */
 export class Expander {
-  /** Forms made and rules tried so far, over all entries. */
+  /** Forms made and affixes tried so far, over all entries. */
   work = 0;
   private readonly inner: ReadonlyMap<string, AffixClass>;
   private readonly outer: ReadonlyMap<string, AffixClass>;
-  /** For each outer class, the inner flags that some rule of it allows. */
+  /** For each outer class, the inner flags that some affix of it allows. */
   private readonly lent = new Map<string, string[]>();
 
   constructor(
@@ -31,10 +31,10 @@ export class Expander {
   ) {
     const { prefixes, suffixes, switches } = affixes;
     [this.inner, this.outer] = switches.COMPLEXPREFIXES ? [prefixes, suffixes] : [suffixes, prefixes];
-    for (const [flag, { rules }] of this.outer)
+    for (const [flag, { affixes }] of this.outer)
       this.lent.set(
         flag,
-        [...new Set(rules.flatMap((rule) => rule.continuation))].filter((next) => this.inner.has(next)),
+        [...new Set(affixes.flatMap((affix) => affix.continuation))].filter((next) => this.inner.has(next)),
       );
   }
 
@@ -51,8 +51,8 @@ export class Expander {
       for (const flag of flags) {
         const tried = classes
           .get(flag)
-          ?.apply(base.form, this.affixes.switches.FULLSTRIP ?? false, (rule, form) => {
-            into.push({ form, rules: [...base.rules, rule] });
+          ?.apply(base.form, this.affixes.switches.FULLSTRIP ?? false, (affix, form) => {
+            into.push({ form, affixes: [...base.affixes, affix] });
             this.work++;
           });
         this.work += (tried ?? 1) * COST_OF_A_TRY;
@@ -60,7 +60,7 @@ export class Expander {
       }
     };
 
-    const bare = { form: entry.word, rules: [] };
+    const bare = { form: entry.word, affixes: [] };
     const bases: Derived[] = [bare];
     attach(
       this.inner,
@@ -68,13 +68,13 @@ export class Expander {
       bare,
       bases,
     );
-    for (const base of bases.slice(1)) attach(this.inner, base.rules[0].continuation, base, bases);
+    for (const base of bases.slice(1)) attach(this.inner, base.affixes[0].continuation, base, bases);
 
-    const forms = bases.filter(({ rules }) => rules.length === 0 || own.has(rules[0].flag));
+    const forms = bases.filter(({ affixes }) => affixes.length === 0 || own.has(affixes[0].flag));
     const outerFlags = [...own].filter((flag) => this.outer.has(flag));
     const crossed: Derived[] = [];
     for (const base of bases) {
-      const allowed = base.rules.flatMap((rule) => rule.continuation);
+      const allowed = base.affixes.flatMap((affix) => affix.continuation);
       attach(
         this.outer,
         allowed.length > 0 ? new Set([...outerFlags, ...allowed]) : outerFlags,
@@ -83,19 +83,19 @@ export class Expander {
       );
     }
     return forms
-      .concat(crossed.filter(({ rules }) => combine(rules, own)))
-      .filter(({ rules }) => this.standsAlone(rules, own));
+      .concat(crossed.filter(({ affixes }) => combine(affixes, own)))
+      .filter(({ affixes }) => this.standsAlone(affixes, own));
   }
 
-  private standsAlone(rules: readonly Affix[], own: ReadonlySet<string>): boolean {
+  private standsAlone(affixes: readonly Affix[], own: ReadonlySet<string>): boolean {
     const { NEEDAFFIX = '', CIRCUMFIX = '', ONLYINCOMPOUND = '' } = this.affixes.marks;
     if (own.has(ONLYINCOMPOUND)) return false;
-    if (rules.length === 0) return !own.has(NEEDAFFIX);
+    if (affixes.length === 0) return !own.has(NEEDAFFIX);
     const isCircumfix = (isPrefix: boolean): boolean =>
-      rules.some((rule) => rule.isPrefix === isPrefix && rule.continuation.includes(CIRCUMFIX));
+      affixes.some((affix) => affix.isPrefix === isPrefix && affix.continuation.includes(CIRCUMFIX));
     return (
-      rules.some(({ continuation }) => !continuation.includes(NEEDAFFIX)) &&
-      rules.every(({ continuation }) => !continuation.includes(ONLYINCOMPOUND)) &&
+      affixes.some(({ continuation }) => !continuation.includes(NEEDAFFIX)) &&
+      affixes.every(({ continuation }) => !continuation.includes(ONLYINCOMPOUND)) &&
       isCircumfix(true) === isCircumfix(false)
     );
   }
@@ -109,12 +109,12 @@ export class Expander {
   }
 }
 
-/** Whether the outer affix, which is the last of `rules`, may join the inner ones on a word with the flags `own`. */
-function combine(rules: readonly Affix[], own: ReadonlySet<string>): boolean {
-  if (rules.length === 1) return true;
-  const [first] = rules;
-  const outer = rules.at(-1)!;
-  const second = rules.length > 2 ? rules[1] : undefined;
+/** Whether the outer affix, which is the last of `affixes`, may join the inner ones on a word with the flags `own`. */
+function combine(affixes: readonly Affix[], own: ReadonlySet<string>): boolean {
+  if (affixes.length === 1) return true;
+  const [first] = affixes;
+  const outer = affixes.at(-1)!;
+  const second = affixes.length > 2 ? affixes[1] : undefined;
   if (!outer.crosses || second?.crosses === false) return false;
   // An outer affix that the second one asks for need not cross with the first.
   if (second?.continuation.includes(outer.flag)) return own.has(first.flag);

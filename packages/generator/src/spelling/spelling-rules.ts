@@ -47,22 +47,26 @@ const MARKS = new Map([
   ['+', BOUNDARY],
 ]);
 
-class RuleCompiler {
+class SpellingRuleCompiler {
   constructor(
     private readonly alphabet: Alphabet,
     private readonly pairs: Pairs,
     private readonly types: Types,
   ) {}
 
-  rule({ name, operator, ...node }: Syntax.SpellingNode): SpellingRule {
+  rule({ name, operator, ...node }: Syntax.SpellingRuleNode): SpellingRule {
     const left = node.left.flatMap((item) => this.items(item)).reverse();
     // A constraint without brackets looks like one more item of the right context.
     const end = node.right.findLastIndex((item) => !this.isType(item)) + 1;
     const bare = node.right.slice(end).map(({ at }) => ({ name: at, features: [] }));
     const right = node.right.slice(0, end).flatMap((item) => this.items(item));
     const items = [...left, ...right];
-    if (items.length + node.focus.length > GRAMMAR_LIMITS.ruleItems) {
-      throw fault(name, `a rule has at most ${GRAMMAR_LIMITS.ruleItems} items`, 'Use a run such as {a b}.');
+    if (items.length + node.focus.length > GRAMMAR_LIMITS.spellingRuleItems) {
+      throw fault(
+        name,
+        `a rule has at most ${GRAMMAR_LIMITS.spellingRuleItems} items`,
+        'Use a run such as {a b}.',
+      );
     }
     return {
       name,
@@ -141,7 +145,7 @@ class RuleCompiler {
   }
 }
 
-export function compileSpelling(source: Source, alphabet: Alphabet, types: Types): SpellingRule[] {
-  const compiler = new RuleCompiler(alphabet, new Pairs(source, alphabet), types);
-  return new Scope(source, 'spelling rule', source.tree.spelling, (node) => compiler.rule(node)).all();
+export function compileSpellingRules(source: Source, alphabet: Alphabet, types: Types): SpellingRule[] {
+  const compiler = new SpellingRuleCompiler(alphabet, new Pairs(source, alphabet), types);
+  return new Scope(source, 'spelling rule', source.tree.spellingRules, (node) => compiler.rule(node)).all();
 }

@@ -9,14 +9,14 @@ import {
   keyOf,
   NO_FEATURES,
   unify,
-  type Pattern,
+  type OpenStructure,
   type Structure,
 } from './features.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 import { Scope, type Source } from './scope.js';
 import type { Types } from './types.js';
 
-interface RuleAffix extends Required<CellAffix> {
+interface WordRuleAffix extends Required<CellAffix> {
   /** Its declaration, unless it stands in place. */
   name?: Syntax.Token;
 }
@@ -24,9 +24,9 @@ interface RuleAffix extends Required<CellAffix> {
 /** One reading of a rule: which part is the stem, and which affix joins it on which side. */
 interface Production {
   name: Syntax.Token;
-  result: Pattern;
-  stem: Pattern;
-  join?: { side: 'before' | 'after'; pattern: Pattern; affix: RuleAffix };
+  result: OpenStructure;
+  stem: OpenStructure;
+  join?: { side: 'before' | 'after'; wanted: OpenStructure; affix: WordRuleAffix };
 }
 
 interface Move {
@@ -37,11 +37,11 @@ interface Move {
 
 export type FinishedCell = Cell & Structure;
 
-/** The goals, affixes and rules of the `Grammar` section. */
-export class Rules {
+/** The goals, affixes and word rules of the `Grammar` section. */
+export class WordRules {
   /** The declarations that have helped to make a finished word. */
   readonly used = new Set<Syntax.Location>();
-  readonly declared: Syntax.RuleNode[];
+  readonly declared: Syntax.WordRuleNode[];
   private readonly goals: (Structure & { name: Syntax.Token })[] = [];
   private readonly productions: Production[] = [];
   private readonly moves = new Map<string, Move[]>();
@@ -51,8 +51,8 @@ export class Rules {
     private readonly types: Types,
     private readonly alphabet: Alphabet,
   ) {
-    this.declared = new Scope(source, 'rule', source.tree.rules, (node) => node).all();
-    const affixes: RuleAffix[] = [];
+    this.declared = new Scope(source, 'rule', source.tree.wordRules, (node) => node).all();
+    const affixes: WordRuleAffix[] = [];
     source.faults.each(this.declared, (node) => {
       if (node.kind === 'goal') this.goals.push({ ...types.structure(node.structure), name: node.name });
       if (node.kind !== 'affix') return;
@@ -67,22 +67,22 @@ export class Rules {
   }
 
   private addRule(
-    { name, ...node }: Syntax.RuleNode & { kind: 'rule' },
-    affixes: readonly RuleAffix[],
+    { name, ...node }: Syntax.WordRuleNode & { kind: 'rule' },
+    affixes: readonly WordRuleAffix[],
   ): void {
-    const patternOf = (structure: Syntax.StructureNode): Pattern =>
-      this.types.pattern(this.types.get(structure.name), structure.features);
-    const result = patternOf(node.result);
-    const patterns = node.parts.map(({ structure }) => patternOf(structure));
-    if (patterns.length === 1) return void this.productions.push({ name, result, stem: patterns[0] });
+    const openOf = (structure: Syntax.StructureNode): OpenStructure =>
+      this.types.openStructure(this.types.get(structure.name), structure.features);
+    const result = openOf(node.result);
+    const parts = node.parts.map(({ structure }) => openOf(structure));
+    if (parts.length === 1) return void this.productions.push({ name, result, stem: parts[0] });
     const inPlace = node.parts.some(({ text }) => text);
     node.parts.forEach(({ text }, index) => {
-      const pattern = patterns[index];
+      const wanted = parts[index];
       const side = index === 0 ? 'before' : 'after';
-      const own = text ? [{ text: this.alphabet.affixText(text), structure: pattern }] : [];
+      const own = text ? [{ text: this.alphabet.affixText(text), structure: wanted }] : [];
       for (const affix of inPlace ? own : affixes) {
-        if (!bind(pattern, affix.structure, NO_FEATURES)) continue;
-        this.productions.push({ name, result, stem: patterns[1 - index], join: { side, pattern, affix } });
+        if (!bind(wanted, affix.structure, NO_FEATURES)) continue;
+        this.productions.push({ name, result, stem: parts[1 - index], join: { side, wanted, affix } });
       }
     });
   }
@@ -128,19 +128,19 @@ export class Rules {
     moves = this.productions.flatMap((production): Move[] => {
       const { result, stem, join } = production;
       let bindings = bind(stem, structure, NO_FEATURES);
-      if (bindings && join) bindings = bind(join.pattern, join.affix.structure, bindings);
+      if (bindings && join) bindings = bind(join.wanted, join.affix.structure, bindings);
       const features = bindings && instantiate(result, bindings);
       if (!bindings || !features) return [];
       const made = { production, structure: { type: result.type, features } };
       if (!join) return [made];
       // Constraints see the affix as this rule narrows it.
-      const narrowed = instantiate(join.pattern, bindings);
+      const narrowed = instantiate(join.wanted, bindings);
       const own = narrowed && unify(join.affix.structure.features, narrowed);
       return own
         ? [
             {
               ...made,
-              affix: { text: join.affix.text, structure: { type: join.pattern.type, features: own } },
+              affix: { text: join.affix.text, structure: { type: join.wanted.type, features: own } },
             },
           ]
         : [];
