@@ -2,13 +2,13 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importTableRule } from './tools/eslint/import-table.js';
+import { importTableRule } from './tools/workspace/eslint/import-table.js';
 
 /**
  * What each package's source may import, beside its own files and the libraries in its `dependencies`.
  *
- * `packages`: other packages of the workspace. `types`: the same, by `import type` alone. `lazy`: the same, by
- * `import()` alone. `node`: which of Node's modules, where `pure` is those that do no I/O. `files`: further
+ * `packages`: other packages of the workspace. `types`: the same, by `import type` alone.
+ * `node`: which of Node's modules, where `pure` is those that do no I/O. `files`: further
  * modules that single files may import.
  */
 const IMPORT_TABLE = {
@@ -24,12 +24,43 @@ const IMPORT_TABLE = {
     types: ['dafsa'],
     files: { 'compress.ts': /^node:(module|worker_threads)$/ },
   },
+  builder: { node: 'pure', packages: ['model', 'runtime', 'dafsa', 'guesser', 'emitter'] },
+  files: { node: 'all', packages: ['model'] },
+  project: { node: 'all', packages: ['model', 'runtime', 'files', 'ingest', 'generator'] },
+  evaluate: { node: 'pure', packages: ['model', 'runtime', 'ingest', 'builder', 'project'] },
   compiler: {
     node: 'all',
-    packages: ['model', 'runtime', 'dafsa', 'ingest', 'generator', 'guesser', 'emitter'],
-    lazy: ['workbench'],
+    packages: [
+      'model',
+      'runtime',
+      'files',
+      'ingest',
+      'generator',
+      'emitter',
+      'builder',
+      'project',
+      'evaluate',
+    ],
   },
-  workbench: { node: 'all', packages: ['model', 'runtime', 'compiler'] },
+  suggest: {
+    node: 'all',
+    packages: ['model', 'runtime', 'files', 'ingest', 'generator', 'builder', 'project', 'evaluate'],
+  },
+  workbench: { node: 'all', packages: ['model', 'runtime', 'suggest'] },
+  cli: {
+    node: 'all',
+    packages: [
+      'model',
+      'runtime',
+      'files',
+      'ingest',
+      'project',
+      'evaluate',
+      'compiler',
+      'suggest',
+      'workbench',
+    ],
+  },
 };
 
 const TESTS = ['**/*.test.{ts,js}', '**/testing/**', '**/fixtures/**'];

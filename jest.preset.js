@@ -10,7 +10,8 @@ export default {
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   moduleNameMapper: {
     '^@lemmata/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
-    '^@lemmata/([a-z]+)/([a-z]+)$': '<rootDir>/packages/$1/src/$2.ts',
+    '^#testing/(.+)$': '<rootDir>/tools/testing/$1.ts',
+    '^@lemmata/([a-z]+)/([a-z/-]+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
   },
 };

@@ -4,7 +4,7 @@ import path from 'node:path';
 
 /** The workspace, as seen from this file's place in `tools/dist`. */
 export const ROOT = path.join(import.meta.dirname, '../../..');
-export const LEMMATA = [process.execPath, path.join(ROOT, 'packages/compiler/bin/lemmata.js')];
+export const LEMMATA = [process.execPath, path.join(ROOT, 'packages/cli/bin/lemmata.js')];
 
 /** Tells on standard error what a long script is doing. */
 export function announce(step: string): void {

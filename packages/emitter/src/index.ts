@@ -8,3 +8,4 @@ export { metadataSection } from './metadata.js';
 export { morphemeSection } from './morphemes.js';
 export type { Section } from './section-writer.js';
 export { compoundSection } from './compounds.js';
+export { SectionWriter } from './section-writer.js';

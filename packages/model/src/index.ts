@@ -18,3 +18,7 @@ export type { FactoredEntries, Lexeme, Paradigm, Slot, Stems } from './factored.
 export { compareText, Interner } from './interner.js';
 export type { CompoundSettings } from './compounds.js';
 export type { GuesserSettings, GuessTables, LemmaEdit, Successors, TailTrust } from './guesser.js';
+export { isGuesserOnly } from './guesser-only.js';
+export type { Hooks, Progress } from './hooks.js';
+export { aligned, counted, grouped, printable } from './printing.js';
+export type { SpillStore } from './spill-store.js';

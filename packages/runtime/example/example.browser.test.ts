@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { context } from 'esbuild';
-import { launchChromium } from '../../../tools/testing/chromium.js';
-import { ROOT, temporaryFolder, writeFiles } from '../../../tools/testing/workspace.js';
+import { launchChromium } from '#testing/chromium';
+import { ROOT, temporaryFolder, writeFiles } from '#testing/workspace';
 
 const folder = temporaryFolder();
 let browser, server, origin, page, faults;

@@ -1,4 +1,4 @@
-import { CLEARINGS, type Correction } from '@lemmata/compiler/internal';
+import { CLEARINGS, type Correction } from '@lemmata/suggest';
 import { Refusal } from './guards.js';
 import type { Session } from './session.js';
 

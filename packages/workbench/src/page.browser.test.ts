@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { openFile } from '@lemmata/runtime/node';
-import { launchChromium } from '../../../tools/testing/chromium.js';
-import { GRAMMAR_PROJECT } from '../../compiler/src/testing/growing.js';
-import { useScratchFolder, writeFiles } from '../../compiler/src/testing/lemmata.js';
+import { launchChromium } from '#testing/chromium';
+import { useScratchFolder, writeFiles } from '#testing/command';
+import { GRAMMAR_PROJECT } from '#testing/growing';
 
-const LEMMATA = fileURLToPath(new URL('../../compiler/bin/lemmata.js', import.meta.url));
+const LEMMATA = fileURLToPath(new URL('../../cli/bin/lemmata.js', import.meta.url));
 const TEXT = 'Žena lampy, ryba lampy. Strom lampami kolem!\n';
 let browser, page, child, faults;
 

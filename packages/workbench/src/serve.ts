@@ -3,12 +3,27 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
-import { InputError } from '@lemmata/compiler';
-import type { ServeWorkbench } from '@lemmata/compiler/internal';
+import { InputError } from '@lemmata/model';
+import type { Bench, Corpus } from '@lemmata/suggest';
 import open from 'open';
 import { type Action, actionsOf } from './actions.js';
 import { checkSender, LOOPBACK, readJson, Refusal, SAFETY_HEADERS } from './guards.js';
 import { Session } from './session.js';
+
+export interface WorkbenchOptions {
+  bench: Bench;
+  corpus: Corpus;
+  /** The lexicon and the texts, as the page names them. */
+  names: { lexicon: string; texts: string };
+  /** 0 takes a free one. */
+  port: number;
+  opensBrowser: boolean;
+}
+
+export interface RunningWorkbench {
+  url: string;
+  close(): Promise<void>;
+}
 
 interface Reply {
   status: number;
@@ -50,7 +65,13 @@ function failure(error: unknown): Reply {
 }
 
 /** Serves the page and its actions on the loopback address. */
-export const serveWorkbench: ServeWorkbench = async ({ bench, corpus, names, port, opensBrowser }) => {
+export async function serveWorkbench({
+  bench,
+  corpus,
+  names,
+  port,
+  opensBrowser,
+}: WorkbenchOptions): Promise<RunningWorkbench> {
   const files = readPage();
   const session = new Session(bench, corpus);
   // A faulty entry in the file is the terminal's to show, before there is a page.
@@ -90,4 +111,4 @@ export const serveWorkbench: ServeWorkbench = async ({ bench, corpus, names, por
       await once(server, 'close');
     },
   };
-};
+}

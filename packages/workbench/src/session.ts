@@ -1,17 +1,17 @@
-import { InputError } from '@lemmata/compiler';
-import type {
-  Bench,
-  CLEARINGS,
-  Corpus,
-  Correction,
-  Decision,
-  Draft,
-  Explained,
-  JournalItem,
-  Proposal,
-  UnknownWord,
-} from '@lemmata/compiler/internal';
-import { Proposer } from '@lemmata/compiler/internal';
+import { InputError } from '@lemmata/model';
+import {
+  type Bench,
+  type CLEARINGS,
+  type Corpus,
+  type Correction,
+  type Decision,
+  type Draft,
+  type Explained,
+  type JournalItem,
+  type Proposal,
+  Proposer,
+  type UnknownWord,
+} from '@lemmata/suggest';
 
 /** An entry as the page shows it. */
 interface View extends Partial<Proposal> {

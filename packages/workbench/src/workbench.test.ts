@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { GRAMMAR_PROJECT, TRIPLE_PROJECT } from '../../compiler/src/testing/growing.js';
-import { capture, lemmata, until, useScratchFolder, writeFiles } from '../../compiler/src/testing/lemmata.js';
+import { capture, lemmata, until, useScratchFolder, writeFiles } from '#testing/command';
+import { GRAMMAR_PROJECT, TRIPLE_PROJECT } from '#testing/growing';
 
 useScratchFolder();
 

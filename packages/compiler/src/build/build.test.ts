@@ -1,15 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs, { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { jest } from '@jest/globals';
-import {
-  buildTable,
-  capture,
-  lemmata,
-  tsv,
-  until,
-  useScratchFolder,
-  writeFiles,
-} from '../testing/lemmata.js';
+import { buildTable, capture, lemmata, tsv, until, useScratchFolder, writeFiles } from '#testing/command';
 
 useScratchFolder();
 

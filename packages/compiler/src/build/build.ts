@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { compress } from '@lemmata/emitter';
+import { checkWritable, replaceFiles } from '@lemmata/files';
 import { InputError, type LexiconMetadata } from '@lemmata/model';
-import type { Project } from '../project/project.js';
+import type { Project } from '@lemmata/project';
 import { type Compilation, compile, type CompileOptions } from './compile.js';
-import { checkWritable, replaceFiles } from './replace-files.js';
 
 export interface FileDigest {
   bytes: number;

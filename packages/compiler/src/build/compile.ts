@@ -1,10 +1,8 @@
-import type { GuesserSettings, Report } from '@lemmata/model';
-import { type BuiltLexicon, LexiconBuilder, type OptionalSection } from '../builder/lexicon-builder.js';
-import { checkExpectations } from '../grammar/expectations.js';
-import type { Project } from '../project/project.js';
-import { readProject, type ReadSummary } from '../project/read-project.js';
-import type { Hooks } from './hooks.js';
-import { SpillFile } from './spill-file.js';
+import { type BuiltLexicon, LexiconBuilder, type OptionalSection } from '@lemmata/builder';
+import { SpillFile } from '@lemmata/files';
+import type { GuesserSettings, Hooks, Report } from '@lemmata/model';
+import { guesserSettings, type Project, readProject, type ReadSummary } from '@lemmata/project';
+import { checkExpectations } from './expectations.js';
 
 export interface CompileOptions extends Hooks {
   /** Sections to leave out, beside those that the manifest leaves out. */
@@ -21,12 +19,6 @@ export interface Compilation extends BuiltLexicon {
   /** Rows of `expect.tsv` that were checked. */
   expectations: number;
   spilledBytes: number;
-}
-
-/** The manifest's guesser settings, with those that the caller gives in their place. */
-export function guesserSettings({ settings }: Project, given: GuesserSettings = {}): GuesserSettings {
-  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  return { ...settings.guesser, ...Object.fromEntries(defined) };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { Lexicon } from '@lemmata/runtime';
+import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '#testing/command';
 import { loadProject, verify } from '../index.js';
-import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '../testing/lemmata.js';
 import { EntryMarks } from './entry-marks.js';
 
 useScratchFolder();

@@ -1,11 +1,8 @@
-import { type Entry, entryOfRow } from '@lemmata/model';
+import { type Entry, entryOfRow, type Hooks, isGuesserOnly } from '@lemmata/model';
+import { type Project, readProject } from '@lemmata/project';
 import type { Lexicon } from '@lemmata/runtime';
 import { lemmasOf } from '@lemmata/runtime/internal';
-import type { Project } from '../project/project.js';
-import { readProject } from '../project/read-project.js';
 import { EntryMarks } from './entry-marks.js';
-import { isGuesserOnly } from './guesser-only.js';
-import type { Hooks } from './hooks.js';
 import { verifyGuesser, type VisitEntry } from './verify-guesser.js';
 
 const IN_SOURCES = 1;

@@ -1,7 +1,7 @@
+import { LexiconBuilder } from '@lemmata/builder';
 import { Lexicon } from '@lemmata/runtime';
+import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '#testing/command';
 import fc from 'fast-check';
-import { LexiconBuilder } from '../builder/lexicon-builder.js';
-import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '../testing/lemmata.js';
 import { diff } from './diff.js';
 
 useScratchFolder();

@@ -15,15 +15,6 @@ export interface LemmaDifference {
   changed: { form: string; oldTag: string; newTag: string }[];
 }
 
-export interface DifferenceTotals {
-  lemmas: number;
-  added: number;
-  removed: number;
-  changed: number;
-  /** Readings of the old lexicon that the new one lacks: the removed and the changed. */
-  lost: number;
-}
-
 function byFormAndTag(left: Cell, right: Cell): number {
   return compareText(left.form, right.form) || compareText(left.tag, right.tag);
 }
@@ -74,15 +65,4 @@ export function* diff(before: Lexicon, after: Lexicon): Iterable<LemmaDifference
     const difference = compareLemma(old ? old[0] : now[0], old?.[1] ?? [], now?.[1] ?? []);
     if (difference.added.length + difference.removed.length + difference.changed.length > 0) yield difference;
   }
-}
-
-export function totalsOf(differences: Iterable<LemmaDifference>): DifferenceTotals {
-  const totals = { lemmas: 0, added: 0, removed: 0, changed: 0, lost: 0 };
-  for (const { added, removed, changed } of differences) {
-    totals.lemmas++;
-    totals.added += added.length;
-    totals.removed += removed.length;
-    totals.changed += changed.length;
-  }
-  return { ...totals, lost: totals.removed + totals.changed };
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '../testing/lemmata.js';
+import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '#testing/command';
 
 useScratchFolder();
 

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compress } from '@lemmata/emitter';
+import { replaceFiles } from '@lemmata/files';
 import { InputError } from '@lemmata/model';
 import { Lexicon } from '@lemmata/runtime';
 import validVersion from 'semver/functions/valid.js';
 import validateName from 'validate-npm-package-name';
-import { replaceFiles } from '../build/replace-files.js';
 import { DATA_FILE, KEYWORD, packageFiles } from './package-files.js';
 
 export interface PackOptions {

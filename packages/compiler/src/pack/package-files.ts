@@ -1,6 +1,6 @@
+import { version as runtimeVersion } from '@lemmata/files';
+import { counted, printable } from '@lemmata/model';
 import type { Lexicon } from '@lemmata/runtime';
-import { counted, printable } from '../text.js';
-import { version as runtimeVersion } from '../version.js';
 
 export const DATA_FILE = 'lexicon.lex.zst';
 export const KEYWORD = 'lemmata-lexicon';

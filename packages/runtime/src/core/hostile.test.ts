@@ -1,7 +1,6 @@
-import { writeContainer } from '@lemmata/emitter';
+import { SectionWriter, writeContainer } from '@lemmata/emitter';
+import { FUZZ_TIMEOUT, mutations, runs } from '@lemmata/ingest/testing/fuzz';
 import fc from 'fast-check';
-import { SectionWriter } from '../../../emitter/src/section-writer.js';
-import { FUZZ_TIMEOUT, mutations, runs } from '../../../ingest/src/testing/fuzz.js';
 import { readSections } from '../format/container.js';
 import { lemmasOf } from './enumerate.js';
 import { STEM_SECTION } from '../format/format.js';

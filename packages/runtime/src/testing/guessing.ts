@@ -1,4 +1,4 @@
-import { LexiconBuilder } from '../../../compiler/src/builder/lexicon-builder.js';
+import { LexiconBuilder } from '@lemmata/builder';
 import { Lexicon } from '../core/lexicon.js';
 import { entry } from './lexicons.js';
 

@@ -1,4 +1,4 @@
-import { LexiconBuilder } from '../../../compiler/src/builder/lexicon-builder.js';
+import { LexiconBuilder } from '@lemmata/builder';
 import { checksum, CHECKSUM_AT, LENGTH_AT, SECTION_COUNT_AT } from '../format/format.js';
 import { Lexicon } from '../core/lexicon.js';
 

@@ -1,0 +1,170 @@
+import {
+  compoundSection,
+  derivationSection,
+  dictionarySections,
+  generationSection,
+  metadataSection,
+  morphemeSection,
+  type Section,
+  writeContainer,
+} from '@lemmata/emitter';
+import {
+  type ByteRow,
+  type CompoundSettings,
+  type Endstring,
+  type Entry,
+  type EntrySink,
+  type GuesserSettings,
+  InputError,
+  type LexiconMetadata,
+  LIMITS,
+  type Report,
+  type SpillStore,
+} from '@lemmata/model';
+import { SECTION_TITLES } from '@lemmata/runtime/internal';
+import { factor } from './factor.js';
+import {
+  checkGuesserSettings,
+  guesserInput,
+  rankedSections,
+  standAloneSections,
+} from './guesser-sections.js';
+import { LinkCollector } from './link-collector.js';
+import { checkReadingLimit } from './reading-limit.js';
+import { RowCollector } from './row-collector.js';
+import { RowStore } from './row-store.js';
+
+export type OptionalSection = 'guesser' | 'generation' | 'morphemes' | 'derivations';
+
+export interface BuilderOptions {
+  metadata?: LexiconMetadata;
+  without?: readonly OptionalSection[];
+  compounds?: CompoundSettings;
+  guesser?: GuesserSettings;
+  /** Receives warnings. */
+  report?: Report;
+  /** Bytes of rows held in memory before they go to `spill`. Without `spill` they all stay. */
+  memoryBudget?: number;
+  spill?: SpillStore;
+}
+
+export interface BuiltLexicon {
+  bytes: Uint8Array;
+  counts: Record<string, number>;
+  /** The size in bytes of each section. */
+  sections: Record<string, number>;
+}
+
+const DEFAULT_MEMORY_BUDGET = 256 * 2 ** 20;
+
+/** Turns entries into the bytes of a compiled file. Equal entries give equal bytes, whatever their order. */
+export class LexiconBuilder implements EntrySink {
+  private readonly metadata: LexiconMetadata;
+  private readonly without: readonly OptionalSection[];
+  private readonly compounds: CompoundSettings | undefined;
+  private readonly guesser: GuesserSettings;
+  private readonly report: Report | undefined;
+  private readonly rows: RowCollector;
+  private readonly derivations = new LinkCollector();
+  private readonly endstrings: Endstring[] = [];
+
+  constructor({
+    metadata = {},
+    without = [],
+    compounds,
+    guesser = {},
+    report,
+    memoryBudget = DEFAULT_MEMORY_BUDGET,
+    spill,
+  }: BuilderOptions = {}) {
+    checkGuesserSettings(guesser, without.includes('guesser'));
+    this.guesser = guesser;
+    this.report = report;
+    this.metadata = metadata;
+    this.without = without;
+    this.compounds = compounds;
+    this.rows = new RowCollector(new RowStore(memoryBudget, spill), {
+      normalizes: metadata.normalization !== 'none',
+      keepsMorphemes: !without.includes('morphemes') && !guesser.only,
+    });
+  }
+
+  add(entry: Entry): void {
+    this.rows.add(entry);
+  }
+
+  addRow(row: ByteRow): void {
+    this.rows.addRow(row);
+  }
+
+  addDerivation(base: string, derived: string): void {
+    if (this.without.includes('derivations')) return;
+    const [from, to] = [base, derived].map((word) => this.rows.normalize(word));
+    if (![from, to].every((word) => word && word.length <= LIMITS.formBytes && word.isWellFormed())) {
+      throw new InputError({
+        message: `cannot link ${JSON.stringify(base.slice(0, 40))} to ${JSON.stringify(derived.slice(0, 40))}`,
+        remedy: `Each word of a derivation needs 1 to ${LIMITS.formBytes} whole characters.`,
+      });
+    }
+    this.derivations.add(from, to);
+  }
+
+  addEndstring({ ending, lemmaEnding, tag }: Endstring): void {
+    this.endstrings.push({
+      ending: this.rows.normalize(ending),
+      lemmaEnding: this.rows.normalize(lemmaEnding),
+      tag,
+    });
+  }
+
+  /** Call it once, after the last entry. */
+  finish(): BuiltLexicon {
+    if (this.rows.rows === 0) {
+      throw new InputError({
+        message: 'the sources have no rows',
+        remedy: 'Add at least one row of form, lemma and tag.',
+      });
+    }
+    const compounds = this.compounds ?? (this.rows.hasElements ? {} : undefined);
+    const { entries, automaton, otherStems, counts: rowCounts } = factor(this.rows, compounds);
+    checkReadingLimit(entries);
+    const counts: Record<string, number> = {
+      ...rowCounts,
+      tags: entries.tags.length,
+      stems: entries.stems.classes.length,
+      paradigms: entries.paradigms.length,
+      states: automaton.values.length,
+      arcs: automaton.labels.length,
+    };
+    const duplicates = this.rows.rows - rowCounts.entries - rowCounts.elements;
+    const toLearn = guesserInput(entries, this.endstrings);
+    if (this.guesser.only) {
+      const alone = standAloneSections(toLearn, this.guesser);
+      return this.write(alone.sections, { ...counts, ...alone.counts }, duplicates);
+    }
+    const sections: Section[] = dictionarySections(entries, automaton);
+    if (!this.without.includes('generation')) sections.push(generationSection(otherStems.table('forward')));
+    if (entries.patterns.length > 0) sections.push(morphemeSection(entries));
+    if (!this.derivations.isEmpty) {
+      const derived = this.derivations.table('forward');
+      counts.derivations = derived.pairs;
+      sections.push(derivationSection(derived, this.derivations.table('backward')));
+    }
+    if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));
+    if (!this.without.includes('guesser')) {
+      const ranked = rankedSections(toLearn, this.guesser, this.report);
+      sections.push(...ranked.sections);
+      Object.assign(counts, ranked.counts);
+    }
+    return this.write(sections, counts, duplicates);
+  }
+
+  private write(sections: Section[], counts: Record<string, number>, duplicates: number): BuiltLexicon {
+    sections.unshift(metadataSection(this.metadata, counts));
+    return {
+      bytes: writeContainer(sections),
+      counts: { ...counts, duplicates },
+      sections: Object.fromEntries(sections.map(({ name, body }) => [SECTION_TITLES[name], body.length])),
+    };
+  }
+}

@@ -1,0 +1,155 @@
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { type Explanation, Grammar } from '@lemmata/generator';
+import {
+  decodeText,
+  type GrammarFile,
+  parseGrammar,
+  type Syntax,
+  type Word,
+  wordOfNode,
+  WordParser,
+} from '@lemmata/ingest';
+import {
+  type Diagnostic,
+  type Entry,
+  type EntrySink,
+  InputError,
+  type Position,
+  type Report,
+} from '@lemmata/model';
+import { readWholeFile, requireFile, within } from '../files.js';
+import { dependOn, type Project, type Source } from '../project.js';
+import { bytesOf, tableOf } from '../source-reading.js';
+import { WORD_LIST, wordOfRow } from './word-list.js';
+
+export type PlacedWord = Word & { position: Position };
+
+const UNLISTED = { line: { file: 'word' } };
+
+/** A project's grammar, with the words that its sources have given it so far. */
+export class ProjectGrammar {
+  private readonly parser = new WordParser();
+  /** The errors that many words may share, each of which is shown once. */
+  private readonly reported = new Set<Diagnostic>();
+  private explainer?: (text: string) => Explanation[];
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly nodes: Syntax.WordNode[],
+    private readonly report: Report,
+    /** Each `attribute=value`, in the order of the declarations. */
+    readonly features: readonly string[],
+  ) {}
+
+  /** Returns how many words the list has. */
+  async readWordList(source: Source): Promise<number> {
+    const rows = await tableOf(source, WORD_LIST, this.report);
+    for (const row of rows) this.add(() => wordOfRow(row), row.position, row.excerpt);
+    return rows.length;
+  }
+
+  /** A faulty word is reported and left out. */
+  addWord(word: Word, position: Position): void {
+    this.add(() => word, position);
+  }
+
+  private add(word: () => Word, { file, line }: Position, text?: string): void {
+    try {
+      const node = this.parser.parse(word(), { line: { file, number: line, text } });
+      this.grammar.check(node);
+      this.nodes.push(node);
+      this.explainer = undefined;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const diagnostic of error.diagnostics) {
+        if (!this.reported.has(diagnostic)) this.report(diagnostic);
+        this.reported.add(diagnostic);
+      }
+    }
+  }
+
+  words(): PlacedWord[] {
+    return this.nodes.map((node) => {
+      const { file, number } = node.at.line;
+      return { ...wordOfNode(node), position: { file, line: number } };
+    });
+  }
+
+  inflect(word: Word): Entry[] {
+    return this.grammar.inflect(this.parser.parse(word, UNLISTED));
+  }
+
+  /** The entries of all the words so far, without their derivations. */
+  listed(): Entry[] {
+    return this.nodes.flatMap((node) => this.grammar.inflect(node));
+  }
+
+  explain(text: string): Explanation[] {
+    return (this.explainer ??= this.grammar.explainer(this.nodes))(text.normalize());
+  }
+
+  /** As `explain`, but quick: it looks only at the listed words with these lemmas, and at some further words. */
+  explainAmong(text: string, lemmas: ReadonlySet<string>, further: readonly PlacedWord[]): Explanation[] {
+    // A lemma that is written with archiphonemes is known only once it is spelled.
+    const isAmong = ({ lemma }: Syntax.WordNode): boolean => lemmas.has(lemma) || lemma.includes('&');
+    const listed = lemmas.size > 0 ? this.nodes.filter(isAmong) : [];
+    return this.grammar.explainer([...listed, ...further.map((word) => this.nodeOf(word))])(text);
+  }
+
+  /** The entries of a word that is not listed, and of all that the derivations make of it. */
+  family(word: PlacedWord): Entry[] {
+    const entries: Entry[] = [];
+    const ignore = (): void => {};
+    const add = ({ form, lemma, tag, places }: Entry): unknown =>
+      places ?? entries.push({ form, lemma, tag });
+    const sink = { add, addRow: ignore, addDerivation: ignore, addEndstring: ignore };
+    this.grammar.generate([this.nodeOf(word)], sink, ignore);
+    return entries;
+  }
+
+  private nodeOf({ position, ...word }: PlacedWord): Syntax.WordNode {
+    // A parser of its own, so that a fault in the description is shown at this word.
+    return new WordParser().parse(word, { line: { file: position.file, number: position.line } });
+  }
+
+  generate(sink: EntrySink): void {
+    this.grammar.generate(this.nodes, sink, this.report);
+  }
+}
+
+/** Reads the project's sources of the format `grammar`, if it has any, as one grammar. */
+export async function openGrammar(project: Project, report: Report): Promise<ProjectGrammar | undefined> {
+  const sources = project.sources.filter(({ format }) => format === 'grammar');
+  if (sources.length === 0) return undefined;
+  const encodings = new Map<string, string | undefined>();
+  const decode = (file: string, bytes: Uint8Array, encoding: string | undefined): GrammarFile => {
+    encodings.set(file, encoding);
+    return { file, text: decodeText(bytes, { file, encoding }) };
+  };
+  const files: GrammarFile[] = [];
+  for (const source of sources) {
+    const file = decode(source.path, await bytesOf(source), source.options.encoding);
+    files.push({ ...file, identity: source.stream ? undefined : identityOf(source.path) });
+  }
+  const parsed = parseGrammar(files, (path, from) => {
+    const file = within(dirname(from.file), path);
+    dependOn(project, file);
+    requireFile(file, from);
+    return { ...decode(file, readWholeFile(file), encodings.get(from.file)), identity: identityOf(file) };
+  });
+  const grammar = new Grammar(parsed, { tagTemplate: project.settings.tagTemplate });
+  const features = parsed.tree.attributes.flatMap(({ name, members }) =>
+    members.map(({ text }) => `${name.text}=${text}`),
+  );
+  return new ProjectGrammar(grammar, [...parsed.tree.words], report, features);
+}
+
+function identityOf(file: string): string {
+  try {
+    return realpathSync(file);
+  } catch {
+    // A pipe has no real path.
+    return file;
+  }
+}

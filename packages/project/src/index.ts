@@ -1,0 +1,14 @@
+export { ACCEPTED_DIALECT, ACCEPTED_FILES, ACCEPTED_TABLE, isAccepted } from './accepted.js';
+export { fileChunks, kindOf, readWholeFile, requireFile } from './files.js';
+export { ProjectGrammar } from './grammar/project-grammar.js';
+export type { PlacedWord } from './grammar/project-grammar.js';
+export { readGrammar } from './grammar/read-grammar.js';
+export type { GrammarView } from './grammar/read-grammar.js';
+export { loadProject } from './load-project.js';
+export type { LoadOptions } from './load-project.js';
+export type { ModuleContext } from './module-context.js';
+export { guesserSettings, MANIFEST_NAME } from './project.js';
+export type { Project } from './project.js';
+export { readProject } from './read-project.js';
+export type { ReadSummary } from './read-project.js';
+export { atRow, readChangeRows } from './user-dictionary.js';

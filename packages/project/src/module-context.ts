@@ -1,0 +1,82 @@
+import {
+  decodeText,
+  type HunspellDictionary,
+  readTable,
+  type TableOptions,
+  type TableRow,
+  type Word,
+} from '@lemmata/ingest';
+import { type Diagnostic, type Entry, InputError, type Report } from '@lemmata/model';
+import type { ProjectGrammar } from './grammar/project-grammar.js';
+import { openHunspell } from './dictionaries.js';
+import { kindOf, readWholeFile, within } from './files.js';
+import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
+
+/**
+ * What a module source is given. A path is relative to the manifest, or starts with the name of one of the
+ * source's `packages`. Every method is synchronous.
+ */
+export interface ModuleContext {
+  readFile(path: string): Uint8Array;
+  readText(path: string, options?: { encoding?: string }): string;
+  readTable<Column extends string>(
+    path: string,
+    options: Omit<TableOptions<Column>, 'file' | 'report'>,
+  ): TableRow<Column>[];
+  /** Reads a .dic file and the .aff file beside it. */
+  readHunspell(path: string): HunspellDictionary;
+  /** The entries that the grammar gives a word, without adding them. */
+  inflect(word: Word): Entry[];
+  /** The entries of the words that the grammar files and the earlier sources list. */
+  listed(): Entry[];
+  /** The default severity is `warning`. An error fails the build. */
+  report(diagnostic: Omit<Diagnostic, 'severity'> & Partial<Diagnostic>): void;
+}
+
+export function noGrammar(source: Source): InputError {
+  return new InputError({
+    message: 'words with a paradigm need a grammar, and the project has none',
+    position: { file: source.path },
+    remedy: 'Add a .mm file to the sources.',
+  });
+}
+
+export function moduleContext(
+  source: Source,
+  project: Project,
+  grammar: ProjectGrammar | undefined,
+  report: Report,
+): ModuleContext {
+  function locate(path: string): string {
+    const [, name, rest] = /^((?:@[^/]+\/)?[^/]+)\/(.+)$/.exec(path) ?? [];
+    const folder = source.packages?.get(name);
+    const file = folder ? within(folder, rest) : within(project.folder!, path);
+    if (name && !folder && !kindOf(within(project.folder!, name)))
+      throw new InputError({
+        message: `cannot read ${path}: "${name}" is neither a folder of the project nor one of this source's packages`,
+        position: { file: source.path },
+        remedy: `For a package, add "packages": [{ "name": "${name}" }] to the source in ${MANIFEST_NAME}.`,
+      });
+    dependOn(project, file);
+    return file;
+  }
+  const { encoding } = source.options;
+  return {
+    readFile: (path) => readWholeFile(locate(path)),
+    readText(path, options) {
+      const file = locate(path);
+      return decodeText(readWholeFile(file), { encoding, ...options, file, hasLongLines: true });
+    },
+    readTable(path, options) {
+      const file = locate(path);
+      return readTable(readWholeFile(file), { encoding, ...options, file, report });
+    },
+    readHunspell: (path) => openHunspell(locate(path), project, { encoding, report }),
+    inflect(word) {
+      if (!grammar) throw noGrammar(source);
+      return grammar.inflect(word);
+    },
+    listed: () => grammar?.listed() ?? [],
+    report: (diagnostic) => report({ severity: 'warning', position: { file: source.path }, ...diagnostic }),
+  };
+}

@@ -1,0 +1,14 @@
+export { Bench, openBench } from './bench.js';
+export type { Explained } from './bench.js';
+export { SUGGESTION_MEASURES, evaluateSuggestions } from './evaluate-suggestions.js';
+export { CLEARINGS } from './journal.js';
+export type { Decision, JournalItem } from './journal.js';
+export type { Correction, Draft } from './notation.js';
+export { Proposer, SHOWN_PROPOSALS } from './proposer.js';
+export type { Proposal } from './proposer.js';
+export { formatSentence, wordColumns } from './running-text/conllu.js';
+export { SentenceSplitter } from './running-text/sentences.js';
+export type { Sentence } from './running-text/sentences.js';
+export { Tokenizer } from './running-text/tokenizer.js';
+export { readCorpus } from './unknown-words.js';
+export type { Corpus, UnknownWord } from './unknown-words.js';

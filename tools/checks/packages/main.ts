@@ -1,0 +1,117 @@
+// npm run check -- packages
+// Installs the packages in empty folders, as their users would, and uses them there. It publishes nothing.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { bundle } from '../../support/bundle.js';
+import { run } from '../../support/run.js';
+import { announce, ROOT, runScript } from '../../support/script.js';
+import { packAndLint, RUNTIME, toolPath } from './tarballs.js';
+
+function install(folder: string, packages: string[]): string {
+  mkdirSync(folder);
+  writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
+  run(['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], { cwd: folder });
+  return folder;
+}
+
+const lemmataIn = (cwd: string, ...args: string[]): string =>
+  run([path.join(cwd, 'node_modules/.bin/lemmata'), ...args], { cwd });
+
+/** Builds a table and a grammar with the installed command, and returns the table's `.lex.zst`. */
+function checkCommand(folder: string): string {
+  writeFileSync(path.join(folder, 'words.csv'), 'lemma,form,tag\nmouse,mice,PL\nmouse,mouse,SG\n');
+  lemmataIn(folder, 'build', 'words.csv', '--out', 'words.lex');
+  assert.match(lemmataIn(folder, 'analyze', 'words.lex.zst', 'Mice'), /\tmouse\tPL/);
+
+  lemmataIn(folder, 'init', 'starter');
+  lemmataIn(folder, 'build', 'starter', '--out', 'starter.lex');
+  const [form, lemma] = lemmataIn(folder, 'dump', 'starter.lex').split('\t');
+  assert(lemmataIn(folder, 'analyze', 'starter.lex', form).includes(`\t${lemma}\t`));
+
+  // Help loads each command's module, and with it every library that the command needs.
+  const commands = [...lemmataIn(folder, '--help').matchAll(/^ {2}(?:lemmata )?([a-z]+) /gm)];
+  assert(commands.length > 0, 'The help lists no commands.');
+  for (const [, command] of commands) lemmataIn(folder, command, '--help');
+  return path.join(folder, 'words.lex.zst');
+}
+
+/** Starts the installed workbench on the project that `checkCommand` made, and asks it for its page and a proposal. */
+async function checkWorkbench(cwd: string): Promise<void> {
+  writeFileSync(path.join(cwd, 'text.txt'), 'foxes\n');
+  const command = path.join(cwd, 'node_modules/.bin/lemmata');
+  const child = spawn(command, ['workbench', 'starter', 'text.txt'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [printed] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
+    const url = String(printed).trim();
+    assert.match(url, /^http:/, 'The workbench did not start.');
+    assert.match(await (await fetch(url)).text(), /main\.js/);
+    const request = {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: '{"word":"foxes"}',
+    };
+    assert.match(await (await fetch(`${url}api/propose`, request)).text(), /"lemma":"fox"/);
+  } finally {
+    child.kill();
+  }
+}
+
+function checkRuntime(cwd: string, lexicon: string): void {
+  const installed = run(['npm', 'ls', '--all', '--parseable'], { cwd }).trim().split('\n').slice(1);
+  assert.deepEqual(installed, [path.join(cwd, 'node_modules', RUNTIME)]);
+  assert.match(readFileSync(path.join(installed[0], 'dist/zstd.js'), 'utf8'), /fzstd[^]*MIT License/);
+
+  for (const name of ['lookup.mts', 'lookup.cts', 'lookup.ts'])
+    copyFileSync(path.join(ROOT, 'tools/checks/packages/fixtures/lookup.mts'), path.join(cwd, name));
+  const tsc = [toolPath('tsc'), '--strict', '--target', 'es2022'];
+  run([...tsc, '--module', 'node16', 'lookup.mts', 'lookup.cts'], { cwd });
+  run([...tsc, '--module', 'preserve', '--noEmit', 'lookup.ts'], { cwd });
+
+  for (const [load, application, ...flags] of [
+    ['await import', './lookup.mjs'],
+    ['require', './lookup.cjs'],
+    ['require', './lookup.cjs', '--no-experimental-require-module'],
+  ]) {
+    const script = `(async () => {
+      const { lemmaOf } = ${load}('${application}');
+      const opened = await (${load}('${RUNTIME}/node')).openFile(process.argv[1]);
+      const isLexicon = opened instanceof (${load}('${RUNTIME}')).Lexicon;
+      console.log(lemmaOf(require('node:fs').readFileSync(process.argv[1]), 'mice'), isLexicon);
+    })()`;
+    assert.equal(run([process.execPath, ...flags, '-e', script, lexicon], { cwd }), 'mouse true\n');
+  }
+
+  const { code } = bundle("export * from './lookup.ts';", cwd, { format: 'iife', globalName: 'application' });
+  const scope = { TextDecoder, TextEncoder, bytes: [...readFileSync(lexicon)] };
+  assert.equal(
+    runInNewContext(`${code}; application.lemmaOf(Uint8Array.from(bytes), 'mice')`, scope),
+    'mouse',
+  );
+}
+
+await runScript(async (folder) => {
+  const tarballs = packAndLint(folder);
+
+  announce('Installing all the tarballs');
+  const lexicon = checkCommand(install(path.join(folder, 'tarballs'), [...tarballs.values()]));
+  await checkWorkbench(path.join(folder, 'tarballs'));
+
+  announce('Installing the runtime alone');
+  checkRuntime(install(path.join(folder, 'runtime'), [tarballs.get(RUNTIME)!]), lexicon);
+
+  announce('Installing the last commit from Git');
+  const lockfile = readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8');
+  const nested = /"packages\/[^/"]+\/node_modules\/([^"]+)"/.exec(lockfile)?.[1];
+  assert(!nested, `npm bundles only hoisted libraries: add ${nested} to the root package's dependencies.`);
+  const commit = run(['git', 'rev-parse', 'HEAD'], { cwd: ROOT }).trim();
+  checkCommand(install(path.join(folder, 'git'), [`git+${pathToFileURL(ROOT).href}#${commit}`]));
+  await checkWorkbench(path.join(folder, 'git'));
+});

@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { ROOT, temporaryFolder, writeFiles } from '#testing/workspace';
+import { bundle } from '../../support/bundle.js';
+
+// These tests read the compiled runtime, since that is what applications get.
+const manifest = JSON.parse(readFileSync(path.join(ROOT, 'packages/runtime/package.json'), 'utf8'));
+const entries = Object.keys(manifest.exports)
+  .slice(1)
+  .map((entry) => path.basename(entry))
+  .filter((entry) => existsSync(path.join(ROOT, `packages/runtime/src/${entry}.ts`)));
+const folder = temporaryFolder();
+const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: ROOT, stdio: 'pipe' });
+const entriesIn = (source: string) => {
+  const names = bundle(source, ROOT).modules.map((file) => path.relative('packages/runtime/dist', file));
+  return entries.filter((entry) => names.includes(`${entry}.js`));
+};
+
+test('the main entry is under 8 kB, minified and gzipped', () => {
+  expect(bundle("export * from '@lemmata/runtime';", ROOT).gzippedBytes).toBeLessThan(8000);
+});
+
+test('a bundle holds only the entries that it imports', () => {
+  expect(entriesIn("export * from '@lemmata/runtime';")).toEqual([]);
+  expect(entriesIn("export * from '@lemmata/runtime/zstd';")).toEqual(['zstd']);
+  expect(entriesIn("export * from '@lemmata/runtime/morphemes';")).not.toContain('zstd');
+});
+
+test('every entry but /node runs without Node, imports no package and adds no global', () => {
+  writeFiles(folder, { 'words.tsv': 'mice\tmouse\tPL\n' });
+  const file = path.join(folder, 'words.lex');
+  node('packages/cli/bin/lemmata.js', 'build', path.join(folder, 'words.tsv'), '--out', file);
+  const source = [
+    "import { Lexicon } from '@lemmata/runtime';",
+    ...entries
+      .filter((entry) => entry !== 'node')
+      .map((entry) => `import * as ${entry} from '@lemmata/runtime/${entry}'; keep(${entry});`),
+    "answer = Lexicon.open(zstd.decompress(Uint8Array.from(bytes))).lemmatize('Mice');",
+  ];
+  const { code, modules } = bundle(source.join('\n'), ROOT, { format: 'iife' });
+  const scope = { TextDecoder, TextEncoder, bytes: [...readFileSync(`${file}.zst`)], keep() {}, answer: '' };
+  const globals = Object.keys(scope);
+  runInNewContext(code, scope);
+  expect(scope.answer).toBe('mouse');
+  expect(Object.keys(scope)).toEqual(globals);
+  expect(modules.filter((name) => name.includes('node_modules'))).toEqual([]);
+});
+
+test('CommonJS has the exports of ESM in every entry', () => {
+  const script = `Promise.all(${JSON.stringify(['index', ...entries])}.map(async (entry) => [
+    Object.keys(require('./packages/runtime/dist/cjs/' + entry + '.js')).sort(),
+    Object.keys(await import('./packages/runtime/dist/' + entry + '.js')),
+  ])).then((pairs) => console.log(JSON.stringify(pairs)))`;
+  const pairs = JSON.parse(node('--no-experimental-require-module', '-e', script).toString());
+  expect(pairs[0][0]).toContain('Lexicon');
+  for (const [required, imported] of pairs) expect(required).toEqual(imported);
+});
+
+test('a bundle that both imports and requires the runtime holds one copy', () => {
+  const { modules } = bundle(
+    "export * from '@lemmata/runtime'; require('@lemmata/runtime/morphemes');",
+    ROOT,
+  );
+  expect(modules.filter((name) => name.includes('/cjs/'))).toEqual([]);
+});

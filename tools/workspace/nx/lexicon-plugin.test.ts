@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { ROOT, temporaryFolder, writeFiles } from '#testing/workspace';
+
+// The real Nx set-up over two languages, and a compiler that only notes that it ran.
+const workspace = temporaryFolder();
+const COMPILER = `
+  import fs from 'node:fs';
+  const language = process.argv[4];
+  fs.appendFileSync('runs.log', language + '\\n');
+  fs.mkdirSync('dist/lexicons/' + language, { recursive: true });
+  fs.writeFileSync('dist/lexicons/' + language + '/' + language + '.lex', language);`;
+
+beforeAll(() => {
+  for (const file of ['nx.json', '.env', 'tools/workspace/nx', 'packages/compiler/project.json'])
+    cpSync(path.join(ROOT, file), path.join(workspace, file), { recursive: true });
+  const files = {
+    'package.json': { type: 'module', scripts: { compile: 'exit 0' } },
+    'packages/compiler/package.json': { type: 'module', dependencies: { '@lemmata/dafsa': '1' } },
+    'packages/dafsa/package.json': {},
+    'lexicons/aa/lexicon.json': { sources: [{ package: 'words-aa', path: 'words.tsv' }] },
+    'lexicons/bb/lexicon.json': { sources: [{ module: 'words.js', packages: [{ name: '@words/bb' }] }] },
+  };
+  for (const [name, value] of Object.entries(files)) writeFiles(workspace, { [name]: JSON.stringify(value) });
+  writeFiles(workspace, {
+    '.gitignore': 'node_modules\ndist\n.nx\n*.log\nprivate.tsv\n',
+    'packages/cli/bin/lemmata.js': COMPILER,
+    'node_modules/words-aa/words.tsv': 'a',
+    'node_modules/@words/bb/dist/words.json': 'b',
+  });
+  for (const name of ['node_modules/nx', 'node_modules/jsonc-parser'])
+    symlinkSync(path.join(ROOT, name), path.join(workspace, name));
+});
+
+function nx(command: string) {
+  writeFiles(workspace, { 'runs.log': '' });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [path.join(ROOT, 'node_modules/.bin/nx'), ...command.split(' ')],
+    { cwd: workspace, encoding: 'utf8' },
+  );
+  const built = readFileSync(path.join(workspace, 'runs.log'), 'utf8').split('\n').filter(Boolean).sort();
+  return { status, output: stdout + stderr, built };
+}
+
+test('compiler:build builds the one language', () => {
+  expect(nx('run compiler:build --lang=aa')).toMatchObject({ status: 0, built: ['aa'] });
+});
+
+test('a cached language is restored, not rebuilt', () => {
+  rmSync(path.join(workspace, 'dist'), { recursive: true });
+  expect(nx('run-many -t build -p tag:lexicon')).toMatchObject({ status: 0, built: ['bb'] });
+  expect(existsSync(path.join(workspace, 'dist/lexicons/aa/aa.lex'))).toBe(true);
+});
+
+test.each([
+  [['lexicons/aa/private.tsv', 'packages/dafsa/src/a.test.ts', 'packages/workbench/src/a.ts'], ['aa']],
+  [['node_modules/words-aa/words.tsv'], ['aa']],
+  [['node_modules/@words/bb/dist/words.json'], ['bb']],
+  [['packages/dafsa/src/a.ts'], ['aa', 'bb']],
+  [['lexicons/common/tags.mm'], ['aa', 'bb']],
+])('a change to %j rebuilds just %j', (files, built) => {
+  writeFiles(workspace, Object.fromEntries(files.map((file) => [file, 'changed'])));
+  expect(nx('run-many -t build -p tag:lexicon')).toMatchObject({ status: 0, built });
+});
+
+test.each([
+  ['lexicons/bb/words.js', ['lexicon-bb']],
+  ['packages/dafsa/src/a.ts', ['lexicon-aa', 'lexicon-bb']],
+])('a change to %s affects just %j', (file, projects) => {
+  const { output } = nx(`show projects --affected --files=${file} -p tag:lexicon --json`);
+  expect(JSON.parse(output).sort()).toEqual(projects);
+});
+
+test.each([[[]], [['--lang']], [['--lang=cc']]])('the arguments %j list the languages', (args) => {
+  const { status, stderr } = spawnSync(process.execPath, ['tools/workspace/nx/build-language.js', ...args], {
+    cwd: workspace,
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('The languages are: aa, bb')]);
+});
