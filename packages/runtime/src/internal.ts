@@ -5,6 +5,7 @@ export { lemmasOf } from './core/enumerate.js';
 export type { StoredRow } from './core/enumerate.js';
 export { formsOf, likelyParadigms } from './analogy/analogy.js';
 export type { LikelyParadigm } from './analogy/analogy.js';
+export { trimSpaces, unquoted, unquotedRow } from './overlay/cells.js';
 export { CHANGE_COLUMNS, changeOfRow, SAVED_HEADER, writeChanges } from './overlay/change-table.js';
 export { placeBits, USER_WEIGHT } from './overlay/change.js';
 export type { Change } from './overlay/change.js';

@@ -1,3 +1,4 @@
+import { trimSpaces, unquotedRow } from './cells.js';
 import { type Change, checkChange, OverlayError, type Place, quoted } from './change.js';
 
 /** The columns of a user dictionary, in the order of a table that has no header. */
@@ -35,27 +36,13 @@ export function writeChanges(changes: readonly Change[]): string {
   return SAVED_HEADER + rows.sort().join('\n') + (rows.length ? '\n' : '');
 }
 
-/** As in the compiler, quotes are taken off only where a spreadsheet would have put them. */
-function fieldsOf(line: string): string[] {
-  const trim = (text: string): string => text.slice(text.search(/[^ ]|$/), text.search(/(?<! ) *$/));
-  const fields = line.split('\t').map(trim);
-  const isQuoted = (field: string): boolean =>
-    /^".*"$/s.test(field) && !field.slice(1, -1).replaceAll('""', '').includes('"');
-  const isAllQuoted = fields.every((field) => isQuoted(field) || /^[-+.\deE]*$/.test(field));
-  return fields.map((field) =>
-    isQuoted(field) && (isAllQuoted || /[",;]/.test(field.slice(1, -1)))
-      ? trim(field.slice(1, -1).replaceAll('""', '"'))
-      : field,
-  );
-}
-
 /** The changes in a tab-separated text. Each passes through `accept`, whose error gets the line too. */
 export function readChanges(text: string, accept: (change: Change) => Change): Change[] {
   const changes: Change[] = [];
   let columns: readonly string[] | undefined;
   for (const [index, marked] of text.split(/\r\n?|\n/).entries()) {
     const line = marked.replace(/^\ufeff+/, '');
-    const fields = fieldsOf(line);
+    const fields = unquotedRow(line.split('\t').map(trimSpaces));
     if (/^#([ #]|$)/.test(line) || !fields.some(Boolean)) continue;
     const names = fields.map((field) => field.toLowerCase());
     const isHeader = columns
