@@ -1,3 +1,7 @@
+/** @import { HunspellDictionary, HunspellEntry } from '@lemmata/compiler' */
+
+/** @typedef {(form: string) => boolean} Evidence Whether the dictionary confirms a form. */
+
 export const NEGATION_FLAG = 'N';
 const FORBIDDEN_FLAG = 'q';
 /** Flags that add a prefix, or only steer suggestions. */
@@ -11,7 +15,10 @@ const REGULAR_ADJECTIVE_FLAGS = 'YKR';
 const INFINITIVE = /(t|ci)$/;
 const COMPARATIVE = /[šč]í$/;
 
-/** Whether an entry may be a mere form of another word: psa, psal, píšu, mladší. */
+/**
+ * Whether an entry may be a mere form of another word: psa, psal, píšu, mladší.
+ * @param {HunspellEntry} entry
+ */
 function isLoose({ word, flags }) {
   if (COMPARATIVE.test(word) && flags.some((flag) => 'EW'.includes(flag))) return true;
   const others = flags.filter((flag) => !OUTER_FLAGS.includes(flag));
@@ -21,14 +28,23 @@ function isLoose({ word, flags }) {
 
 /** dictionary-cs, as evidence of which forms exist. */
 export class Dictionary {
-  /** Entries that are lemmas. */
+  /**
+   * Entries that are lemmas.
+   * @type {HunspellEntry[]}
+   */
   heads = [];
-  /** Entries that may be forms of other words, shortest first, which puts a lemma before its forms. */
+  /**
+   * Entries that may be forms of other words, shortest first, which puts a lemma before its forms.
+   * @type {HunspellEntry[]}
+   */
   loose = [];
   #hunspell;
+  /** @type {Set<string>} */
   #participles = new Set();
+  /** @type {Set<string>} */
   #looseForms = new Set();
 
+  /** @param {HunspellDictionary} hunspell */
   constructor(hunspell) {
     this.#hunspell = hunspell;
     for (const entry of hunspell.entries) {
@@ -43,24 +59,41 @@ export class Dictionary {
       if (INFINITIVE.test(entry.word)) this.#addLoose(entry, (flag) => PASSIVE_FLAGS.includes(flag));
   }
 
-  /** Whether a present participle, such as dělající, is an entry. */
+  /**
+   * Whether a present participle, such as dělající, is an entry.
+   * @param {string} word
+   */
   listsParticiple(word) {
     return this.#participles.has(word);
   }
 
-  /** A test of whether a form is the entry's own or that of a loose entry. It expands the entry at first use. */
+  /**
+   * A test of whether a form is the entry's own or that of a loose entry. It expands the entry at first use.
+   * @param {HunspellEntry} entry
+   * @returns {Evidence}
+   */
   evidenceFor(entry) {
     const isAdjective = entry.flags.includes('Y');
+    /** @param {string} flag */
     const isWanted = (flag) => !(isAdjective && REGULAR_ADJECTIVE_FLAGS.includes(flag));
+    /** @type {Set<string> | undefined} */
     let own;
     return (form) =>
       (own ??= new Set(this.#formsOf(entry, isWanted))).has(form) || this.#looseForms.has(form);
   }
 
+  /**
+   * @param {HunspellEntry} entry
+   * @param {(flag: string) => boolean} isWanted
+   */
   #addLoose(entry, isWanted) {
     for (const form of this.#formsOf(entry, isWanted)) this.#looseForms.add(form);
   }
 
+  /**
+   * @param {HunspellEntry} entry
+   * @param {(flag: string) => boolean} isWanted
+   */
   #formsOf(entry, isWanted) {
     const flags = entry.flags.filter((flag) => !OUTER_FLAGS.includes(flag) && isWanted(flag));
     if (flags.length === 0) return [entry.word];

@@ -1,3 +1,9 @@
+/** @import { Entry, ModuleContext } from '@lemmata/compiler' */
+
+/** @typedef {{ lemma: string, weight?: number }} Weighable */
+/** @typedef {{ estimate: number, received: number, largestContested: number, isInflected: boolean }} Use */
+/** @typedef {{ frequency: number, shares: Map<Use, number> }} Claims */
+
 const LISTS = ['commonWords', 'wikipedia'].map((name) => `@zxcvbn-ts/language-cs/src/${name}.json`);
 /** Zipf's law: the word of rank r occurs about this many times in a million, divided by r. */
 const ZIPF_CONSTANT = 60_000;
@@ -13,13 +19,16 @@ const MOST_FROM_ONE_FORM = 10;
 const UNRANKED = 2;
 const ROUNDS = 6;
 
+/** @param {string} word */
 const withoutDiacritics = (word) => word.normalize('NFD').replace(/\p{M}/gu, '');
 
+/** @param {ModuleContext} context */
 function readFrequencies(context) {
+  /** @type {Map<string, number>} */
   const frequencies = new Map();
   for (const list of LISTS) {
     // The lists follow each word with a copy that has no diacritics.
-    const ranked = JSON.parse(context.readText(list)).filter(
+    const ranked = /** @type {string[]} */ (JSON.parse(context.readText(list))).filter(
       (word, index, words) => index === 0 || word !== withoutDiacritics(words[index - 1]),
     );
     ranked.forEach((word, index) => {
@@ -36,11 +45,18 @@ function readFrequencies(context) {
  */
 export class Frequencies {
   #ofForm;
-  /** For each ranked form, the words that have it and the share of each word's use that it would be. */
+  /**
+   * For each ranked form, the words that have it and the share of each word's use that it would be.
+   * @type {Map<string, Claims>}
+   */
   #claims = new Map();
-  /** For each word with a ranked form, the estimate of its frequency. */
+  /**
+   * For each word with a ranked form, the estimate of its frequency.
+   * @type {Map<Weighable, Use>}
+   */
   #uses = new Map();
 
+  /** @param {ModuleContext} context */
   constructor(context) {
     this.#ofForm = readFrequencies(context);
   }
@@ -49,11 +65,15 @@ export class Frequencies {
     return this.#ofForm.keys();
   }
 
-  /** Enters a word with its readings, which may leave the rarer cells out. */
+  /**
+   * Enters a word with its readings, which may leave the rarer cells out.
+   * @param {Weighable} word
+   * @param {Entry[]} readings
+   */
   add(word, readings) {
     const isName = word.lemma !== word.lemma.toLowerCase();
     let use;
-    let total;
+    let total = 0;
     for (const reading of readings) {
       const form = isName ? reading.form.toLowerCase() : reading.form;
       const frequency = this.#ofForm.get(form);
@@ -65,12 +85,15 @@ export class Frequencies {
         total = readings.reduce((sum, { weight = 0 }) => sum + STEP ** weight, 0) * (isName ? STEP ** 2 : 1);
       }
       if (!this.#claims.has(form)) this.#claims.set(form, { frequency, shares: new Map() });
-      const { shares } = this.#claims.get(form);
+      const { shares } = /** @type {Claims} */ (this.#claims.get(form));
       shares.set(use, (shares.get(use) ?? 0) + STEP ** (reading.weight ?? 0) / total);
     }
   }
 
-  /** Leaves a form out of the estimate, because a known word accounts for it. */
+  /**
+   * Leaves a form out of the estimate, because a known word accounts for it.
+   * @param {string} form
+   */
   ignore(form) {
     this.#ofForm.delete(form);
   }
@@ -85,7 +108,10 @@ export class Frequencies {
   }
 }
 
-/** Gives each word that has a form its part of the form's frequency. */
+/**
+ * Gives each word that has a form its part of the form's frequency.
+ * @param {Claims} claims
+ */
 function divide({ frequency, shares }) {
   let total = 0;
   for (const [use, share] of shares) total += use.estimate * share;
@@ -96,14 +122,20 @@ function divide({ frequency, shares }) {
   }
 }
 
-/** One contested form cannot make an inflected word common: its other forms would be ranked too. */
+/**
+ * One contested form cannot make an inflected word common: its other forms would be ranked too.
+ * @param {Use} use
+ */
 function settle(use) {
   const supported = MOST_FROM_ONE_FORM * (use.received - use.largestContested) + UNRANKED;
   use.estimate = use.isInflected ? Math.min(use.received, supported) : use.received;
   use.received = use.largestContested = 0;
 }
 
-/** Compares with powers, as Math.log may round differently from one engine to the next. */
+/**
+ * Compares with powers, as Math.log may round differently from one engine to the next.
+ * @param {number} frequency
+ */
 function weightOf(frequency) {
   let weight = 0;
   while (weight < HEAVIEST && frequency * frequency >= STEP ** (2 * (weight - WEIGHT_OF_ONE) + 1)) weight++;

@@ -6,9 +6,17 @@ import { Placer } from './placement.js';
 import { placeAdjectives } from './places.js';
 import { Vocabulary } from './vocabulary.js';
 
+/** @import { HunspellEntry, ModuleContext, ModuleItem } from '@lemmata/compiler' */
+/** @import { MappingRule } from './mapping.js' */
+
 /** How many unplaced entries the build names. */
 const EXAMPLES = 10;
 
+/**
+ * @param {Dictionary} dictionary
+ * @param {number} attached
+ * @param {HunspellEntry[]} unplaced
+ */
 function summary({ heads, loose }, attached, unplaced) {
   const total = heads.length + loose.length;
   const step = Math.ceil(unplaced.length / EXAMPLES);
@@ -19,6 +27,10 @@ function summary({ heads, loose }, attached, unplaced) {
   );
 }
 
+/**
+ * @param {ModuleContext} context
+ * @returns {Generator<ModuleItem>}
+ */
 export default function* openVocabulary(context) {
   const dictionary = new Dictionary(context.readHunspell('dictionary-cs/index.dic'));
   const placer = new Placer(context, dictionary);
@@ -29,7 +41,11 @@ export default function* openVocabulary(context) {
   const common = new Mapping(context, 'vocabulary/words.tsv');
   const names = new Mapping(context, 'vocabulary/names.tsv');
 
-  /** Adds the words that an entry stands for, and tells whether there are any. */
+  /**
+   * Adds the words that an entry stands for, and tells whether there are any.
+   * @param {HunspellEntry} entry
+   * @param {(rule: MappingRule) => boolean} isWanted
+   */
   function place(entry, isWanted) {
     const confirms = dictionary.evidenceFor(entry);
     let isPlaced = false;
@@ -46,6 +62,7 @@ export default function* openVocabulary(context) {
     return isPlaced;
   }
 
+  /** @param {MappingRule} rule */
   const isBare = ({ wordClass }) => wordClass === 'bare';
   const unplaced = dictionary.heads.filter(
     (entry) => !place(entry, () => true) && !vocabulary.lists(entry.word),

@@ -1,6 +1,22 @@
+/** @import { HunspellEntry, ModuleContext, Position } from '@lemmata/compiler' */
+
+/**
+ * @typedef {object} MappingRule A row of a mapping table.
+ * @property {string} wordClass
+ * @property {(flags: readonly string[]) => boolean} takes
+ * @property {RegExp} shape
+ * @property {string[]} paradigms The candidates.
+ * @property {string} replacement What turns the shape into the lemma, if the entry is not the lemma.
+ * @property {Position} position
+ */
+
 const COLUMNS = ['class', 'flags', 'shape', 'paradigms', 'lemma'];
 
-/** `P/U+N` asks for P or U, and also N. `-` asks for a bare entry. */
+/**
+ * `P/U+N` asks for P or U, and also N. `-` asks for a bare entry.
+ * @param {string} text
+ * @returns {MappingRule['takes']}
+ */
 function flagTest(text) {
   if (text === '-') return (flags) => flags.every((flag) => 'NEWwIF'.includes(flag));
   const groups = text.split('+').map((group) => group.split('/'));
@@ -9,9 +25,15 @@ function flagTest(text) {
 
 /** One of the tables that lead from an entry's flags and shape to paradigms. */
 export class Mapping {
+  /** @type {MappingRule[]} */
   #rules;
+  /** @type {Map<string, MappingRule[]>} */
   #rulesByFlags = new Map();
 
+  /**
+   * @param {ModuleContext} context
+   * @param {string} path
+   */
   constructor(context, path) {
     const rows = context.readTable(path, { columns: COLUMNS, required: COLUMNS.slice(0, -1) });
     this.#rules = rows.map(({ cells, position }) => ({
@@ -24,7 +46,10 @@ export class Mapping {
     }));
   }
 
-  /** The first rule of each class that fits the entry. */
+  /**
+   * The first rule of each class that fits the entry.
+   * @param {HunspellEntry} entry
+   */
   rulesFor({ word, flags }) {
     const key = flags.join('');
     if (!this.#rulesByFlags.has(key))
@@ -32,8 +57,9 @@ export class Mapping {
         key,
         this.#rules.filter((rule) => rule.takes(flags)),
       );
+    /** @type {MappingRule[]} */
     const found = [];
-    for (const rule of this.#rulesByFlags.get(key))
+    for (const rule of this.#rulesByFlags.get(key) ?? [])
       if (!found.some((earlier) => earlier.wordClass === rule.wordClass) && rule.shape.test(word))
         found.push(rule);
     return found;

@@ -1,15 +1,25 @@
 import { NEGATION_FLAG } from './dictionary.js';
 
+/** @import { Entry, HunspellEntry, ModuleContext, Position, Word } from '@lemmata/compiler' */
+/** @import { Dictionary, Evidence } from './dictionary.js' */
+/** @import { MappingRule } from './mapping.js' */
+
+/** @typedef {{ word: Word & { position: Position }, tag: string, comparative?: string }} Placed */
+/** @typedef {{ cells: string, decides(reading: Entry): boolean, leastConfirmed: number, comparative?: string }} Trial */
+
 /** A form that the dictionary lacks counts this many times against a candidate. */
 const COST_OF_INVENTING = 2;
 
+/** @param {Entry} reading */
 const isTransgressive = ({ tag }) => tag.includes('VerbForm=Conv');
 
 /**
  * How the candidates of a class are compared: on which `cells`, of those on which `decides`, and the share of
  * these that the dictionary must confirm. `comparative` picks the one form that shows a word to be graded.
+ * @type {Trial}
  */
 const DEFAULT_TRIAL = { cells: '', decides: () => true, leastConfirmed: 0.6 };
+/** @type {Record<string, Trial>} */
 const TRIALS = {
   adjective: {
     ...DEFAULT_TRIAL,
@@ -31,8 +41,13 @@ const ITERATIVE = /[áí]vat$/;
 export class Placer {
   #context;
   #dictionary;
+  /** @type {Map<string, string | undefined>} */
   #tagOfParadigm = new Map();
 
+  /**
+   * @param {ModuleContext} context
+   * @param {Dictionary} dictionary
+   */
   constructor(context, dictionary) {
     this.#context = context;
     this.#dictionary = dictionary;
@@ -41,6 +56,10 @@ export class Placer {
   /**
    * The word that a rule makes of an entry, with a tag that shows its type and gender, and its comparative if it
    * has one. Nothing if the dictionary confirms none of the rule's paradigms.
+   * @param {HunspellEntry} entry
+   * @param {MappingRule} rule
+   * @param {Evidence} confirms
+   * @returns {Placed | undefined}
    */
   place(entry, rule, confirms) {
     let lemma = rule.replacement ? entry.word.replace(rule.shape, rule.replacement) : entry.word;
@@ -63,19 +82,30 @@ export class Placer {
     return { word, tag, comparative };
   }
 
+  /**
+   * @param {string} lemma
+   * @param {string} paradigm
+   */
   #tagOf(lemma, paradigm) {
     if (!this.#tagOfParadigm.get(paradigm))
       this.#tagOfParadigm.set(paradigm, this.#context.inflect({ lemma, paradigm })[0]?.tag);
     return this.#tagOfParadigm.get(paradigm);
   }
 
-  /** The paradigm whose forms the dictionary confirms best. Of equals, the first. */
+  /**
+   * The paradigm whose forms the dictionary confirms best. Of equals, the first.
+   * @param {string} lemma
+   * @param {string[]} paradigms
+   * @param {Trial} trial
+   * @param {Evidence} confirms
+   */
   #best(lemma, paradigms, { cells, decides, leastConfirmed }, confirms) {
     let best;
     let bestScore = -Infinity;
     for (const paradigm of paradigms) {
       const readings = this.#context.inflect({ lemma, paradigm, features: cells });
       if (readings.length === 0) continue;
+      /** @type {Set<string>} */
       const forms = new Set();
       for (const reading of readings) if (decides(reading)) forms.add(reading.form);
       let confirmed = 0;
@@ -87,7 +117,12 @@ export class Placer {
     return best;
   }
 
-  /** Only an imperfective verb has a participle such as dělající; failing that, a prefix or -nout marks the perfective. */
+  /**
+   * Only an imperfective verb has a participle such as dělající; failing that, a prefix or -nout marks the perfective.
+   * @param {string} lemma
+   * @param {string} paradigm
+   * @param {Evidence} confirms
+   */
   #verbFeatures(lemma, paradigm, confirms) {
     const readings = this.#context.inflect({ lemma, paradigm, features: TRIALS.verb.cells });
     const hasParticiple = readings.some(

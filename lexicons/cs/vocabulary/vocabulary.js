@@ -1,20 +1,34 @@
 import { Frequencies } from './frequency.js';
 
+/** @import { Entry, ModuleContext, Word } from '@lemmata/compiler' */
+/** @import { Placed } from './placement.js' */
+
 /** A listed reading this heavy accounts for all uses of its form in the frequency lists. */
 const DOMINANT_WEIGHT = 7;
 /** Inflection changes no more than this many letters at the end of a lemma, except in verbs. */
 const CHANGING_LETTERS = 3;
 
-/** The dictionary's flags make no difference between these and an adjective, a verb or an adverb. */
+/**
+ * The dictionary's flags make no difference between these and an adjective, a verb or an adverb.
+ * @type {Record<string, string>}
+ */
 const OPEN_TYPE = { DET: 'ADJ', PRON: 'ADJ', AUX: 'VERB', PART: 'ADV', CCONJ: 'ADV' };
 /** Listed forms that the dictionary has as headwords of their own: která, lepší, dále. */
 const LOOKS_LIKE_A_LEMMA = /^(DET|ADV|ADJ\|.*Degree=[CS])/;
-/** The cells that are matched against ranked forms and loose entries. */
+/**
+ * The cells that are matched against ranked forms and loose entries.
+ * @type {Record<string, string>}
+ */
 const PLAIN_CELLS = { ADJ: 'Degree=Pos Polarity=Pos', ADV: 'Degree=Pos Polarity=Pos', VERB: 'Polarity=Pos' };
 
+/** @param {string} tag */
 const typeOf = (tag) => tag.split('|', 1)[0];
 
-/** Words with one key are one word, as far as the dictionary can tell. */
+/**
+ * Words with one key are one word, as far as the dictionary can tell.
+ * @param {string} lemma
+ * @param {string} tag
+ */
 function keyOf(lemma, tag) {
   const type = typeOf(tag);
   const gender = type === 'NOUN' || type === 'PROPN' ? /Animacy=\w+|Gender=\w+/.exec(tag)?.[0] : '';
@@ -25,14 +39,25 @@ function keyOf(lemma, tag) {
 export class Vocabulary {
   #context;
   #frequencies;
+  /** @type {Word[]} */
   #words = [];
+  /** @type {{ lemma: string }[]} */
   #listedLemmas = [];
+  /** @type {Set<string>} */
   #keys = new Set();
+  /** @type {Set<string>} */
   #listedForms = new Set();
   #unattached;
-  /** Every beginning of a ranked form or a loose entry. A word that starts otherwise need not be inflected. */
+  /**
+   * Every beginning of a ranked form or a loose entry. A word that starts otherwise need not be inflected.
+   * @type {Set<string>}
+   */
   #beginnings = new Set();
 
+  /**
+   * @param {ModuleContext} context
+   * @param {string[]} looseWords
+   */
   constructor(context, looseWords) {
     this.#context = context;
     this.#frequencies = new Frequencies(context);
@@ -47,26 +72,34 @@ export class Vocabulary {
     this.#enterListed(context.listed());
   }
 
-  /** Whether the grammar's own words have this form. */
+  /**
+   * Whether the grammar's own words have this form.
+   * @param {string} form
+   */
   lists(form) {
     return this.#listedForms.has(form);
   }
 
-  /** Whether a loose entry is a form of some word. */
+  /**
+   * Whether a loose entry is a form of some word.
+   * @param {string} looseWord
+   */
   accountsFor(looseWord) {
     return !this.#unattached.has(looseWord);
   }
 
+  /** @param {string} lemma */
   hasAdjective(lemma) {
     return this.#keys.has(keyOf(lemma, 'ADJ'));
   }
 
+  /** @param {Placed} placed */
   add({ word, tag, comparative }) {
     const key = keyOf(word.lemma, tag);
     if (this.#keys.has(key)) return;
     this.#keys.add(key);
     this.#words.push(word);
-    this.#unattached.delete(comparative);
+    if (comparative) this.#unattached.delete(comparative);
     const type = typeOf(tag);
     if (type !== 'VERB' && !this.#beginnings.has(word.lemma.toLowerCase().slice(0, -CHANGING_LETTERS)))
       return;
@@ -87,7 +120,9 @@ export class Vocabulary {
     return this.#words;
   }
 
+  /** @param {Entry[]} readings */
   #enterListed(readings) {
+    /** @type {Map<string, Entry[]>} */
     const readingsOfLemma = new Map();
     for (const reading of readings) {
       const { form, lemma, tag, weight = 0 } = reading;
@@ -97,7 +132,7 @@ export class Vocabulary {
       this.#unattached.delete(form);
       if (weight >= DOMINANT_WEIGHT) this.#frequencies.ignore(form);
       if (!readingsOfLemma.has(lemma)) readingsOfLemma.set(lemma, []);
-      readingsOfLemma.get(lemma).push(reading);
+      readingsOfLemma.get(lemma)?.push(reading);
     }
     // Listed words keep their own weights, but take their part of the forms that they share.
     for (const [lemma, own] of readingsOfLemma) {
