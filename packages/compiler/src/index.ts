@@ -1,8 +1,8 @@
 export type { Explanation } from '@lemmata/generator';
 export { formatWord, parseWord } from '@lemmata/ingest';
-export type { Word } from '@lemmata/ingest';
+export type { HunspellDictionary, HunspellEntry, HunspellForm, TableRow, Word } from '@lemmata/ingest';
 export { formatDiagnostic, InputError } from '@lemmata/model';
-export type { Diagnostic, Entry } from '@lemmata/model';
+export type { Diagnostic, Endstring, Entry, Place, Position } from '@lemmata/model';
 export { build } from './build/build.js';
 export type { Build, BuildReport } from './build/build.js';
 export { compile } from './build/compile.js';
@@ -24,5 +24,5 @@ export { pack } from './pack/pack.js';
 export type { PackOptions } from './pack/pack.js';
 export { loadProject } from '@lemmata/project';
 export type { LoadOptions } from '@lemmata/project';
-export type { ModuleContext } from '@lemmata/project';
+export type { ModuleContext, ModuleItem } from '@lemmata/project';
 export type { Project } from '@lemmata/project';

@@ -1,5 +1,18 @@
-import { entryFault } from '@lemmata/ingest';
-import { nearestName, PLACES, type Endstring, type Entry, type EntrySink } from '@lemmata/model';
+import { entryFault, type Word } from '@lemmata/ingest';
+import {
+  nearestName,
+  PLACES,
+  type Endstring,
+  type Entry,
+  type EntrySink,
+  type Position,
+} from '@lemmata/model';
+
+/** What a module source may yield: an entry, a word for the grammar, a derivation or an endstring. */
+export type ModuleItem = (Entry | Word | { base: string; derived: string } | Endstring) & {
+  /** Where diagnostics about the item point. The default is the module's file. */
+  position?: Position;
+};
 
 type Item = Record<string, unknown>;
 
