@@ -15,7 +15,7 @@ const IMPORT_TABLE = {
   model: { node: 'none' },
   runtime: { node: 'none', files: { 'node.ts': /^node:/, 'zstd.ts': /^fzstd$/ } },
   dafsa: { node: 'none' },
-  ingest: { node: 'pure', packages: ['model'] },
+  ingest: { node: 'pure', packages: ['model', 'runtime'] },
   generator: { node: 'pure', packages: ['model'], types: ['ingest'] },
   guesser: { node: 'pure', packages: ['model', 'dafsa'] },
   emitter: {

@@ -18,15 +18,11 @@ interface InputOptions {
   quotes?: boolean;
 }
 
-const QUOTED_CELL = /^"((?:[^"]|"")+)"$/;
-
 /** A line's first cell, so that a frequency list or a column saved by a spreadsheet serves as it is. */
-function wordOf(line: string, quotes: boolean): string {
+function firstCell(line: string): string {
   const cells = line.trim();
   const tab = cells.indexOf('\t');
-  const cell = tab < 0 ? cells : cells.slice(0, tab).trimEnd();
-  const quoted = quotes && cell[0] === '"' && QUOTED_CELL.exec(cell);
-  return quoted ? quoted[1].replaceAll('""', '"') : cell;
+  return tab < 0 ? cells : cells.slice(0, tab).trimEnd();
 }
 
 /** The operands or, if there are none, the lines of standard input, in batches as they arrive. */
@@ -37,9 +33,10 @@ async function* readWords(
 ): AsyncIterable<string[]> {
   if (operands.length > 0) return yield operands;
   if (io.stdin.isTTY) io.stderr.write('Type one word a line, and Ctrl-D to end.\n');
-  const { readLines } = await import('@lemmata/ingest');
+  const { readLines, unquoted } = await import('@lemmata/ingest');
+  const wordOf = (cell: string): string => (quotes && unquoted(cell)) || cell;
   for await (const lines of readLines(io.stdin, { file: '<stdin>', encoding }))
-    yield lines.map((line) => wordOf(line, quotes)).filter((word) => word !== '');
+    yield lines.map((line) => wordOf(firstCell(line))).filter((word) => word !== '');
 }
 
 /** Prints what `render` makes of each word. A batch is answered before the next is awaited. */

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { runs } from '#testing/fuzz';
 import { CASES } from './testing/cases.js';
 import { run } from './testing/run.js';
 
@@ -56,7 +57,7 @@ test('a mutated grammar gives forms or diagnostics with a place, and never a cra
       outcomes[diagnostics.some(({ severity }) => severity === 'error') ? 'refused' : 'built']++;
     },
   );
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.LEMMATA_RUNS ?? 1000) });
+  fc.assert(property, runs(1000));
   expect(outcomes.built).toBeGreaterThan(50);
   expect(outcomes.refused).toBeGreaterThan(50);
 });

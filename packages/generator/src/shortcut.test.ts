@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { runs } from '#testing/fuzz';
 import { morphemesOf, run } from './testing/run.js';
 
 const letter = fc.constantFrom('a', 'a', 'i', 'k', 'k', 't', '𐌰');
@@ -81,7 +82,7 @@ test('the shortcut gives the forms, morphemes and warnings of the plain method o
     );
     if (quick !== plain) expect(JSON.parse(quick)).toEqual(JSON.parse(plain));
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.LEMMATA_RUNS ?? 60) });
+  fc.assert(property, runs(60));
 });
 
 test('words with one ending share their morpheme patterns, which spell their forms', () => {

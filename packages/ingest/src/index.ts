@@ -1,3 +1,4 @@
+export { unquoted } from '@lemmata/runtime/internal';
 export { readConllu } from './formats/conllu.js';
 export type { ConlluToken } from './formats/conllu.js';
 export { readEntries } from './formats/read-entries.js';

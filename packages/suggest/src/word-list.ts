@@ -1,3 +1,4 @@
+import { unquoted } from '@lemmata/ingest';
 import { InputError } from '@lemmata/model';
 
 /** A file is judged by this many of its first lines. */
@@ -11,7 +12,6 @@ const COUNT_LAST = new RegExp(
 /** As `uniq -c` writes them. */
 const COUNT_FIRST = /^(\d+)[ \t](\S+)$/;
 const LONE_WORD = /^\S*[^\s.,;:!?]$/;
-const QUOTED = /^"((?:[^"]|"")*)"$/;
 /** A comment, a Markdown fence, or Excel's way to name the delimiter. */
 const NO_WORD = /^(?:$|# |```|sep=.$)/;
 const WORD_COLUMN = /^(?:word|form|token)s?$/i;
@@ -25,8 +25,8 @@ export interface ListedWord {
 /** Takes a line and its number. */
 export type ListReader = (line: string, number: number) => ListedWord | undefined;
 
-function unquoted(cell: string): string {
-  return (QUOTED.exec(cell.trim())?.[1].replaceAll('""', '"') ?? cell).trim();
+function cellText(cell: string): string {
+  return (unquoted(cell.trim()) ?? cell).trim();
 }
 
 function cellsOf(line: string, delimiter: string): string[] {
@@ -34,17 +34,17 @@ function cellsOf(line: string, delimiter: string): string[] {
     `(?<=^|${delimiter})(?: *"(?:[^"]|"")*" *(?=${delimiter}|$)|[^${delimiter}]*)`,
     'g',
   );
-  return Array.from(line.match(cell)!, unquoted);
+  return Array.from(line.match(cell)!, cellText);
 }
 
 function plainWord(text: string): ListedWord | undefined {
   const line = text.trim();
   if (NO_WORD.test(line)) return undefined;
   const last = COUNT_LAST.exec(line);
-  if (last) return { word: unquoted(last[1] ?? last[2]), count: Number(last[3]) };
+  if (last) return { word: cellText(last[1] ?? last[2]), count: Number(last[3]) };
   const first = COUNT_FIRST.exec(line);
   if (first) return { word: first[2], count: Number(first[1]) };
-  return { word: unquoted(line.split('\t', 1)[0]), count: 1 };
+  return { word: cellText(line.split('\t', 1)[0]), count: 1 };
 }
 
 /** Reads by the columns that a header names, if there is one. What stands above it is a title. */

@@ -1,8 +1,9 @@
 import type { EntrySink } from '@lemmata/model';
+import { trimSpaces } from '@lemmata/runtime/internal';
 import { entryFault, formatCount } from '../limits.js';
 import type { ReadOptions } from '../table/options.js';
 import type { Chunks } from '../text/gzip.js';
-import { readLines, trimSpaces } from '../text/text.js';
+import { readLines } from '../text/text.js';
 
 /** A token line of a CoNLL-U file. Fields are as written, so an unspecified one is `_`. */
 export interface ConlluToken {

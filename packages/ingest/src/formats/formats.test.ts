@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FUZZ_TIMEOUT, mutations, runs } from '../testing/fuzz.js';
+import { FUZZ_TIMEOUT, mutations, runs } from '#testing/fuzz';
 import { read } from '../testing/reading.js';
 import { readConllu } from './conllu.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { FUZZ_TIMEOUT, mutations, runs } from '../testing/fuzz.js';
+import { FUZZ_TIMEOUT, mutations, runs } from '#testing/fuzz';
 import { record } from '../testing/reading.js';
 import { HunspellDictionary } from './dictionary.js';
 

@@ -1,6 +1,7 @@
 import { InputError } from '@lemmata/model';
+import { trimSpaces } from '@lemmata/runtime/internal';
 import type { ReadOptions } from '../table/options.js';
-import { decodeText, trimSpaces } from '../text/text.js';
+import { decodeText } from '../text/text.js';
 import type { AffixFile } from './affix-file.js';
 
 /** A line of a Hunspell .dic file. */

@@ -1,7 +1,8 @@
 import { InputError, nearestName, type Position } from '@lemmata/model';
+import { trimSpaces } from '@lemmata/runtime/internal';
 import type { ReadOptions } from '../table/options.js';
 import { checkEncoding } from '../text/encodings.js';
-import { decodeWithoutComments, trimSpaces } from '../text/text.js';
+import { decodeWithoutComments } from '../text/text.js';
 
 /** How many cut lengths start the code of a lemma, for each encoder. */
 const CUTS_OF_ENCODER = new Map([

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import AdmZip from 'adm-zip';
 import fc from 'fast-check';
-import { FUZZ_TIMEOUT, mutations, runs } from '../testing/fuzz.js';
+import { FUZZ_TIMEOUT, mutations, runs } from '#testing/fuzz';
 import { record } from '../testing/reading.js';
 import { dictionaryInJar } from './jar.js';
 import { readMorfologik } from './read-morfologik.js';

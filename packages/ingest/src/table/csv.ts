@@ -1,8 +1,8 @@
 import { InputError, LIMITS } from '@lemmata/model';
 import type * as CsvParse from 'csv-parse/sync';
+import { trimSpaces } from '@lemmata/runtime/internal';
 import { lazy } from '../lazy.js';
 import { longLine } from '../limits.js';
-import { trimSpaces } from '../text/text.js';
 import type { Fields, ReadOptions } from './options.js';
 
 const csv = lazy<typeof CsvParse>('csv-parse/sync');

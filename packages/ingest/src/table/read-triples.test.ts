@@ -1,7 +1,7 @@
 import { LIMITS } from '@lemmata/model';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { runs } from '../testing/fuzz.js';
+import { runs } from '#testing/fuzz';
 import { read } from '../testing/reading.js';
 
 /** Enough rows that those after them meet the scanner. */

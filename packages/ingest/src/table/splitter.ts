@@ -1,13 +1,6 @@
-import { trimSpaces } from '../text/text.js';
+import { trimSpaces, unquotedRow } from '@lemmata/runtime/internal';
 import { CsvSplitter } from './csv.js';
 import type { Dialect, Fields, ReadOptions } from './options.js';
-
-/** The text in a well-formed quoted field. */
-function unquoted(value: string): string | undefined {
-  if (value.length < 2 || !value.startsWith('"') || !value.endsWith('"')) return undefined;
-  const parts = value.slice(1, -1).split('""');
-  return parts.some((part) => part.includes('"')) ? undefined : parts.join('"');
-}
 
 /** Tabs, unless more of the lines have semicolons or commas. In a `.csv` file, tabs lose a tie. */
 export function findDelimiter(lines: readonly string[], file: string, canBeOneColumn: boolean): string {
@@ -58,19 +51,8 @@ export class Splitter {
     return row;
   }
 
-  /**
-   * In plain TSV a quote is an ordinary character, yet spreadsheets quote fields: either all that are not
-   * numbers, or those that hold a quote, a comma or a semicolon. Only those two shapes count as quoting.
-   */
   private undoQuoting(row: Fields): void {
-    const texts = row.values.map(unquoted);
-    const isAllQuoted = row.values.every(
-      (value, index) => texts[index] !== undefined || /^[-+.\deE]*$/.test(value),
-    );
-    const values = row.values.map((value, index) => {
-      const text = texts[index];
-      return text !== undefined && (isAllQuoted || /[",;]/.test(text)) ? trimSpaces(text) : value;
-    });
+    const values = unquotedRow(row.values);
     if (!this.hasWarnedOfQuotes && values.some((value, index) => value !== row.values[index])) {
       this.hasWarnedOfQuotes = true;
       this.options.report({

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { LIMITS } from '@lemmata/model';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { runs } from '../testing/fuzz.js';
+import { runs } from '#testing/fuzz';
 import { inChunks } from '../testing/reading.js';
 import { decodeText, readLines } from './text.js';
 

@@ -68,12 +68,3 @@ export async function* readLines(chunks: Chunks, options: TextOptions): AsyncGen
     yield lines;
   }
 }
-
-/** Takes off ASCII spaces only: a no-break space may belong to a form, as in French punctuation. */
-export function trimSpaces(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (text.charCodeAt(start) === 32) start++;
-  while (end > start && text.charCodeAt(end - 1) === 32) end--;
-  return text.slice(start, end);
-}

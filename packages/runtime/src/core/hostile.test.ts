@@ -1,5 +1,5 @@
 import { SectionWriter, writeContainer } from '@lemmata/emitter';
-import { FUZZ_TIMEOUT, mutations, runs } from '@lemmata/ingest/testing/fuzz';
+import { FUZZ_TIMEOUT, mutations, runs } from '#testing/fuzz';
 import fc from 'fast-check';
 import { readSections } from '../format/container.js';
 import { lemmasOf } from './enumerate.js';
