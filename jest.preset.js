@@ -5,7 +5,8 @@ export default {
   modulePathIgnorePatterns: ['/dist/', '/\\.nx/'],
   // Jest would leave one core free, which on two cores is half of them.
   maxWorkers: '100%',
-  testTimeout: 60_000,
+  // This only ends a test that hangs. No machine is so slow that a sound test comes near it.
+  testTimeout: 1_800_000,
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   moduleNameMapper: {

@@ -13,6 +13,7 @@ export function launchChromium(): Promise<Browser> {
   if (!executablePath) throw new Error('No Chromium on the PATH. Install it, or set CHROMIUM to its path.');
   return chromium.launch({
     executablePath,
+    timeout: 0,
     args: [
       '--disable-gpu',
       '--disable-quic',

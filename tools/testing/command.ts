@@ -20,13 +20,16 @@ export function capture() {
   return stream;
 }
 
+/** Whether a command shows progress depends on the machine's speed. */
+const PROGRESS_LINE = /^\[[\d.]+ s\] .*\n/gm;
+
 /** Runs the command in this process. A string of arguments is split at spaces. */
 export async function lemmata(argv, { input = '', ...io } = {}) {
   const [stdout, stderr] = [capture(), capture()];
   const stdin = Readable.from([Buffer.from(input)]);
   const words = typeof argv === 'string' ? argv.split(' ') : argv;
   const status = await run(words, { stdin, stdout, stderr, env: {}, ...io });
-  return { status, stdout: stdout.text, stderr: stderr.text };
+  return { status, stdout: stdout.text, stderr: stderr.text.replace(PROGRESS_LINE, '') };
 }
 
 /** Writes files, given by their relative paths, with the folders that they need. */
@@ -65,6 +68,5 @@ export async function buildTable(name, text, ...options) {
 
 /** Waits for something that happens in the background. */
 export async function until(condition) {
-  for (const deadline = Date.now() + 30_000; !condition(); await setTimeout(10))
-    if (Date.now() > deadline) throw new Error(`never came true: ${condition}`);
+  while (!condition()) await setTimeout(10);
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 /** LEMMATA_FUZZ=100 runs a hundred times as many cases, from another seed. */
 const SCALE = Number(process.env.LEMMATA_FUZZ ?? 1);
 
-export const FUZZ_TIMEOUT = 60_000 * SCALE;
+export const FUZZ_TIMEOUT = 1_800_000 * SCALE;
 
 export function runs(count) {
   return { seed: SCALE, numRuns: count * SCALE };

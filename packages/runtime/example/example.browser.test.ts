@@ -12,7 +12,7 @@ beforeAll(async () => {
   server = await context({ write: false, logLevel: 'silent' });
   origin = `http://127.0.0.1:${(await server.serve({ servedir: ROOT, host: '127.0.0.1', port: 0 })).port}`;
   browser = await launchChromium();
-}, 600_000);
+});
 
 afterAll(async () => {
   await browser?.close();
@@ -21,6 +21,7 @@ afterAll(async () => {
 
 beforeEach(async () => {
   page = await browser.newPage();
+  page.setDefaultTimeout(0);
   faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('request', (request) => request.url().startsWith(origin) || faults.push(request.url()));

@@ -16,7 +16,7 @@ const pages = [
 ].filter((page) => existsSync(path.join(ROOT, page)));
 const parent = temporaryFolder();
 
-test.concurrent.each(pages)('the samples of %s do what it says', (page) => runPage(page, read(page), parent));
+test.each(pages)('the samples of %s do what it says', (page) => runPage(page, read(page), parent));
 
 test.each(pages)('the links of %s lead to files', (page) => {
   const targets: string[] = [];

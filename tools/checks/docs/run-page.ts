@@ -1,33 +1,22 @@
-import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT, writeFiles } from '#testing/workspace';
 import { withAssertions } from './assertions.js';
 import { samplesOf, type Sample } from './samples.js';
-
-function shell(command: string, cwd: string): Promise<{ stdout: string; stderr: string; failed: boolean }> {
-  const PATH = [path.join(ROOT, 'node_modules/.bin'), process.env.PATH].join(path.delimiter);
-  return new Promise((resolve) => {
-    const options = { cwd, env: { ...process.env, PATH }, timeout: 50_000 };
-    const child = execFile('bash', ['-c', command], options, (error, stdout, stderr) =>
-      resolve({ stdout, stderr, failed: error !== null }),
-    );
-    child.stdin?.end();
-  });
-}
+import { type Place, runLine } from './shell.js';
 
 /** Editors and Prettier drop white space at the ends of lines, so it is not compared. */
 const trimLines = (text: string): string => text.replace(/[ \t]+$/gm, '').trimEnd();
 
-async function runSample(sample: Sample, folder: string): Promise<void> {
-  if (sample.kind === 'file') return writeFiles(folder, { [sample.name]: sample.text });
+async function runSample(sample: Sample, place: Place): Promise<void> {
+  if (sample.kind === 'file') return writeFiles(place.cwd, { [sample.name]: sample.text });
   if (sample.kind === 'script') {
-    writeFiles(folder, { '.sample.mjs': withAssertions(sample.code) });
-    const { failed, stderr } = await shell('node .sample.mjs', folder);
+    writeFiles(place.cwd, { '.sample.mjs': withAssertions(sample.code) });
+    const { failed, stderr } = await runLine('node .sample.mjs', place);
     if (failed) throw new Error(stderr);
     return;
   }
-  const { stdout, stderr, failed } = await shell(sample.command, folder);
+  const { stdout, stderr, failed } = await runLine(sample.command, place);
   if (failed) throw new Error(`$ ${sample.command}\nfailed:\n${stdout}${stderr}`);
   if (trimLines(stdout) !== trimLines(sample.output))
     throw new Error(`$ ${sample.command}\nThe page shows:\n${sample.output}\nIt printed:\n${stdout}`);
@@ -43,10 +32,11 @@ export async function runPage(name: string, markdown: string, parent: string): P
   const page = path.join(parent, name.replace(/\W/g, '-'));
   // npm takes the nearest node_modules for its own, and must never prune the workspace's.
   mkdirSync(path.join(page, 'node_modules'), { recursive: true });
-  const folder = path.join(page, 'work');
-  mkdirSync(folder);
+  symlinkSync(path.join(ROOT, 'packages/cli/bin/lemmata.js'), path.join(page, 'lemmata'));
+  const place = { cwd: path.join(page, 'work'), PATH: [page, process.env.PATH].join(path.delimiter) };
+  mkdirSync(place.cwd);
   for (const sample of samplesOf(markdown)) {
-    await runSample(sample, folder).catch((error) => {
+    await runSample(sample, place).catch((error) => {
       throw new Error(`${name}:${sample.line}: ${error.message}`);
     });
   }
