@@ -1,31 +1,51 @@
 // Applies the rules of compounding.tsv.
 
+/** @import { Entry, ModuleContext, Word } from '@lemmata/compiler' */
+
+/**
+ * @typedef {object} Base A word as the rules want it.
+ * @property {string} wordClass
+ * @property {string} lemma
+ * @property {string} [gender]
+ * @property {string[]} [plural]
+ * @property {string[]} [genitive]
+ */
+
+/** @type {('class' | 'gender' | 'ending' | 'base' | 'cut' | 'link' | 'example')[]} */
 const COLUMNS = ['class', 'gender', 'ending', 'base', 'cut', 'link', 'example'];
+/** @type {('lemma' | 'plural' | 'genitive')[]} */
 const BASES = ['lemma', 'plural', 'genitive'];
+/** @type {Entry['places']} */
 const PLACES = ['first', 'middle'];
 /** Shorter elements turn up inside words by chance. */
 const MIN_LENGTH = 3;
 
+/** @param {ModuleContext} context */
 function readRules(context) {
   return context
     .readTable('compounding.tsv', { columns: COLUMNS, required: ['class', 'base'] })
     .flatMap((row) => {
       const { cells, position, excerpt } = row;
+      /** @type {(message: string, remedy: string) => []} */
       const refuse = (message, remedy) => {
         context.report({ severity: 'error', message, position, excerpt, remedy });
         return [];
       };
-      if (!BASES.includes(cells.base))
-        return refuse(`unknown base "${cells.base}"`, `Write one of ${BASES.join(', ')}.`);
+      const base = BASES.find((name) => name === cells.base);
+      if (!base) return refuse(`unknown base "${cells.base}"`, `Write one of ${BASES.join(', ')}.`);
       try {
-        return { ...cells, ending: new RegExp(`(${cells.ending})$`, 'i') };
+        return { ...cells, base, ending: new RegExp(`(${cells.ending})$`, 'i') };
       } catch {
         return refuse('the ending is no regular expression', 'Write it like ung|heit or [^aeiou]e.');
       }
     });
 }
 
-/** A function from a word { wordClass, lemma, gender, plural, genitive }, the last two being lists, to its elements. */
+/**
+ * A function from a word to its elements.
+ * @param {ModuleContext} context
+ * @returns {(word: Base) => Entry[]}
+ */
 export function elementMaker(context) {
   const rules = readRules(context);
   return (word) => {
@@ -35,7 +55,7 @@ export function elementMaker(context) {
         (rule) =>
           rule.class === wordClass &&
           rule.ending.test(lemma) &&
-          (!rule.gender || rule.gender.includes(gender)),
+          (!rule.gender || (gender && rule.gender.includes(gender))),
       )
       .flatMap(({ base, cut, link }) =>
         [word[base] ?? []]
@@ -49,7 +69,11 @@ export function elementMaker(context) {
   };
 }
 
-/** The nouns in -er, -erin and -ung of a verb, as words for the paradigms of compound heads. */
+/**
+ * The nouns in -er, -erin and -ung of a verb, as words for the paradigms of compound heads.
+ * @param {string} verb
+ * @returns {Word[]}
+ */
 export function headsOf(verb) {
   if (!/.{3}(en|eln|ern)$/.test(verb)) return [];
   const stem = verb[0].toUpperCase() + verb.slice(1).replace(/eln$/, 'l').replace(/e?n$/, '');

@@ -21,13 +21,18 @@ export const RARE_FORM = -2;
 const MAX_FAMILY_BONUS = 3;
 const MIN_HEAD = 3;
 
-/** A function from a lemma to a bonus that grows with the logarithm of the number of `lemmas` that end in it. */
+/**
+ * A function from a lemma to a bonus that grows with the logarithm of the number of `lemmas` that end in it.
+ * @param {string[]} lemmas
+ * @returns {(lemma: string) => number}
+ */
 export function familyBonus(lemmas) {
   const counts = new Map(lemmas.map((lemma) => [lemma.toLowerCase(), 0]));
   for (const lemma of counts.keys()) {
     for (let start = 2; start <= lemma.length - MIN_HEAD; start++) {
       const head = lemma.slice(start);
-      if (counts.has(head)) counts.set(head, counts.get(head) + 1);
+      const count = counts.get(head);
+      if (count !== undefined) counts.set(head, count + 1);
     }
   }
   return (lemma) =>

@@ -1,14 +1,22 @@
 // Decides which of WordNet's adjectives take -er and -est.
 
+/** @import { Placement, Sources } from './index.js' */
+/** @import { WordNetWord } from './wordnet.js' */
+
 const ONE_SYLLABLE = /^[^aeiouy]*(qu|y)?[aeiouy]+[^aeiouy]*e?$/;
 const TWO_SYLLABLES_IN_Y = /^(un)?[^aeiouy]*[aeiouy]+[^aeiouy]+(el)?y$/;
 const NUMERAL = /^(twen|thir|for|fif|six|eigh)ty$/;
 
+/** @type {(lemma: string, degree: string, sources: Sources) => string[]} */
 const formsOf = (lemma, degree, { inflect }) =>
   inflect({ lemma, paradigm: 'graded' })
     .filter(({ tag }) => tag.includes(degree))
     .map(({ form }) => form);
 
+/**
+ * @param {WordNetWord} word
+ * @param {Sources} sources
+ */
 function isGraded({ lemma, count }, sources) {
   const { participles } = sources;
   if (!/^[a-z]{3,}$/.test(lemma) || /..ed$/.test(lemma)) return false;
@@ -23,6 +31,11 @@ function isGraded({ lemma, count }, sources) {
   );
 }
 
+/**
+ * @param {WordNetWord} word
+ * @param {Sources} sources
+ * @returns {Placement}
+ */
 export function placeAdjective(word, sources) {
   return { paradigm: isGraded(word, sources) ? 'graded' : 'adjective' };
 }

@@ -1,6 +1,11 @@
 // Turns WordNet's word families into derivations.
 
-/** The derivations of grammar/derivations.mm that need WordNet's word, because chance matches are common. */
+/** @import { WordNetWord } from './wordnet.js' */
+
+/**
+ * The derivations of grammar/derivations.mm that need WordNet's word, because chance matches are common.
+ * @type {Record<string, string[] | undefined>}
+ */
 const CHECKED = { VERB: ['er', 'ment', 'able'] };
 /** Suffixes that change their stem too much for a spelling rule: decide, decision. */
 const SUFFIX =
@@ -9,7 +14,10 @@ const SUFFIX =
 const MAX_CUT = 2;
 const MIN_ROOT = 3;
 
-/** The `derive` value that exempts a word from the suffixes that none of its family has. */
+/**
+ * The `derive` value that exempts a word from the suffixes that none of its family has.
+ * @param {WordNetWord} word
+ */
 export function exemptions({ wordClass, family }) {
   return (CHECKED[wordClass] ?? [])
     .filter((suffix) => ![...family].some(({ lemma }) => lemma.endsWith(suffix)))
@@ -17,7 +25,10 @@ export function exemptions({ wordClass, family }) {
     .join('|');
 }
 
-/** The lemmas of a word's family that are the word and a suffix. */
+/**
+ * The lemmas of a word's family that are the word and a suffix.
+ * @param {WordNetWord} word
+ */
 export function derivativesOf({ lemma: base, family }) {
   return [...family]
     .map(({ lemma }) => lemma)

@@ -5,6 +5,13 @@ import { placeNoun } from './nouns.js';
 import { placeVerb } from './verbs.js';
 import { readWordNet } from './wordnet.js';
 
+/** @import { Entry, ModuleContext, ModuleItem, Word } from '@lemmata/compiler' */
+/** @import { WordNetWord } from './wordnet.js' */
+
+/** @typedef {ReturnType<typeof readSources>} Sources */
+/** @typedef {Omit<Word, 'lemma'>} Placement A paradigm, and the stems and cells that the word needs in it. */
+
+/** @type {Record<string, (word: WordNetWord, sources: Sources) => Placement>} */
 const PLACERS = {
   NOUN: placeNoun,
   VERB: placeVerb,
@@ -16,17 +23,25 @@ const PLURAL_LEMMA_WEIGHT = -2;
 const PARTICIPLE_WEIGHT = -2;
 const NAME_PART_WEIGHT = -1;
 
+/** @param {string} tag */
 const classOf = (tag) => tag.split('|')[0];
 
-/** WordNet counts most participles as adjectives, and Universal Dependencies as verbs. */
+/**
+ * WordNet counts most participles as adjectives, and Universal Dependencies as verbs.
+ * @param {WordNetWord} word
+ */
 function weightOf({ lemma, wordClass, count }) {
   const weight = Math.round(Math.log2(count + 1));
   return wordClass === 'ADJ' && /..(ed|ing)$/.test(lemma) ? weight + PARTICIPLE_WEIGHT : weight;
 }
 
+/** @param {ModuleContext} context */
 function readSources(context) {
+  /** @param {string} path */
   const readMap = (path) => new Map(Object.entries(JSON.parse(context.readText(path))));
+  /** @type {Map<string, string>} */
   const plurals = readMap('english-plurals-list/dist/plurals.json');
+  /** @type {Map<string, [past: string, participle: string][]>} */
   const irregularVerbs = readMap('english-verbs-irregular/dist/verbs.json');
   return {
     ...readWordNet(context),
@@ -38,7 +53,10 @@ function readSources(context) {
   };
 }
 
-/** "CLASS form" for each comparative and superlative. WordNet lists many as lemmas, and they are not. */
+/**
+ * "CLASS form" for each comparative and superlative. WordNet lists many as lemmas, and they are not.
+ * @param {Entry[]} entries
+ */
 function gradedForms(entries) {
   return new Set(
     entries
@@ -47,9 +65,14 @@ function gradedForms(entries) {
   );
 }
 
-/** The capitalised words that occur only inside names: `Angeles`, and most given names. */
+/**
+ * The capitalised words that occur only inside names: `Angeles`, and most given names.
+ * @param {WordNetWord[]} phrases
+ * @param {Sources['words']} words
+ */
 function nameParts(phrases, words) {
   const parts = phrases.filter(({ isUnique }) => isUnique).flatMap(({ lemma }) => lemma.split('_'));
+  /** @param {string} part */
   const isListed = (part) =>
     words.has(`NOUN ${part}`) ||
     words.has(`ADJ ${part}`) ||
@@ -57,6 +80,10 @@ function nameParts(phrases, words) {
   return new Set(parts.filter((part) => /^[A-Z][A-Za-z]*[a-z]$/.test(part) && !isListed(part)));
 }
 
+/**
+ * @param {ModuleContext} context
+ * @returns {Generator<ModuleItem>}
+ */
 export default function* vocabulary(context) {
   const sources = readSources(context);
   const listed = context.listed();

@@ -1,10 +1,14 @@
 // Chooses the paradigm of a WordNet noun.
 
+/** @import { Placement, Sources } from './index.js' */
+/** @import { WordNetWord } from './wordnet.js' */
+
 /** Nouns in -man that are no compounds of `man`. */
 const PLAIN_MAN =
   /^(.*hu|sha|talis|otto|cai|cay|dol|des|ha[nr]u|bra[hm]+|dober|pull|walk|ger|ro|nor|.*ana|a)man$/i;
 /** Heads whose compounds share their plural: bookshelves, grandchildren. */
 const IRREGULAR_HEAD = /(child|foot|tooth|mouse|louse|wife|knife|shelf|wolf|leaf|loaf)$/;
+/** @type {Record<string, string>} */
 const HEAD_PLURALS = {
   child: 'children',
   foot: 'feet',
@@ -19,7 +23,11 @@ const HEAD_PLURALS = {
   loaf: 'loaves',
 };
 
-/** Whether a lemma such as `glasses` or `men` is the plural of another noun. */
+/**
+ * Whether a lemma such as `glasses` or `men` is the plural of another noun.
+ * @param {string} lemma
+ * @param {Sources} sources
+ */
 function isPluralOfNoun(lemma, { words, singulars }) {
   const candidates = [
     lemma.replace(/(?<!s)s$/, ''),
@@ -30,11 +38,20 @@ function isPluralOfNoun(lemma, { words, singulars }) {
   return candidates.some((other) => other !== lemma && other.length > 2 && words.has(`NOUN ${other}`));
 }
 
+/**
+ * @param {WordNetWord} word
+ * @returns {Placement}
+ */
 function placeName({ lemma, isUnique }) {
   if (isUnique || /(s|ese|ish|ch|\.)$/.test(lemma) || lemma.length < 3) return { paradigm: 'name' };
   return { paradigm: /man$/.test(lemma) && !PLAIN_MAN.test(lemma) ? 'englishman' : 'counted_name' };
 }
 
+/**
+ * @param {WordNetWord} word
+ * @param {Sources} sources
+ * @returns {Placement}
+ */
 export function placeNoun(word, sources) {
   const { lemma } = word;
   const { plurals, spellings } = sources;

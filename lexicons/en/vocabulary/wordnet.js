@@ -1,7 +1,20 @@
 // Reads WordNet's database files into one record for each spelling and word class.
 
+/** @import { ModuleContext } from '@lemmata/compiler' */
+
+/**
+ * @typedef {object} WordNetWord
+ * @property {string} lemma
+ * @property {string} wordClass
+ * @property {number} count How often it occurs in WordNet's tagged texts.
+ * @property {boolean} isUnique Whether every sense names one thing.
+ * @property {Set<WordNetWord>} family The related words.
+ */
+
 const FILES = { noun: 'NOUN', verb: 'VERB', adj: 'ADJ', adv: 'ADV' };
+/** @type {Record<string, string>} */
 const CLASS_OF_LETTER = { n: 'NOUN', v: 'VERB', a: 'ADJ', s: 'ADJ', r: 'ADV' };
+/** @type {Record<string, string>} */
 const CLASS_OF_DIGIT = { 1: 'NOUN', 2: 'VERB', 3: 'ADJ', 4: 'ADV', 5: 'ADJ' };
 /** The pointers between words of one family: derivation, pertainym and antonym. */
 const FAMILY_POINTERS = new Set(['+', '\\', '!']);
@@ -9,6 +22,10 @@ const INSTANCE_POINTER = '@i';
 /** The lexicographer files whose capitalised nouns are taxa: animals and plants. */
 const TAXON_FILES = new Set(['05', '20']);
 
+/**
+ * @param {ModuleContext} context
+ * @param {string} file
+ */
 function linesOf(context, file) {
   // The licence at the head of each file is indented.
   return context
@@ -17,7 +34,10 @@ function linesOf(context, file) {
     .filter((line) => /^\S/.test(line));
 }
 
-/** A line is: offset, file, class, a count of words and two fields for each, a count of pointers and four for each. */
+/**
+ * A line is: offset, file, class, a count of words and two fields for each, a count of pointers and four for each.
+ * @param {string} line
+ */
 function parseSynset(line) {
   const bar = line.indexOf(' | ');
   const fields = line.slice(0, bar).split(' ');
@@ -37,7 +57,11 @@ function parseSynset(line) {
   return { offset: fields[0], lemmas, pointers, isUnique, gloss: line.slice(bar + 3) };
 }
 
-/** How often each sense occurs in WordNet's tagged texts, by class, synset and lower-case lemma. */
+/**
+ * How often each sense occurs in WordNet's tagged texts, by class, synset and lower-case lemma.
+ * @param {ModuleContext} context
+ * @returns {Map<string, number>}
+ */
 function readSenseCounts(context) {
   const counts = new Map();
   for (const line of linesOf(context, 'index.sense')) {
@@ -49,34 +73,37 @@ function readSenseCounts(context) {
 }
 
 /**
- * `words` maps "CLASS lemma" to { lemma, wordClass, count, isUnique, family }, where `isUnique` says that every sense
- * names one thing, and `family` holds the related words. `spellings` counts the words of the definitions and examples.
+ * `words` has the key "CLASS lemma". `spellings` counts the words of the definitions and examples.
+ * @param {ModuleContext} context
  */
 export function readWordNet(context) {
   const senseCounts = readSenseCounts(context);
+  /** @type {Map<string, WordNetWord>} */
   const words = new Map();
+  /** @type {Map<string, number>} */
   const spellings = new Map();
-  const synsets = new Map();
+  /** @type {Record<string, { members: WordNetWord[], links: ReturnType<typeof parseSynset>['pointers'] }>} */
+  const synsets = {};
   for (const [file, wordClass] of Object.entries(FILES)) {
     for (const line of linesOf(context, `data.${file}`)) {
       const { offset, lemmas, pointers, isUnique, gloss } = parseSynset(line);
       const members = lemmas.map((lemma) => {
         const key = `${wordClass} ${lemma}`;
-        if (!words.has(key)) words.set(key, { lemma, wordClass, count: 0, isUnique, family: new Set() });
-        const word = words.get(key);
+        const word = words.get(key) ?? { lemma, wordClass, count: 0, isUnique, family: new Set() };
+        words.set(key, word);
         word.count += senseCounts.get(`${wordClass} ${offset} ${lemma.toLowerCase()}`) ?? 0;
         word.isUnique &&= isUnique;
         return word;
       });
       const links = pointers.filter(({ kind, from }) => from >= 0 && FAMILY_POINTERS.has(kind));
-      synsets.set(`${wordClass} ${offset}`, { members, links });
-      for (const spelling of `${lemmas.join(' ')} ${gloss}`.match(/[A-Za-z]+/g))
+      synsets[`${wordClass} ${offset}`] = { members, links };
+      for (const spelling of `${lemmas.join(' ')} ${gloss}`.match(/[A-Za-z]+/g) ?? [])
         spellings.set(spelling, (spellings.get(spelling) ?? 0) + 1);
     }
   }
-  for (const { members, links } of synsets.values()) {
+  for (const { members, links } of Object.values(synsets)) {
     for (const { synset, from, to } of links) {
-      const other = synsets.get(synset).members[to];
+      const other = synsets[synset].members[to];
       members[from].family.add(other);
       other.family.add(members[from]);
     }
