@@ -98,12 +98,12 @@ export default defineConfig(
     rules: { 'lemmata/import-table': 'error', 'no-console': 'error' },
   },
   {
-    files: ['packages/{runtime,model,dafsa}/src/**'],
+    files: ['packages/{runtime,model,dafsa}/src/**', 'packages/workbench/src/page/**'],
     ignores: [...TESTS, 'packages/runtime/src/node.ts'],
     rules: { 'no-restricted-globals': ['error', ...NODE_GLOBALS] },
   },
   {
-    files: ['packages/runtime/example/**', 'packages/workbench/page/**'],
+    files: ['packages/runtime/example/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -30,7 +30,7 @@ function shuffledForms(readings: readonly Inflection[]): string[] {
 }
 
 function measure(notation: Notation, held: readonly Example[], model: EntryModel, tallies: Tally[]): void {
-  for (const { lemma, pattern, inflect } of held) {
+  for (const { lemma, shape, inflect } of held) {
     const readings = inflect();
     const forms = shuffledForms(readings);
     if (forms.length === 0) continue;
@@ -52,8 +52,8 @@ function measure(notation: Notation, held: readonly Example[], model: EntryModel
         )
           tally.hit();
         else {
-          const like = pattern && model.modelFor(lemma, pattern);
-          tally.miss(forms[0], like ? pattern.write(lemma, like) : lemma, proposals[0]?.entry ?? '');
+          const like = shape && model.modelFor(lemma, shape);
+          tally.miss(forms[0], like ? shape.write(lemma, like) : lemma, proposals[0]?.entry ?? '');
         }
       });
     });

@@ -1,13 +1,13 @@
 import { formatWord, parseWord, type Word } from '@lemmata/ingest';
 import { type Entry, InputError } from '@lemmata/model';
 import { applyStemEdit, type StemEdit, stemEdit } from './edits.js';
-import type { Correction, Draft, Example, Notation, Pattern } from './notation.js';
+import type { Correction, Draft, Example, Notation, Shape } from './notation.js';
 import { valueAt } from './value-at.js';
 
 type Inflect = (word: Word) => Entry[];
 
-/** All that an entry says but its lemma. */
-interface Shape {
+/** A shape as the grammar writes it. */
+interface Outline {
   paradigm: string;
   features?: string;
   /** For an entry that is a lone string with archiphonemes. */
@@ -18,7 +18,7 @@ interface Shape {
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
-function shapeOf({ lemma: written, paradigm, features, stem, stems }: Word, lemma: string): Shape {
+function outlineOf({ lemma: written, paradigm, features, stem, stems }: Word, lemma: string): Outline {
   return {
     paradigm,
     features,
@@ -28,7 +28,7 @@ function shapeOf({ lemma: written, paradigm, features, stem, stems }: Word, lemm
   };
 }
 
-function wordOf({ paradigm, features, deep, stem, stems }: Shape, lemma: string): Word | undefined {
+function wordOf({ paradigm, features, deep, stem, stems }: Outline, lemma: string): Word | undefined {
   let fits = true;
   const edited = (edit: StemEdit): string => applyStemEdit(edit, lemma) ?? ((fits = false), '');
   const word = {
@@ -45,7 +45,7 @@ function wordOf({ paradigm, features, deep, stem, stems }: Shape, lemma: string)
 export class GrammarNotation implements Notation {
   readonly kind = 'grammar';
   readonly examples: Example[] = [];
-  private readonly patterns = new Map<string, Pattern>();
+  private readonly shapes = new Map<string, Shape>();
 
   constructor(
     words: readonly Word[],
@@ -54,8 +54,8 @@ export class GrammarNotation implements Notation {
     for (const word of words) {
       if (word.places) continue;
       const lemma = word.lemma.includes('&') ? (inflect(word)[0]?.lemma ?? word.lemma) : word.lemma;
-      const pattern = word.cells ? undefined : this.patternOf(shapeOf(word, lemma));
-      this.examples.push({ lemma, pattern, inflect: () => this.wordsOnly(word) });
+      const shape = word.cells ? undefined : this.shapeOf(outlineOf(word, lemma));
+      this.examples.push({ lemma, shape, inflect: () => this.wordsOnly(word) });
     }
   }
 
@@ -95,18 +95,18 @@ export class GrammarNotation implements Notation {
     return this.inflect(word).filter(({ places }) => !places);
   }
 
-  private patternOf(shape: Shape): Pattern {
-    const { paradigm, features = '', deep, stem, stems } = shape;
+  private shapeOf(outline: Outline): Shape {
+    const { paradigm, features = '', deep, stem, stems } = outline;
     const key = `${paradigm}\n${features}\n${deep || stem || stems ? JSON.stringify([deep, stem, stems]) : ''}`;
-    return valueAt(this.patterns, key, () => ({
+    return valueAt(this.shapes, key, () => ({
       key,
-      inflect: (lemma) => this.tryShape(shape, lemma),
-      write: (lemma) => formatWord(wordOf(shape, lemma)!),
+      inflect: (lemma) => this.tryOutline(outline, lemma),
+      write: (lemma) => formatWord(wordOf(outline, lemma)!),
     }));
   }
 
-  private tryShape(shape: Shape, lemma: string): Entry[] {
-    const word = wordOf(shape, lemma);
+  private tryOutline(outline: Outline, lemma: string): Entry[] {
+    const word = wordOf(outline, lemma);
     try {
       const readings = word ? this.wordsOnly(word) : [];
       return readings[0]?.lemma === lemma ? readings : [];

@@ -1,5 +1,5 @@
-export { Bench, openBench } from './bench.js';
-export type { Explained } from './bench.js';
+export { GrowingLexicon, openGrowingLexicon } from './growing-lexicon.js';
+export type { Explained } from './growing-lexicon.js';
 export { SUGGESTION_MEASURES, evaluateSuggestions } from './evaluate-suggestions.js';
 export { CLEARINGS } from './journal.js';
 export type { Decision, JournalItem } from './journal.js';

@@ -1,12 +1,12 @@
 import type { Inflection } from '@lemmata/runtime';
 
-/** A way to inflect that several words of a lexicon may share. */
-export interface Pattern {
-  /** Differs between patterns, and orders them. */
+/** All that an entry says but its lemma: a way to inflect that several words of a lexicon may share. */
+export interface Shape {
+  /** Differs between shapes, and orders them. */
   key: string;
   /** The readings that it gives a lemma. There are none if the lemma does not fit. */
   inflect(lemma: string): Inflection[];
-  /** The entry of a lemma that fits. `model` is a word of the lexicon with this pattern. */
+  /** The entry of a lemma that fits. `model` is a word of the lexicon with this shape. */
   write(lemma: string, model: string): string;
 }
 
@@ -14,7 +14,7 @@ export interface Pattern {
 export interface Example {
   lemma: string;
   /** An entry that spells out forms of its own has none. */
-  pattern: Pattern | undefined;
+  shape: Shape | undefined;
   inflect(): Inflection[];
 }
 

@@ -1,6 +1,6 @@
 import { compareText, Interner } from '@lemmata/model';
 import type { Inflection } from '@lemmata/runtime';
-import type { Draft, Pattern } from './notation.js';
+import type { Draft, Shape } from './notation.js';
 import { mix, mixText } from './ranking/counts.js';
 import type { EntryModel, Hypothesis, Width } from './ranking/entry-model.js';
 import { valueAt } from './value-at.js';
@@ -23,7 +23,7 @@ export interface Spelled {
 }
 
 /** A hypothesis that has been inflected, and does generate its word. */
-interface Candidate extends Pick<Hypothesis, 'lemma' | 'pattern' | 'prior'> {
+interface Candidate extends Pick<Hypothesis, 'lemma' | 'shape' | 'prior'> {
   /** Equal for entries with the same lemma and readings. */
   signature: string;
   formCount: number;
@@ -117,14 +117,14 @@ export class Proposer {
     passes: (forms: Set<string>, draft: Omit<Draft, 'entry'>) => boolean,
   ): Candidate[] {
     const found = new Map<string, Candidate>();
-    const tried = new Map<Pattern, string[]>();
+    const tried = new Map<Shape, string[]>();
     let best = 0;
-    for (const { lemma, pattern, prior, estimate } of hypotheses) {
+    for (const { lemma, shape, prior, estimate } of hypotheses) {
       if (found.size >= LEAST_CANDIDATES && estimate < best * NEGLIGIBLE && !this.isThorough) break;
-      const lemmas = valueAt(tried, pattern, () => []);
+      const lemmas = valueAt(tried, shape, () => []);
       if (lemmas.includes(lemma)) continue;
       lemmas.push(lemma);
-      const readings = pattern.inflect(lemma);
+      const readings = shape.inflect(lemma);
       const forms = new Set<string>();
       for (const { form } of readings) forms.add(form);
       if (forms.size === 0 || !passes(forms, { lemma, readings })) continue;
@@ -134,7 +134,7 @@ export class Proposer {
       if (same) same.prior += prior;
       else {
         const explains = this.explainedBy(forms);
-        found.set(signature, { lemma, pattern, prior, signature, formCount: forms.size, explains });
+        found.set(signature, { lemma, shape, prior, signature, formCount: forms.size, explains });
       }
       if (found.size === wanted) break;
     }
@@ -167,16 +167,16 @@ export class Proposer {
         b.count - a.count ||
         b.chance - a.chance ||
         compareText(a.candidate.lemma, b.candidate.lemma) ||
-        compareText(a.candidate.pattern.key, b.candidate.pattern.key),
+        compareText(a.candidate.shape.key, b.candidate.shape.key),
     );
     return scored.slice(0, this.limit).map(({ candidate, count, chance }) => {
-      const { lemma, pattern, explains } = candidate;
-      const model = this.model.modelFor(lemma, pattern)!;
+      const { lemma, shape, explains } = candidate;
+      const model = this.model.modelFor(lemma, shape)!;
       const odds = scored.reduce(
         (sum, other) => sum + (other.count === count ? Math.exp(other.chance - chance) : 0),
         0,
       );
-      return { entry: pattern.write(lemma, model), lemma, model, explains, score: 1 / odds || 0 };
+      return { entry: shape.write(lemma, model), lemma, model, explains, score: 1 / odds || 0 };
     });
   }
 }

@@ -3,7 +3,7 @@ import { InputError } from '@lemmata/model';
 import type { Inflection, Lexicon } from '@lemmata/runtime';
 import { lemmasOf } from '@lemmata/runtime/internal';
 import { formEdit, type FormEdit } from './edits.js';
-import type { Correction, Draft, Example, Notation, Pattern } from './notation.js';
+import type { Correction, Draft, Example, Notation, Shape } from './notation.js';
 
 /** The forms that take the place of the model's, by tag. */
 type Exceptions = Map<string, string[]>;
@@ -29,7 +29,7 @@ function parse(entry: string): { lemma: string; model: string; exceptions: Excep
   throw new InputError({ message: 'expected a lemma and its model, each in double quotes', remedy: SYNTAX });
 }
 
-function patternOf(key: string, cells: (FormEdit & { tag: string })[]): Pattern {
+function shapeOf(key: string, cells: (FormEdit & { tag: string })[]): Shape {
   const longestCut = cells.reduce((longest, { cut }) => (cut.length > longest.length ? cut : longest), '');
   // No form may be empty.
   const leastLength = cells.reduce(
@@ -55,20 +55,20 @@ function field(text: string): string {
 export class TripleNotation implements Notation {
   readonly kind = 'triples';
   readonly examples: Example[] = [];
-  private readonly patternOfLemma = new Map<string, Pattern>();
+  private readonly shapeOfLemma = new Map<string, Shape>();
 
   constructor(lexicon: Lexicon) {
-    const patterns = new Map<string, Pattern>();
+    const shapes = new Map<string, Shape>();
     for (const [lemma, rows] of lemmasOf(lexicon)) {
       const cells = rows.map(({ form, tag }) => ({ tag, ...formEdit(lemma, form) }));
       const key = cells
         .map(({ tag, prefix, cut, ending }) => `${tag}\t${prefix}\t${cut}\t${ending}`)
         .sort()
         .join('\n');
-      const pattern = patterns.get(key) ?? patternOf(key, cells);
-      patterns.set(key, pattern);
-      this.patternOfLemma.set(lemma, pattern);
-      this.examples.push({ lemma, pattern, inflect: () => pattern.inflect(lemma) });
+      const shape = shapes.get(key) ?? shapeOf(key, cells);
+      shapes.set(key, shape);
+      this.shapeOfLemma.set(lemma, shape);
+      this.examples.push({ lemma, shape, inflect: () => shape.inflect(lemma) });
     }
   }
 
@@ -77,8 +77,8 @@ export class TripleNotation implements Notation {
     const refuse = (message: string, remedy?: string): never => {
       throw new InputError({ message, remedy });
     };
-    const pattern = this.patternOfLemma.get(model) ?? refuse(`"${model}" is no lemma of the lexicon`);
-    const regular = pattern.inflect(lemma);
+    const shape = this.shapeOfLemma.get(model) ?? refuse(`"${model}" is no lemma of the lexicon`);
+    const regular = shape.inflect(lemma);
     if (regular.length === 0) refuse(`"${lemma}" does not end as "${model}" does`, 'Choose another model.');
     const tags = new Set([...regular.map(({ tag }) => tag), ...exceptions.keys()]);
     const readings = [...tags].flatMap(

@@ -1,8 +1,14 @@
 import { CLEARINGS, type Correction } from '@lemmata/suggest';
 import { Refusal } from './guards.js';
+import type { Api, Clearing, Input, Names, Output } from './protocol.js';
 import type { Session } from './session.js';
 
 export type Action = (input: Record<string, unknown>) => unknown;
+
+/** The page's side of each action is typed, but a request may hold anything. */
+type Actions = {
+  [Name in keyof Api]: (input: Record<keyof Input<Name>, unknown>) => Output<Name> | Promise<Output<Name>>;
+};
 
 function text(value: unknown): string {
   if (typeof value === 'string' && value.isWellFormed()) return value;
@@ -23,15 +29,15 @@ function correction(value: unknown): Correction {
   };
 }
 
-function clearing(value: unknown): (typeof CLEARINGS)[number] {
+function clearing(value: unknown): Clearing {
   const known = CLEARINGS.find((name) => name === value);
   if (known) return known;
   throw new Refusal(400, `expected one of ${CLEARINGS.join(', ')}`);
 }
 
 /** What the page may ask for, by path. */
-export function actionsOf(session: Session, names: object): Map<string, Action> {
-  const actions: Record<string, Action> = {
+export function actionsOf(session: Session, names: Names): Map<string, Action> {
+  const actions: Actions = {
     start: () => ({ names, ...session.start() }),
     propose: ({ word }) => session.propose(text(word)),
     preview: ({ entry }) => session.preview(text(entry)),
@@ -42,5 +48,5 @@ export function actionsOf(session: Session, names: object): Map<string, Action> 
     skip: ({ word }) => session.skip(text(word)),
     undo: () => session.undo(),
   };
-  return new Map(Object.entries(actions).map(([name, action]) => [`/api/${name}`, action]));
+  return new Map(Object.entries(actions).map(([name, action]) => [`/api/${name}`, action as Action]));
 }

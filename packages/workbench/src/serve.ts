@@ -4,17 +4,17 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { InputError } from '@lemmata/model';
-import type { Bench, Corpus } from '@lemmata/suggest';
+import type { GrowingLexicon, Corpus } from '@lemmata/suggest';
 import open from 'open';
 import { type Action, actionsOf } from './actions.js';
 import { checkSender, LOOPBACK, readJson, Refusal, SAFETY_HEADERS } from './guards.js';
+import type { Failure, Names } from './protocol.js';
 import { Session } from './session.js';
 
-export interface WorkbenchOptions {
-  bench: Bench;
+export interface WorkgrowingOptions {
+  growing: GrowingLexicon;
   corpus: Corpus;
-  /** The lexicon and the texts, as the page names them. */
-  names: { lexicon: string; texts: string };
+  names: Names;
   /** 0 takes a free one. */
   port: number;
   opensBrowser: boolean;
@@ -31,7 +31,8 @@ interface Reply {
   body: string | Uint8Array;
 }
 
-const PAGE = new URL('../page/', import.meta.url);
+/** The page's markup and styles, and its compiled scripts. */
+const PAGE_FOLDERS = ['../static/', '../dist/page/'].map((path) => new URL(path, import.meta.url));
 const TYPES: Record<string, string> = {
   '.html': 'text/html',
   '.css': 'text/css',
@@ -47,33 +48,37 @@ const json = (status: number, value: unknown): Reply => ({
 
 /** Read once, so that no request names a path on the disk. */
 function readPage(): Map<string, Reply> {
-  return new Map(
-    readdirSync(PAGE).map((name) => [
-      name === 'index.html' ? '/' : `/${name}`,
-      { status: 200, type: TYPES[extname(name)], body: readFileSync(new URL(name, PAGE)) },
-    ]),
-  );
+  const replies = new Map<string, Reply>();
+  for (const folder of PAGE_FOLDERS)
+    for (const name of readdirSync(folder)) {
+      const type = TYPES[extname(name)];
+      const path = name === 'index.html' ? '/' : `/${name}`;
+      if (type) replies.set(path, { status: 200, type, body: readFileSync(new URL(name, folder)) });
+    }
+  return replies;
 }
 
+const failed = (status: number, failure: Failure): Reply => json(status, failure);
+
 function failure(error: unknown): Reply {
-  if (error instanceof Refusal) return json(error.status, { message: error.message });
+  if (error instanceof Refusal) return failed(error.status, { message: error.message });
   if (!(error instanceof InputError))
-    return json(500, { message: `a fault in the workbench: ${String(error)}` });
+    return failed(500, { message: `a fault in the workbench: ${String(error)}` });
   const [{ message, remedy, position }] = error.diagnostics;
   const place = position?.line ? `${position.file}:${position.line}: ` : '';
-  return json(422, { message: place + message, remedy });
+  return failed(422, { message: place + message, remedy });
 }
 
 /** Serves the page and its actions on the loopback address. */
 export async function serveWorkbench({
-  bench,
+  growing,
   corpus,
   names,
   port,
   opensBrowser,
-}: WorkbenchOptions): Promise<RunningWorkbench> {
+}: WorkgrowingOptions): Promise<RunningWorkbench> {
   const files = readPage();
-  const session = new Session(bench, corpus);
+  const session = new Session(growing, corpus);
   // A faulty entry in the file is the terminal's to show, before there is a page.
   session.progress();
   const actions = actionsOf(session, names);

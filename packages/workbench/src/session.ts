@@ -1,33 +1,15 @@
 import { InputError } from '@lemmata/model';
 import {
-  type Bench,
-  type CLEARINGS,
+  type GrowingLexicon,
   type Corpus,
   type Correction,
-  type Decision,
   type Draft,
   type Explained,
   type JournalItem,
   type Proposal,
   Proposer,
-  type UnknownWord,
 } from '@lemmata/suggest';
-
-/** An entry as the page shows it. */
-interface View extends Partial<Proposal> {
-  /** `seen` is how often the text has the form. */
-  readings: { form: string; tag: string; seen: number }[];
-  isAccepted: boolean;
-}
-
-/** Where the work stands. It follows from the workbench's file alone. */
-interface Progress {
-  cleared: string[];
-  skipped: string[];
-  entryCount: number;
-  /** The last decisions, the newest first. */
-  recent: (Decision & { lemma?: string })[];
-}
+import type { Clearing, Matches, Output, Progress, Start, View } from './protocol.js';
 
 const RECENT_DECISIONS = 5;
 
@@ -44,19 +26,19 @@ export class Session {
   private readonly proposer: Proposer;
 
   constructor(
-    private readonly bench: Bench,
+    private readonly growing: GrowingLexicon,
     private readonly corpus: Corpus,
   ) {
-    this.proposer = new Proposer(bench.model, corpus.unknown);
+    this.proposer = new Proposer(growing.model, corpus.unknown);
   }
 
-  start(): { file: string; features: readonly string[]; words: UnknownWord[]; progress: Progress } {
-    const { journal, features } = this.bench;
+  start(): Omit<Start, 'names'> {
+    const { journal, features } = this.growing;
     return { file: journal.path, features, words: this.corpus.unknown, progress: this.progress() };
   }
 
   progress(): Progress {
-    const items = this.bench.journal.items();
+    const items = this.growing.journal.items();
     const cleared = new Set<string>();
     const skipped = new Set<string>();
     for (const item of items) {
@@ -65,7 +47,7 @@ export class Session {
       else if (decision?.clears === 'this') cleared.add(decision.word);
       else if (decision?.clears !== 'none') {
         const owner = item.lemma === undefined ? this.ownerOf(decision!.word) : [item];
-        const forms = owner.flatMap((entry) => this.bench.readingsOf(entry).map(({ form }) => form));
+        const forms = owner.flatMap((entry) => this.growing.readingsOf(entry).map(({ form }) => form));
         for (const word of this.proposer.explainedBy(forms)) cleared.add(word);
       }
     }
@@ -89,8 +71,8 @@ export class Session {
   }
 
   /** The entries whose cells are as corrected. If there are none, the given entry with those cells spelled out. */
-  match(word: string, entry: string, corrections: Correction[]): { views: View[]; isException: boolean } {
-    const { notation } = this.bench;
+  match(word: string, entry: string, corrections: Correction[]): Matches {
+    const { notation } = this.growing;
     const draft = notation.read(entry);
     const spellings = this.proposer.spellingsOf(word);
     const hasWord = ({ readings }: Pick<Draft, 'readings'>): boolean =>
@@ -105,26 +87,26 @@ export class Session {
   }
 
   explain(word: string): Explained[] {
-    return this.bench.explain(word);
+    return this.growing.explain(word);
   }
 
-  async accept(word: string, entry: string, clears: (typeof CLEARINGS)[number]): Promise<Progress> {
-    const { notation, journal } = this.bench;
+  async accept(word: string, entry: string, clears: Clearing): Promise<Progress> {
+    const { notation, journal } = this.growing;
     const draft = notation.read(entry);
     // A fault in a derivation must show now, not in the next build.
     const lines = notation.source(draft);
-    this.bench.readingsOf({ ...draft, lines, start: -1 });
+    this.growing.readingsOf({ ...draft, lines, start: -1 });
     await journal.append({ action: 'accepted', word, clears }, this.isAccepted(draft) ? [] : lines);
     return this.progress();
   }
 
   async skip(word: string): Promise<Progress> {
-    await this.bench.journal.append({ action: 'skipped', word });
+    await this.growing.journal.append({ action: 'skipped', word });
     return this.progress();
   }
 
-  async undo(): Promise<Progress & { undone: Decision }> {
-    const item = await this.bench.journal.undo();
+  async undo(): Promise<Output<'undo'>> {
+    const item = await this.growing.journal.undo();
     if (!item) throw new InputError({ message: 'there is nothing to undo' });
     return { ...this.progress(), undone: item.decision! };
   }
@@ -132,19 +114,19 @@ export class Session {
   /** An entry that is accepted again is not written again. These are the entries that such a decision may mean. */
   private ownerOf(word: string): JournalItem[] {
     const spellings = this.proposer.spellingsOf(word);
-    return this.bench.journal
+    return this.growing.journal
       .items()
-      .filter((item) => this.bench.readingsOf(item).some(({ form }) => spellings.includes(form)));
+      .filter((item) => this.growing.readingsOf(item).some(({ form }) => spellings.includes(form)));
   }
 
   private isAccepted(draft: Draft): boolean {
-    const source = this.bench.notation.source(draft).join('\n');
-    return this.bench.journal.items().some(({ lines }) => lines.join('\n') === source);
+    const source = this.growing.notation.source(draft).join('\n');
+    return this.growing.journal.items().some(({ lines }) => lines.join('\n') === source);
   }
 
   private viewOf(proposal: Partial<Proposal> & { entry: string }): View {
-    const draft = this.bench.notation.read(proposal.entry);
-    const readings = this.bench.inTableOrder(draft);
+    const draft = this.growing.notation.read(proposal.entry);
+    const readings = this.growing.inTableOrder(draft);
     return {
       ...proposal,
       entry: draft.entry,

@@ -4,14 +4,14 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadProject } from '@lemmata/compiler';
 import { openFile } from '@lemmata/runtime/node';
-import { type Bench, openBench, Proposer } from '@lemmata/suggest';
+import { type GrowingLexicon, openGrowingLexicon, Proposer } from '@lemmata/suggest';
 import { ROOT, runScript, wholeNumber } from '../../support/script.js';
 
 const START_LETTERS = 3;
 /** Primes, so that the strides visit every entry. */
 const STRIDES = [104_729, 1_299_709];
 
-function unknownWords({ notation: { examples }, lexicon }: Bench, count: number): string[] {
+function unknownWords({ notation: { examples }, lexicon }: GrowingLexicon, count: number): string[] {
   const words = new Set<string>();
   for (let draw = 1; words.size < count && draw < 20 * count; draw++) {
     const [one, other] = STRIDES.map((stride) => examples[(draw * stride) % examples.length]);
@@ -36,15 +36,15 @@ await runScript(async () => {
     last = { wall: performance.now(), cpu: process.cpuUsage() };
   };
 
-  const bench = await openBench(await loadProject([path.join(ROOT, 'lexicons', lang)]), {
+  const growing = await openGrowingLexicon(await loadProject([path.join(ROOT, 'lexicons', lang)]), {
     compiled: await openFile(compiled ?? path.join(ROOT, 'dist/lexicons', lang, `${lang}.lex`)),
     progress: ({ step }) => step === 'learning' && lap('Reading the sources'),
   });
-  lap(`Learning from ${bench.notation.examples.length} entries`);
-  const unknown = unknownWords(bench, wholeNumber('words', words));
+  lap(`Learning from ${growing.notation.examples.length} entries`);
+  const unknown = unknownWords(growing, wholeNumber('words', words));
   lap();
   const proposer = new Proposer(
-    bench.model,
+    growing.model,
     unknown.map((word) => ({ word })),
   );
   const proposals = unknown.reduce((sum, word) => sum + proposer.propose(word).length, 0);

@@ -1,7 +1,7 @@
 import { counted } from '@lemmata/model';
 import { Proposer, SHOWN_PROPOSALS, type UnknownWord } from '@lemmata/suggest';
 import { defineCommand, UsageError } from '../command.js';
-import { BENCH_OPERANDS, benchOptions, openBenchAndCorpus } from '../open-bench.js';
+import { GROWING_OPERANDS, growingOptions, openGrowingAndCorpus } from '../open-growing.js';
 import { countOption } from '../options.js';
 import { formatOption, jsonLine, printEach, tsvLine } from '../output.js';
 
@@ -9,9 +9,9 @@ const MOST_PROPOSALS = 100;
 
 export default defineCommand({
   summary: 'Propose entries for the words of a text that a lexicon lacks',
-  operands: BENCH_OPERANDS,
+  operands: GROWING_OPERANDS,
   options: {
-    ...benchOptions,
+    ...growingOptions,
     ...formatOption,
     limit: countOption('limit', `Proposals for each word [default: ${SHOWN_PROPOSALS}]`),
     forms: { type: 'boolean', describe: "Give each proposal's forms, as triples" },
@@ -23,15 +23,15 @@ export default defineCommand({
   async run(args, io) {
     const { limit = SHOWN_PROPOSALS } = args;
     if (limit < 1 || limit > MOST_PROPOSALS) throw new UsageError(`--limit takes 1 to ${MOST_PROPOSALS}`);
-    const { bench, corpus } = await openBenchAndCorpus(args, io);
-    const { notation, journal } = bench;
+    const { growing, corpus } = await openGrowingAndCorpus(args, io);
+    const { notation, journal } = growing;
     const accepted = new Set(
-      journal.items().flatMap((item) => bench.readingsOf(item).map(({ form }) => form)),
+      journal.items().flatMap((item) => growing.readingsOf(item).map(({ form }) => form)),
     );
     const unknown = corpus.unknown.filter(({ word, variants }) =>
       [word, ...variants].every((form) => !accepted.has(form)),
     );
-    const proposer = new Proposer(bench.model, unknown, limit);
+    const proposer = new Proposer(growing.model, unknown, limit);
     const written = new Set<string>();
     let unexplained = 0;
 

@@ -4,7 +4,7 @@ import { checkWritable } from '@lemmata/files';
 import { counted, printable } from '@lemmata/model';
 import { serveWorkbench } from '@lemmata/workbench';
 import { defineCommand, UsageError } from '../command.js';
-import { BENCH_OPERANDS, benchOptions, openBenchAndCorpus } from '../open-bench.js';
+import { GROWING_OPERANDS, growingOptions, openGrowingAndCorpus } from '../open-growing.js';
 import { countOption } from '../options.js';
 import { print } from '../output.js';
 
@@ -12,9 +12,9 @@ const LAST_PORT = 65_535;
 
 export default defineCommand({
   summary: 'Choose among the proposed entries in a local page',
-  operands: BENCH_OPERANDS,
+  operands: GROWING_OPERANDS,
   options: {
-    ...benchOptions,
+    ...growingOptions,
     port: countOption('port', 'The port on 127.0.0.1 [default: a free one]'),
     open: { type: 'boolean', describe: 'Open the page in the browser [default: in a terminal]' },
   },
@@ -23,13 +23,13 @@ export default defineCommand({
     const { port = 0, lang, operands } = args;
     if (port > LAST_PORT) throw new UsageError(`--port takes a number up to ${LAST_PORT}`);
     if (io.stderr.isTTY) io.stderr.write('Reading the sources. A large lexicon takes some time.\n');
-    const { bench, corpus, project } = await openBenchAndCorpus(args, io);
-    const { path } = bench.journal;
+    const { growing, corpus, project } = await openGrowingAndCorpus(args, io);
+    const { path } = growing.journal;
     checkWritable(path);
     const texts = (lang === undefined ? operands.slice(1) : operands).map((text) => basename(text));
     const names = { lexicon: lang ?? basename(resolve(operands[0])), texts: texts.join(', ') };
     const opensBrowser = args.open ?? Boolean(io.stderr.isTTY && !io.env.CI);
-    const server = await serveWorkbench({ bench, corpus, names, port, opensBrowser });
+    const server = await serveWorkbench({ growing, corpus, names, port, opensBrowser });
 
     const use =
       project.folder === undefined ? 'Name it beside the sources in a build' : 'The next build reads it';

@@ -1,95 +1,91 @@
 import { compareText } from '@lemmata/model';
-import type { Example, Pattern } from '../notation.js';
+import type { Example, Shape } from '../notation.js';
 import { valueAt } from '../value-at.js';
-import { FormRules } from './form-rules.js';
+import { FormReverser } from './form-reverser.js';
 import { LetterModel } from './letter-model.js';
-import { type Group, PatternModel } from './pattern-model.js';
+import { type Group, ShapeModel } from './shape-model.js';
 import { Relatives } from './relatives.js';
 import { spellingOf } from './spelling.js';
 
 /** An entry that may have a given form. It has not been inflected yet. */
 export interface Hypothesis {
   lemma: string;
-  pattern: Pattern;
+  shape: Shape;
   /** The chance that the lexicon's next entry is this one. */
   prior: number;
-  /** The prior, shared out among the pattern's usual number of forms. */
+  /** The prior, shared out among the shape's usual number of forms. */
   estimate: number;
 }
 
-/** The patterns of one rule as they suit one group of lemmas, the best first. */
+/** The shapes that show one edit, as they suit one group of lemmas, the best first. */
 interface Fit {
-  patterns: { pattern: number; share: number; ofForm: number }[];
+  shapes: { shape: number; share: number; ofForm: number }[];
   /** The chance of the form, given a lemma of the group. */
   total: number;
 }
 
-/** Lemmas of one pattern that share this many last letters are taken to alternate alike. */
+/** Lemmas of one shape that share this many last letters are taken to alternate alike. */
 const SAMPLE_LETTERS = 3;
-/** Patterns are also tried on other patterns' lemmas, this many times in all. It fills the gaps of a small lexicon. */
+/** Shapes are also tried on other shapes' lemmas, this many times in all. It fills the gaps of a small lexicon. */
 const PROBES = 4000;
 /** The share of new lemmas that are made from known ones. */
 const RELATED_SHARE = 0.3;
 
 /**
  * How widely to search. Of a form's lemmas, the best by their last letters are `spelled` out to the letter model, and
- * its best `lemmas` within the `margin` get the full model, each with so many `patterns`.
+ * its best `lemmas` within the `margin` get the full model, each with so many `shapes`.
  */
 const WIDTHS = {
-  narrow: { spelled: 24, lemmas: 10, patterns: 10, margin: 1e-5 },
-  wide: { spelled: Infinity, lemmas: Infinity, patterns: Infinity, margin: 0 },
+  narrow: { spelled: 24, lemmas: 10, shapes: 10, margin: 1e-5 },
+  wide: { spelled: Infinity, lemmas: Infinity, shapes: Infinity, margin: 0 },
 };
 export type Width = keyof typeof WIDTHS;
 
 const endingOf = (lemma: string): string => lemma.slice(-SAMPLE_LETTERS);
 
-/** What a lexicon's entries say of the next one: its likely lemmas, and their likely patterns. */
+/** What a lexicon's entries say of the next one: its likely lemmas, and their likely shapes. */
 export class EntryModel {
-  private readonly patterns: Pattern[];
-  /** For each pattern, its shortest lemma with each ending. */
-  private readonly samples = new Map<Pattern, Map<string, string>>();
+  private readonly shapes: Shape[];
+  /** For each shape, its shortest lemma with each ending. */
+  private readonly samples = new Map<Shape, Map<string, string>>();
   private readonly formCounts: number[] = [];
-  private readonly rules = new FormRules();
+  private readonly reverser = new FormReverser();
   private readonly fits = new Map<Group, Map<ReadonlySet<number>, Fit>>();
   private readonly letters: LetterModel;
   private readonly relatives: Relatives;
-  private readonly patternModel: PatternModel;
+  private readonly shapeModel: ShapeModel;
 
   constructor(examples: readonly Example[]) {
-    const regular = examples.filter(
-      (example): example is Example & { pattern: Pattern } => !!example.pattern,
-    );
-    this.patterns = [...new Set(regular.map(({ pattern }) => pattern))].sort((a, b) =>
-      compareText(a.key, b.key),
-    );
-    const numbers = new Map(this.patterns.map((pattern, number) => [pattern, number]));
+    const regular = examples.filter((example): example is Example & { shape: Shape } => !!example.shape);
+    this.shapes = [...new Set(regular.map(({ shape }) => shape))].sort((a, b) => compareText(a.key, b.key));
+    const numbers = new Map(this.shapes.map((shape, number) => [shape, number]));
     const lemmas = regular
-      .map(({ lemma, pattern }) => {
+      .map(({ lemma, shape }) => {
         const { letters, capitals } = spellingOf(lemma);
-        return { letters, capitals, lemma, pattern: numbers.get(pattern)! };
+        return { letters, capitals, lemma, shape: numbers.get(shape)! };
       })
       .sort(
-        (a, b) => compareText(a.letters, b.letters) || compareText(a.lemma, b.lemma) || a.pattern - b.pattern,
+        (a, b) => compareText(a.letters, b.letters) || compareText(a.lemma, b.lemma) || a.shape - b.shape,
       );
     this.letters = new LetterModel(lemmas);
-    this.patternModel = new PatternModel(lemmas);
-    this.relatives = new Relatives(lemmas, (index, relations) => this.patternModel.observe(index, relations));
-    this.patternModel.train();
-    for (const { lemma, pattern } of lemmas) {
-      const samples = valueAt(this.samples, this.patterns[pattern], () => new Map());
+    this.shapeModel = new ShapeModel(lemmas);
+    this.relatives = new Relatives(lemmas, (index, relations) => this.shapeModel.observe(index, relations));
+    this.shapeModel.train();
+    for (const { lemma, shape } of lemmas) {
+      const samples = valueAt(this.samples, this.shapes[shape], () => new Map());
       const ending = endingOf(lemma);
       if (lemma.length < (samples.get(ending)?.length ?? Infinity)) samples.set(ending, lemma);
     }
-    this.learnRules();
+    this.learnEdits();
   }
 
   hypotheses(form: string, width: Width): Hypothesis[] {
-    if (this.patterns.length === 0) return [];
+    if (this.shapes.length === 0) return [];
     const limits = WIDTHS[width];
-    const reversals = this.rules.reverse(form).map(({ lemma, patterns }) => {
+    const reversals = this.reverser.reverse(form).map(({ lemma, shapes }) => {
       const spelling = spellingOf(lemma);
-      const group = this.patternModel.groupOf(spelling);
-      const fit = this.fitOf(patterns, group);
+      const group = this.shapeModel.groupOf(spelling);
+      const fit = this.fitOf(shapes, group);
       return { lemma, spelling, fit, atFirstSight: fit.total * group.commonness, chance: 0 };
     });
     let best = 0;
@@ -109,43 +105,43 @@ export class EntryModel {
     for (const { lemma, spelling, fit, chance } of likeliest) {
       const relations = this.relatives.of(spelling);
       const ofLemma = (1 - RELATED_SHARE) * chance + RELATED_SHARE * this.relatives.probability(relations);
-      const ofPattern = this.patternModel.distribution(spelling, relations);
-      for (const { pattern, share } of fit.patterns.slice(0, limits.patterns)) {
-        const prior = ofLemma * ofPattern(pattern, share);
-        const estimate = prior / this.formCounts[pattern];
-        hypotheses.push({ lemma, pattern: this.patterns[pattern], prior, estimate });
+      const ofShape = this.shapeModel.distribution(spelling, relations);
+      for (const { shape, share } of fit.shapes.slice(0, limits.shapes)) {
+        const prior = ofLemma * ofShape(shape, share);
+        const estimate = prior / this.formCounts[shape];
+        hypotheses.push({ lemma, shape: this.shapes[shape], prior, estimate });
       }
     }
     return hypotheses;
   }
 
-  /** A word of the lexicon with this pattern, and with the lemma's ending if there is one. */
-  modelFor(lemma: string, pattern: Pattern): string | undefined {
-    const samples = this.samples.get(pattern);
+  /** A word of the lexicon with this shape, and with the lemma's ending if there is one. */
+  modelFor(lemma: string, shape: Shape): string | undefined {
+    const samples = this.samples.get(shape);
     return samples?.get(endingOf(lemma)) ?? samples?.values().next().value;
   }
 
-  private fitOf(rule: ReadonlySet<number>, group: Group): Fit {
+  private fitOf(ofEdit: ReadonlySet<number>, group: Group): Fit {
     const fits = valueAt(this.fits, group, () => new Map());
-    return valueAt(fits, rule, () => {
-      const patterns = [...rule]
-        .map((pattern) => {
-          const share = group.share(pattern);
-          return { pattern, share, ofForm: share / this.formCounts[pattern] };
+    return valueAt(fits, ofEdit, () => {
+      const shapes = [...ofEdit]
+        .map((shape) => {
+          const share = group.share(shape);
+          return { shape, share, ofForm: share / this.formCounts[shape] };
         })
         .sort((a, b) => b.ofForm - a.ofForm);
-      return { patterns, total: patterns.reduce((sum, { ofForm }) => sum + ofForm, 0) };
+      return { shapes, total: shapes.reduce((sum, { ofForm }) => sum + ofForm, 0) };
     });
   }
 
-  private learnRules(): void {
+  private learnEdits(): void {
     const all = new Map([...this.samples.values()].flatMap((samples) => [...samples]));
-    const probes = [...all.values()].slice(0, Math.floor(PROBES / this.patterns.length));
-    this.patterns.forEach((pattern, number) => {
+    const probes = [...all.values()].slice(0, Math.floor(PROBES / this.shapes.length));
+    this.shapes.forEach((shape, number) => {
       this.formCounts[number] = 1;
-      for (const lemma of [...this.samples.get(pattern)!.values(), ...probes]) {
-        const forms = new Set(pattern.inflect(lemma).map(({ form }) => form));
-        this.rules.learn(lemma, forms, number);
+      for (const lemma of [...this.samples.get(shape)!.values(), ...probes]) {
+        const forms = new Set(shape.inflect(lemma).map(({ form }) => form));
+        this.reverser.learn(lemma, forms, number);
         if (this.formCounts[number] === 1) this.formCounts[number] = forms.size || 1;
       }
     });

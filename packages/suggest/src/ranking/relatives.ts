@@ -3,16 +3,16 @@ import { Counts, mix, mixText } from './counts.js';
 import type { Spelling } from './spelling.js';
 
 export interface KnownLemma extends Spelling {
-  pattern: number;
+  shape: number;
 }
 
 /** A known lemma that starts as another does. Each field is a hash. */
 export interface Relation {
   /** The endings in which the two differ. */
   endings: number;
-  /** The same, with the relative's pattern. */
+  /** The same, with the relative's shape. */
   exact: number;
-  /** The relative's ending and pattern. */
+  /** The relative's ending and shape. */
   base: number;
 }
 
@@ -39,10 +39,10 @@ export class Relatives {
     onRelations: (index: number, relations: Relation[]) => void,
   ) {
     lemmas.forEach((lemma, index) => {
-      const { letters, pattern } = lemma;
+      const { letters, shape } = lemma;
       const firstStart = Math.max(LEAST_SHARED, letters.length - LONGEST_ENDING);
       for (let start = letters.length, hash = 0; start >= firstStart; start--) {
-        this.counts.add(mix(hash, ~pattern));
+        this.counts.add(mix(hash, ~shape));
         hash = mix(hash, letters.charCodeAt(start - 1));
       }
       const relations = this.around(lemma, index);
@@ -80,7 +80,7 @@ export class Relatives {
       if (longest === 0 && other.capitals === capitals) continue;
       const ending = endingHash(other.letters, shared);
       const endings = mixText(mix(ending, 3 * capitals + other.capitals), letters, shared);
-      relations.push({ endings, exact: mix(endings, other.pattern), base: mix(ending, ~other.pattern) });
+      relations.push({ endings, exact: mix(endings, other.shape), base: mix(ending, ~other.shape) });
     }
     return relations;
   }

@@ -3,7 +3,7 @@ import { mix } from './counts.js';
 import type { KnownLemma, Relation } from './relatives.js';
 import type { Spelling } from './spelling.js';
 
-/** Lemmas with the same capitals and this many last letters compete among the same patterns. */
+/** Lemmas with the same capitals and this many last letters compete among the same shapes. */
 const GROUP_LETTERS = 2;
 const UNSEEN_ENDING = 0.3;
 const LONGEST_SUFFIX = 8;
@@ -12,29 +12,29 @@ const LEARNING_RATE = 0.12;
 /** A smaller error changes no weight, which keeps the table sparse. */
 const LEAST_ERROR = 0.03;
 const WEIGHTS_A_LEMMA = 16;
-/** The other patterns of a group are too rare to learn weights for. */
+/** The other shapes of a group are too rare to learn weights for. */
 const MOST_RIVALS = 16;
 const LEAST_RIVAL_SHARE = 0.003;
 
-/** The patterns of the lemmas with one ending. */
+/** The shapes of the lemmas with one ending. */
 export class Group {
   readonly counts = new Map<number, number>();
   total = 0;
-  #rivals?: { patterns: number[]; biases: number[]; share: number };
+  #rivals?: { shapes: number[]; biases: number[]; share: number };
 
   constructor(
     readonly key: number,
     private readonly parent: Group | undefined,
   ) {}
 
-  /** The commonest patterns, the logarithm of each one's count, and their share together. */
-  get rivals(): { patterns: number[]; biases: number[]; share: number } {
+  /** The commonest shapes, the logarithm of each one's count, and their share together. */
+  get rivals(): { shapes: number[]; biases: number[]; share: number } {
     if (this.#rivals) return this.#rivals;
     const common = [...this.counts]
       .sort((a, b) => b[1] - a[1] || a[0] - b[0])
       .filter(([, count], rank) => rank < MOST_RIVALS && count >= LEAST_RIVAL_SHARE * this.total);
     return (this.#rivals = {
-      patterns: common.map(([pattern]) => pattern),
+      shapes: common.map(([shape]) => shape),
       biases: common.map(([, count]) => Math.log(count)),
       share: common.reduce((sum, [, count]) => sum + count, 0) / (this.total + this.counts.size),
     });
@@ -49,12 +49,12 @@ export class Group {
     return this.parent ? this.parent.level + 1 : 0;
   }
 
-  /** A pattern's share, smoothed by that under the shorter endings (Witten-Bell). */
-  share(pattern: number): number {
-    const count = this.counts.get(pattern) ?? 0;
+  /** A shape's share, smoothed by that under the shorter endings (Witten-Bell). */
+  share(shape: number): number {
+    const count = this.counts.get(shape) ?? 0;
     if (!this.parent) return count / this.total;
     const { size } = this.counts;
-    return (count + size * this.parent.share(pattern)) / (this.total + size);
+    return (count + size * this.parent.share(shape)) / (this.total + size);
   }
 }
 
@@ -66,10 +66,10 @@ function groupKeys({ letters, capitals }: Spelling): number[] {
 }
 
 /**
- * Which pattern a lemma has. Counts by its last letters give a first estimate, and a logistic regression on its longer
+ * Which shape a lemma has. Counts by its last letters give a first estimate, and a logistic regression on its longer
  * suffixes, prefixes, length and relatives corrects that.
  */
-export class PatternModel {
+export class ShapeModel {
   private readonly groups = new Map<number, Group>();
   /** A feature's weights, one for each rival, lie side by side from the place that its hash names. */
   private readonly weights: Float32Array;
@@ -87,7 +87,7 @@ export class PatternModel {
       for (const key of groupKeys(lemma)) {
         group = this.groups.get(key) ?? new Group(key, group);
         if (group.total++ === 0) this.groups.set(key, group);
-        group.counts.set(lemma.pattern, (group.counts.get(lemma.pattern) ?? 0) + 1);
+        group.counts.set(lemma.shape, (group.counts.get(lemma.shape) ?? 0) + 1);
       }
     }
   }
@@ -97,9 +97,9 @@ export class PatternModel {
     const { lessons } = this;
     const lemma = this.lemmas[index];
     const group = this.groupOf(lemma);
-    const { patterns } = group.rivals;
-    const rival = patterns.indexOf(lemma.pattern);
-    if (rival < 0 || patterns.length === 1) return;
+    const { shapes } = group.rivals;
+    const rival = shapes.indexOf(lemma.shape);
+    if (rival < 0 || shapes.length === 1) return;
     const start = lessons.push(0);
     this.addFeatures(lessons, group, lemma, relations);
     lessons[start - 1] = lessons.length - start;
@@ -110,7 +110,7 @@ export class PatternModel {
   train(): void {
     const { lessons, weights, chances } = this;
     for (const [group, own] of this.lessonsOfGroup) {
-      const count = group.rivals.patterns.length;
+      const count = group.rivals.shapes.length;
       for (let left = own.length; left > 0; left--) {
         const drawn = (mix(group.key, left) >>> 0) % left;
         const { start, rival: right } = own[drawn];
@@ -137,16 +137,16 @@ export class PatternModel {
     }
   }
 
-  /** The chance of each pattern, given its share in the group. The result holds until the next call. */
-  distribution(lemma: Spelling, relations: readonly Relation[]): (pattern: number, share: number) => number {
+  /** The chance of each shape, given its share in the group. The result holds until the next call. */
+  distribution(lemma: Spelling, relations: readonly Relation[]): (shape: number, share: number) => number {
     const group = this.groupOf(lemma);
     const features: number[] = [];
     this.addFeatures(features, group, lemma, relations);
     this.predict(group, features, 0, features.length);
-    const { patterns, share: ofRivals } = group.rivals;
+    const { shapes, share: ofRivals } = group.rivals;
     const trust = Math.min(ofRivals, 0.99);
-    return (pattern, share) => {
-      const rival = patterns.indexOf(pattern);
+    return (shape, share) => {
+      const rival = shapes.indexOf(shape);
       return rival < 0 ? share : trust * this.chances[rival] + (1 - trust) * share;
     };
   }

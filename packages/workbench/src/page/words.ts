@@ -1,32 +1,57 @@
+import type { Progress, UnknownWord } from '../protocol.js';
 import { byId, element, fillList } from './dom.js';
+
+type Context = NonNullable<UnknownWord['context']>;
+
+/** A word to work on. One that was typed in, and is not in the text, has nothing but its spelling. */
+export type Item = Pick<UnknownWord, 'word'> & Partial<ListedItem>;
+
+interface ListedItem extends UnknownWord {
+  /** Its place in the whole list. */
+  rank: number;
+  /** As the filter sees it. */
+  folded: string;
+}
 
 /** Rows in the page at once. More are added as the list is scrolled or the choice moves. */
 const PAGE = 100;
 const BEFORE_LENGTH = 14;
 
-const folded = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-export const contextNodes = ([before, word, after]) => [before, element('mark', null, word), after];
+export const contextNodes = ([before, word, after]: Context): (string | HTMLElement)[] => [
+  before,
+  element('mark', null, word),
+  after,
+];
+
+function shortened([before, word, after]: Context): Context {
+  const isLong = before.length > BEFORE_LENGTH;
+  return [isLong ? before.slice(-BEFORE_LENGTH).replace(/^\S*/, '…') : before, word, after];
+}
 
 /** The unknown words, less those that are cleared, in two lists: the open and the skipped. */
 export class WordList {
   showsSkipped = false;
-  #cleared = new Set();
-  #skipped = new Set();
-  #shown = [];
-  #window = [0, PAGE];
-  #chosen;
+  readonly #all: ListedItem[];
+  #cleared = new Set<string>();
+  #skipped = new Set<string>();
+  #shown: ListedItem[] = [];
+  #window: [start: number, end: number] = [0, PAGE];
+  #chosen?: Item;
 
-  constructor(words, onPick) {
-    this.all = words.map((item, rank) => ({ ...item, rank, folded: folded(item.word) }));
-    this.onPick = onPick;
-    byId('words').addEventListener('scroll', ({ target }) => this.#extend(target));
+  constructor(
+    words: UnknownWord[],
+    private readonly onPick: (item: Item) => void,
+  ) {
+    this.#all = words.map((item, rank) => ({ ...item, rank, folded: folded(item.word) }));
+    byId('words').addEventListener('scroll', () => this.#extend(byId('words')));
   }
 
   /** Works the list out again, after a decision or a change of the filter. */
-  update(progress) {
+  update(progress?: Progress): void {
     if (progress) [this.#cleared, this.#skipped] = [new Set(progress.cleared), new Set(progress.skipped)];
-    const left = this.all.filter(({ word }) => !this.#cleared.has(word));
+    const left = this.#all.filter(({ word }) => !this.#cleared.has(word));
     const skipped = left.filter(({ word }) => this.#skipped.has(word));
     const open = left.filter(({ word }) => !this.#skipped.has(word));
     const filter = folded(byId('filter').value.trim());
@@ -34,31 +59,34 @@ export class WordList {
     for (const [id, label, { length }, isShown] of [
       ['open-tab', 'Open', open, !this.showsSkipped],
       ['skipped-tab', 'Skipped', skipped, this.showsSkipped],
-    ]) {
+    ] as const) {
       byId(id).replaceChildren(`${label} `, element('b', null, String(length)));
       byId(id).ariaPressed = String(isShown);
     }
-    byId('progress').value = 1 - open.length / (this.all.length || 1);
+    byId('progress').value = 1 - open.length / (this.#all.length || 1);
   }
 
-  find(word) {
-    return this.all.find((item) => item.word === word);
+  find(word: string): Item | undefined {
+    return this.#all.find((item) => item.word === word);
   }
 
-  isSkipped(word) {
+  isSkipped(word: string): boolean {
     return this.#skipped.has(word);
   }
 
   /** The word so many places from this one. If this one has left the list, the next has its place. */
-  near(item, steps = 0) {
+  near(item?: Item, steps = 0): Item | undefined {
     const found = this.#shown.findIndex(({ rank }) => rank >= (item?.rank ?? 0));
     const index = (found < 0 ? this.#shown.length : found) + steps;
     return this.#shown[Math.max(0, Math.min(this.#shown.length - 1, index))];
   }
 
-  show(chosen) {
+  show(chosen: Item | undefined): void {
     this.#chosen = chosen;
-    const index = Math.max(0, this.#shown.indexOf(chosen));
+    const index = Math.max(
+      0,
+      this.#shown.findIndex((item) => item === chosen),
+    );
     const [start, end] = this.#window;
     if (index < start + 10 || index > end - 10) this.#window = [Math.max(0, index - PAGE / 2), index + PAGE];
     fillList(
@@ -68,10 +96,11 @@ export class WordList {
   }
 
   /** Adds rows at the end of the list that the scrolling is near. */
-  #extend(list) {
+  #extend(list: HTMLElement): void {
     const { scrollTop, scrollHeight, clientHeight } = list;
     const [start, end] = this.#window;
-    const rows = (from, to) => this.#shown.slice(from, to).map((item) => this.#row(item));
+    const rows = (from: number, to: number): HTMLElement[] =>
+      this.#shown.slice(from, to).map((item) => this.#row(item));
     if (scrollTop + 2 * clientHeight > scrollHeight && end < this.#shown.length) {
       this.#window = [start, end + PAGE];
       list.append(...rows(end, end + PAGE));
@@ -82,16 +111,14 @@ export class WordList {
     }
   }
 
-  #row(item) {
+  #row(item: ListedItem): HTMLElement {
     const { word, count, context } = item;
-    const isLong = context?.[0].length > BEFORE_LENGTH;
-    const before = isLong ? context[0].slice(-BEFORE_LENGTH).replace(/^\S*/, '…') : context?.[0];
     return element(
       'li',
       { role: 'option', 'aria-selected': item === this.#chosen, click: () => this.onPick(item) },
       element('b', { dir: 'auto' }, word),
       element('span.count', null, String(count)),
-      context && element('small', { dir: 'auto' }, contextNodes(context.with(0, before))),
+      context && element('small', { dir: 'auto' }, contextNodes(shortened(context))),
     );
   }
 }

@@ -2,16 +2,16 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ACCEPTED_FILES, loadProject, type Project, requireFile } from '@lemmata/project';
 import type { Lexicon } from '@lemmata/runtime';
-import { type Bench, type Corpus, openBench, readCorpus } from '@lemmata/suggest';
+import { type GrowingLexicon, type Corpus, openGrowingLexicon, readCorpus } from '@lemmata/suggest';
 import { type Arguments, type Io, UsageError } from './command.js';
 import { languageFile, languageFolder } from './languages.js';
 import { openPath, requireDictionary } from './open-lexicon.js';
 import { encodingOption, langOption } from './options.js';
 import { withProgress } from './progress.js';
 
-export const BENCH_OPERANDS = '(SOURCE | --lang LANG) TEXT...';
+export const GROWING_OPERANDS = '(SOURCE | --lang LANG) TEXT...';
 
-export const benchOptions = {
+export const growingOptions = {
   ...langOption,
   compiled: { type: 'string', describe: 'A .lex file built from the sources, which spares compiling them' },
   words: { type: 'boolean', describe: 'The texts are word lists; --no-words: they are running text' },
@@ -32,7 +32,7 @@ function isCurrent(compiled: string, { folder, files }: Project): boolean {
 }
 
 async function compiledLexicon(
-  { lang, compiled }: Arguments<typeof benchOptions>,
+  { lang, compiled }: Arguments<typeof growingOptions>,
   project: Project,
 ): Promise<Lexicon | undefined> {
   const built = lang !== undefined && isCurrent(languageFile(lang), project) ? languageFile(lang) : undefined;
@@ -44,10 +44,10 @@ async function compiledLexicon(
 }
 
 /** Opens the lexicon that the arguments name, and finds the unknown words of their texts. */
-export async function openBenchAndCorpus(
-  args: Arguments<typeof benchOptions>,
+export async function openGrowingAndCorpus(
+  args: Arguments<typeof growingOptions>,
   io: Io,
-): Promise<{ bench: Bench; corpus: Corpus; project: Project }> {
+): Promise<{ growing: GrowingLexicon; corpus: Corpus; project: Project }> {
   const { lang, operands, encoding, words, compounds } = args;
   const [source, ...texts] = lang === undefined ? operands : [languageFolder(lang), ...operands];
   if (texts.length === 0)
@@ -59,7 +59,9 @@ export async function openBenchAndCorpus(
   const project = await loadProject([source]);
   const compiled = await compiledLexicon(args, project);
   // The warnings about the sources are the build's to give.
-  const bench = await withProgress(io, {}, ({ progress }) => openBench(project, { progress, compiled }));
-  const corpus = await readCorpus(texts, bench.lexicon, { encoding, words, compounds, stdin: io.stdin });
-  return { bench, corpus, project };
+  const growing = await withProgress(io, {}, ({ progress }) =>
+    openGrowingLexicon(project, { progress, compiled }),
+  );
+  const corpus = await readCorpus(texts, growing.lexicon, { encoding, words, compounds, stdin: io.stdin });
+  return { growing, corpus, project };
 }

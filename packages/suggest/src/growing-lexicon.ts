@@ -21,7 +21,7 @@ import { valueAt } from './value-at.js';
 export type Explained = Analysis & { explanation?: Explanation };
 
 /** A lexicon that is open for new entries. What is accepted counts at once, without a build. */
-export class Bench {
+export class GrowingLexicon {
   private readonly readingsOfEntry = new Map<string, Entry[]>();
 
   constructor(
@@ -94,7 +94,10 @@ export class Bench {
  * Reads a project and learns from its entries. `compiled` spares compiling it.
  * The workbench's own file is left out, so that its entries can be undone.
  */
-export function openBench(project: Project, options: Hooks & { compiled?: Lexicon }): Promise<Bench> {
+export function openGrowingLexicon(
+  project: Project,
+  options: Hooks & { compiled?: Lexicon },
+): Promise<GrowingLexicon> {
   const sources = project.sources.filter((source) => !isAccepted(source));
   if (sources.length === 0) throw new InputError({ message: 'there are no sources to learn from' });
   return withSources({ ...project, sources }, options, ({ notation, grammar, lexicon }) => {
@@ -102,6 +105,6 @@ export function openBench(project: Project, options: Hooks & { compiled?: Lexico
     options.progress?.({ step: 'learning' });
     const path = join(project.folder ?? dirname(sources[0].path), ACCEPTED_FILES[notation.kind]);
     const journal = new Journal(path, notation.kind);
-    return new Bench(compiled, notation, new EntryModel(notation.examples), journal, grammar);
+    return new GrowingLexicon(compiled, notation, new EntryModel(notation.examples), journal, grammar);
   });
 }

@@ -1,48 +1,54 @@
-import { ask } from './api.js';
+import type { Clearing, Correction, Progress, Start, View } from '../protocol.js';
+import { ask, inTurn } from './api.js';
 import { byId, counted, say } from './dom.js';
 import { showParadigm } from './paradigm.js';
 import { showProgress, showProposals, showWord } from './views.js';
-import { WordList } from './words.js';
+import { type Item, WordList } from './words.js';
+
+/** An entry that spells out corrected cells remembers what it was, so that the next correction starts from that. */
+type Option = View & { withoutExceptions?: string };
 
 /** The word at hand, its proposals, and what can be done with them. The caller runs one method at a time. */
 export class Work {
-  item;
-  views = [];
+  readonly features: readonly string[];
+  readonly list: WordList;
+  item?: Item;
+  views: Option[] = [];
   chosen = 0;
-  pinned;
-  corrections = [];
+  pinned?: View;
+  corrections: Correction[] = [];
   /** Why the text in the entry box is no entry. */
-  fault;
+  fault?: string;
   #clearedCount = 0;
 
-  /** `run` queues a step, for the clicks that the views take. */
-  constructor({ words, features, progress }, run) {
+  constructor({ words, features, progress }: Start) {
     this.features = features;
-    this.run = run;
-    this.list = new WordList(words, (item) => run(() => this.open(item)));
+    this.list = new WordList(words, (item) => inTurn(() => this.open(item)));
     this.#takeProgress(progress);
   }
 
-  get view() {
+  get view(): Option | undefined {
     return this.views[this.chosen];
   }
 
-  async open(item) {
-    const views = item ? await ask('propose', { word: item.word }) : [];
-    Object.assign(this, { item, views, pinned: undefined, corrections: [] });
+  async open(item: Item | undefined): Promise<void> {
+    this.views = item ? await ask('propose', { word: item.word }) : [];
+    this.item = item;
+    this.pinned = undefined;
+    this.corrections = [];
     this.list.show(item);
     showWord(item, byId('filter').value === '');
     this.choose(0);
     byId('paradigm').scrollTop = 0;
   }
 
-  async relist(showsSkipped = this.list.showsSkipped) {
+  async relist(showsSkipped = this.list.showsSkipped): Promise<void> {
     this.list.showsSkipped = showsSkipped;
     this.list.update();
     await this.open(this.list.near());
   }
 
-  choose(index) {
+  choose(index: number): void {
     if (index !== 0 && !this.views[index]) return;
     this.chosen = index;
     this.fault = undefined;
@@ -50,61 +56,63 @@ export class Work {
     this.#show();
   }
 
-  compare() {
+  compare(): void {
     if (!this.pinned && this.views.length < 2) return say('There is no other proposal to compare it with.');
     this.pinned = this.pinned ? undefined : this.view;
     this.choose(this.pinned ? (this.chosen + 1) % this.views.length : this.chosen);
   }
 
   /** The edited entry becomes the last proposal. */
-  async edit(entry) {
+  async edit(entry: string): Promise<void> {
     if (!this.item) return;
     try {
       const view = await ask('preview', { entry });
       this.views = [...this.views.filter(({ score }) => score !== undefined), view];
       [this.chosen, this.fault] = [this.views.length - 1, undefined];
     } catch (error) {
-      this.fault = error.message;
+      this.fault = (error as Error).message;
     }
     this.#show();
   }
 
-  async correct(correction) {
+  async correct(correction: Correction): Promise<void> {
+    if (!this.item || !this.view) return;
     const key = correction.features.join();
     const corrections = [...this.corrections.filter(({ features }) => features.join() !== key), correction];
     const entry = this.view.withoutExceptions ?? this.view.entry;
     const { views, isException } = await ask('match', { word: this.item.word, entry, corrections });
-    if (isException) for (const view of views) view.withoutExceptions = entry;
     if (views.length === 0) return say('No entry has these forms. Press E to write one.', true);
     const found = `${counted(views.length, 'entry matches', 'entries match')}.`;
     say(
-      `${isException ? 'No pattern has these forms, so the entry spells them out.' : found} Esc leaves the table.`,
+      `${isException ? 'No word of the lexicon inflects so, and the entry spells them out.' : found} Esc leaves the table.`,
     );
-    Object.assign(this, { views, corrections, pinned: undefined });
+    this.views = isException ? views.map((view) => ({ ...view, withoutExceptions: entry })) : views;
+    this.corrections = corrections;
+    this.pinned = undefined;
     this.choose(0);
   }
 
   /** Drops the comparison, or else the corrections, the edits and the filter. */
-  back() {
+  back(): void | Promise<void> {
     return this.pinned ? this.compare() : this.unfilter();
   }
 
-  async unfilter() {
+  async unfilter(): Promise<void> {
     byId('filter').value = '';
     this.list.update();
     await this.open(this.item ?? this.list.near());
   }
 
-  async accept(clears) {
+  async accept(clears: Clearing): Promise<void> {
     const { item, view, fault } = this;
-    if (fault || !view) return say(fault ?? 'There is no entry to accept.', true);
+    if (fault || !item || !view) return say(fault ?? 'There is no entry to accept.', true);
     const before = this.#clearedCount;
     this.#takeProgress(await ask('accept', { word: item.word, entry: view.entry, clears }));
     say(`Saved ${view.entry}, and cleared ${counted(this.#clearedCount - before, 'word')}.`);
     await this.open(this.list.near(item));
   }
 
-  async skip() {
+  async skip(): Promise<void> {
     const { item, list } = this;
     if (!item) return;
     if (list.isSkipped(item.word)) return this.open(list.near(item, 1));
@@ -113,25 +121,25 @@ export class Work {
     await this.open(list.near(item));
   }
 
-  async undo() {
-    const { undone, ...progress } = await ask('undo');
+  async undo(): Promise<void> {
+    const { undone, ...progress } = await ask('undo', {});
     this.list.showsSkipped = progress.skipped.includes(undone.word);
     this.#takeProgress(progress);
     say(`Undone: ${undone.word} is no longer ${undone.action}.`);
     await this.open(this.list.find(undone.word) ?? { word: undone.word });
   }
 
-  #takeProgress(progress) {
+  #takeProgress(progress: Progress): void {
     this.#clearedCount = progress.cleared.length;
     this.list.update(progress);
     showProgress(progress);
   }
 
-  #show() {
+  #show(): void {
     const { item, view, fault } = this;
-    showProposals(this, (index) => this.run(() => this.choose(index)));
-    showParadigm(this, (correction) => this.run(() => this.correct(correction)));
-    const lacksWord = view && item.count && !view.explains.includes(item.word);
+    showProposals(this, (index) => inTurn(() => this.choose(index)));
+    showParadigm(this, (correction) => inTurn(() => this.correct(correction)));
+    const lacksWord = view && item?.count && !view.explains.includes(item.word);
     byId('entry-note').textContent = fault ?? (lacksWord ? `This entry does not generate ${item.word}.` : '');
     byId('entry').ariaInvalid = String(Boolean(fault));
     byId('paradigm').classList.toggle('stale', Boolean(fault));

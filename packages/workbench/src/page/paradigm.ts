@@ -1,23 +1,39 @@
+import type { Correction, View } from '../protocol.js';
 import { byId, counted, element } from './dom.js';
-import { labelsOf, layOut, sharedParts } from './layout.js';
+import { type Cell, labelsOf, layOut, sharedParts, type Table } from './layout.js';
 
-const ARROWS = { ArrowUp: [0, -1], ArrowDown: [0, 1], ArrowLeft: [-1, 0], ArrowRight: [1, 0] };
+type Direction = [right: number, down: number];
+type OnCorrect = (correction: Correction) => void;
+
+/** One of the entries that stand side by side. Only the chosen one can be corrected. */
+interface Side {
+  side: number;
+  stem: string;
+  onCorrect?: OnCorrect;
+}
+
+const ARROWS: Record<string, Direction> = {
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+};
 
 /** About what a table needs for its labels and gaps, and for a letter. */
 const [LABEL_PIXELS, LETTER_PIXELS] = [110, 8];
 
-const cellButtons = () => [...byId('paradigm').querySelectorAll('button.cell')];
+const cellButtons = (): HTMLElement[] => [...byId('paradigm').querySelectorAll<HTMLElement>('button.cell')];
 
 /** The start that most of an entry's forms share is dimmed, so that the eye goes to the endings. */
-function stemOf({ lemma, readings }) {
+function stemOf({ lemma, readings }: View): string {
   let stem = [...lemma];
-  const isCommon = () =>
+  const isCommon = (): boolean =>
     readings.filter(({ form }) => form.includes(stem.join(''))).length > 0.8 * readings.length;
   while (stem.length > 0 && !isCommon()) stem = stem.slice(0, -1);
   return stem.join('');
 }
 
-function formNode(form, seen, stem, isAlone) {
+function formNode(form: string, seen: number, stem: string, isAlone: boolean): HTMLElement {
   const start = stem ? form.indexOf(stem) : -1;
   const pieces =
     start < 0
@@ -28,9 +44,9 @@ function formNode(form, seen, stem, isAlone) {
 }
 
 /** The nearest cell in a direction, across tables too. */
-function neighbour(from, [right, down]) {
+function neighbour(from: HTMLElement, [right, down]: Direction): HTMLElement {
   const start = from.getBoundingClientRect();
-  const distanceTo = (button) => {
+  const distanceTo = (button: HTMLElement): number => {
     const box = button.getBoundingClientRect();
     const [x, y] = [box.left - start.left, (box.top + box.bottom - start.top - start.bottom) / 2];
     const [along, across] = [x * right + y * down, Math.abs(x * down + y * right)];
@@ -42,11 +58,17 @@ function neighbour(from, [right, down]) {
   return nearest.distance < Infinity ? nearest.button : from;
 }
 
-function editCell(button, cell, side, onCorrect) {
+function editCell(button: HTMLElement, cell: Cell, side: number, onCorrect: OnCorrect): void {
   const before = [...cell.forms[side].keys()].join(', ');
-  const input = element('input.cell', { 'aria-label': `Forms of ${cell.key}`, spellcheck: 'false', size: 1 });
+  const input = element('input.cell', {
+    'aria-label': `Forms of ${cell.key}`,
+    spellcheck: 'false',
+    size: 1,
+  }) as HTMLInputElement;
   input.value = before;
-  const close = () => input.isConnected && input.replaceWith(button);
+  const close = (): void => {
+    if (input.isConnected) input.replaceWith(button);
+  };
   input.addEventListener('blur', close);
   input.addEventListener('keydown', (event) => {
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
@@ -58,7 +80,7 @@ function editCell(button, cell, side, onCorrect) {
     if (event.key === 'Escape' || input.value === before) return;
     const forms = input.value.split(',').map((form) => form.trim());
     onCorrect({
-      tag: cell.tags[side] ?? cell.tags.find(Boolean),
+      tag: cell.tags[side] ?? cell.tags.find(Boolean)!,
       features: cell.features,
       forms: forms.filter(Boolean),
     });
@@ -67,7 +89,7 @@ function editCell(button, cell, side, onCorrect) {
   input.focus();
 }
 
-function cellNode(cell, { side, stem, onCorrect }) {
+function cellNode(cell: Cell | undefined, { side, stem, onCorrect }: Side): HTMLElement {
   if (!cell) return element('td');
   const other = cell.forms[1 - side];
   const forms = [...cell.forms[side]].map(([form, seen]) =>
@@ -76,7 +98,7 @@ function cellNode(cell, { side, stem, onCorrect }) {
   const content = forms.length > 0 ? forms : element('span.gap', null, '–');
   const name = cell.differs ? 'td.differs' : 'td';
   if (!onCorrect) return element(name, null, element('div.cell', null, content));
-  const button = element(
+  const button: HTMLElement = element(
     'button.cell',
     {
       tabindex: -1,
@@ -94,7 +116,7 @@ function cellNode(cell, { side, stem, onCorrect }) {
   return element(name, null, button);
 }
 
-function tableNode({ title, columns, rows }, options) {
+function tableNode({ title, columns, rows }: Table, options: Side): HTMLElement {
   const heads = columns.map((column) => element('th', { scope: 'col' }, column));
   return element(
     'table',
@@ -112,7 +134,7 @@ function tableNode({ title, columns, rows }, options) {
   );
 }
 
-function heading(view, other, role) {
+function heading(view: View, other?: View, role?: string): HTMLElement {
   const others = other && sharedParts(other);
   const shared = sharedParts(view);
   const features = labelsOf(shared).map((label, index) =>
@@ -132,15 +154,18 @@ function heading(view, other, role) {
 }
 
 /** Shows an entry's paradigm. Beside a pinned entry, the tables that differ come first. */
-export function showParadigm({ view, pinned, features }, onCorrect) {
+export function showParadigm(
+  { view, pinned, features }: { view?: View; pinned?: View; features: readonly string[] },
+  onCorrect: OnCorrect,
+): void {
   const panel = byId('paradigm');
-  const focused = document.activeElement?.dataset.cell;
-  const views = pinned ? [pinned, view] : [view];
+  const focused = document.activeElement?.getAttribute('data-cell') ?? undefined;
   panel.className = pinned ? 'comparing' : '';
   if (!view) return panel.replaceChildren();
+  const views = pinned ? [pinned, view] : [view];
   const longest = Math.max(...views.flatMap(({ readings }) => readings.map(({ form }) => form.length)));
   const hasRoom = panel.clientWidth / views.length > LABEL_PIXELS + 2 * longest * LETTER_PIXELS;
-  const tables = layOut(views, features, hasRoom).sort((a, b) => b.differs - a.differs);
+  const tables = layOut(views, features, hasRoom).sort((a, b) => Number(b.differs) - Number(a.differs));
   const sides = views.map((one, side) => ({
     side,
     stem: stemOf(one),
@@ -173,7 +198,7 @@ export function showParadigm({ view, pinned, features }, onCorrect) {
   if (focused !== undefined) focusTable(focused);
 }
 
-export function focusTable(key) {
+export function focusTable(key?: string): void {
   const buttons = cellButtons();
   (buttons.find(({ dataset }) => dataset.cell === key) ?? buttons[0])?.focus();
 }

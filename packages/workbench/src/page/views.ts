@@ -1,10 +1,22 @@
+import type { Correction, Explained, Progress, View } from '../protocol.js';
 import { byId, counted, element, fillList } from './dom.js';
 import { labelOf, sharedParts } from './layout.js';
-import { contextNodes } from './words.js';
+import { contextNodes, type Item } from './words.js';
+
+type Explanation = NonNullable<Explained['explanation']>;
+
+/** The proposals for the word at hand. */
+interface Choice {
+  item?: Item;
+  views: View[];
+  chosen: number;
+  pinned?: View;
+  corrections: Correction[];
+}
 
 const MOST_EXPLAINED = 5;
 
-export function showWord(item, isAllDone) {
+export function showWord(item: Item | undefined, isAllDone: boolean): void {
   const nothing = isAllDone ? 'Nothing is left in this list' : 'No word matches';
   const count = item?.count ? element('small', null, `${counted(item.count, 'time')} in the text`) : '';
   byId('word').replaceChildren(item?.word ?? nothing, count);
@@ -12,14 +24,17 @@ export function showWord(item, isAllDone) {
   byId('context').replaceChildren(...(item?.context ? contextNodes(item.context) : hint));
 }
 
-function scoreNode({ score, explains }, best) {
+function scoreNode({ score, explains }: View, best: number): HTMLElement {
   if (score === undefined) return element('span.score', null, 'edited');
   // A score is a share among equals, so it would mislead beside a proposal that explains more.
   if (explains.length < best) return element('span.score', null, 'explains fewer');
   return element('span.score', null, score < 0.005 ? '<1%' : `${Math.round(100 * score)}%`);
 }
 
-export function showProposals({ item, views, chosen, pinned, corrections }, onPick) {
+export function showProposals(
+  { item, views, chosen, pinned, corrections }: Choice,
+  onPick: (index: number) => void,
+): void {
   const corrected = corrections.map(
     ({ features, forms }) => `${labelOf(features)} ${forms.join(', ') || '–'}`,
   );
@@ -29,7 +44,7 @@ export function showProposals({ item, views, chosen, pinned, corrections }, onPi
   );
   const best = Math.max(...views.map(({ score, explains }) => (score === undefined ? 0 : explains.length)));
   const options = views.map((view, index) => {
-    const others = view.explains.filter((word) => word !== item.word);
+    const others = view.explains.filter((word) => word !== item?.word);
     const rest = others.length > MOST_EXPLAINED ? ` +${others.length - MOST_EXPLAINED}` : '';
     const formCount = new Set(view.readings.map(({ form }) => form)).size;
     const facts = [
@@ -59,7 +74,7 @@ export function showProposals({ item, views, chosen, pinned, corrections }, onPi
   fillList(byId('proposals'), options.length > 0 ? options : none);
 }
 
-export function showProgress({ recent, entryCount, cleared }) {
+export function showProgress({ recent, entryCount, cleared }: Progress): void {
   byId('tally').textContent =
     `${counted(entryCount, 'entry', 'entries')}, ${counted(cleared.length, 'word')} cleared`;
   const rows = recent.map(({ action, word, lemma }) =>
@@ -74,9 +89,10 @@ export function showProgress({ recent, entryCount, cleared }) {
   byId('recent').replaceChildren(...(rows.length > 0 ? rows : [element('li', null, 'Nothing yet.')]));
 }
 
-const placeOf = ({ file, line }) => (line ? `${file}:${line}` : file);
+const placeOf = ({ file, line }: Explanation['entry']['position']): string =>
+  line ? `${file}:${line}` : file;
 
-function traceNode({ entry, steps, deep, changes }) {
+function traceNode({ entry, steps, deep, changes }: Explanation): HTMLElement {
   const rows = [
     ['entry', `${entry.paradigm} "${entry.lemma}"`, placeOf(entry.position)],
     ...steps.map(({ kind, name, position }) => [kind, name, placeOf(position)]),
@@ -100,7 +116,7 @@ function traceNode({ entry, steps, deep, changes }) {
   );
 }
 
-export function showReadings(word, readings) {
+export function showReadings(word: string, readings: Explained[]): void {
   const nodes = readings.map(({ lemma, tag, source, parts, explanation }) => {
     const origin = parts ? `A compound: ${parts.join(' + ')}` : 'Listed as it stands';
     return element(

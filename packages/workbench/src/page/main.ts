@@ -1,45 +1,46 @@
+import type { Clearing } from '../protocol.js';
 import { ask, inTurn } from './api.js';
-import { byId, say } from './dom.js';
+import { byId } from './dom.js';
 import { focusTable } from './paradigm.js';
 import { showReadings } from './views.js';
 import { Work } from './work.js';
 
-let work;
+let work: Work;
 
-const run = (step) => inTurn(step, (error) => say(error.message, true));
-const goHome = () => byId('words').focus();
-const clearings = [...document.getElementsByName('clears')];
-const scrollParadigm = (pages) => byId('paradigm').scrollBy(0, 0.8 * pages * byId('paradigm').clientHeight);
+const goHome = (): void => byId('words').focus();
+const clearings = [...document.querySelectorAll<HTMLInputElement>('[name=clears]')];
+const scrollParadigm = (pages: number): void =>
+  byId('paradigm').scrollBy(0, 0.8 * pages * byId('paradigm').clientHeight);
 
 /** Steps through the list that wait behind a slow one are taken together, so a held key never runs on. */
-let pendingMove;
-function move(steps) {
+let pendingMove: { steps: number } | undefined;
+function move(steps: number): void {
   if (pendingMove) return void (pendingMove.steps += steps);
   const own = (pendingMove = { steps });
-  run(() => {
+  inTurn(() => {
     if (pendingMove === own) pendingMove = undefined;
     return work.open(work.list.near(work.item, own.steps));
   });
 }
 
 /** Those that only move the focus act at once, so that the next key goes where it is meant to. */
-const COMMANDS = {
+const COMMANDS: Record<string, () => void> = {
   accept() {
-    const { value } = clearings.find(({ checked }) => checked);
-    run(() => work.accept(value));
+    const { value } = clearings.find(({ checked }) => checked)!;
+    inTurn(() => work.accept(value as Clearing));
   },
-  skip: () => run(() => work.skip()),
-  undo: () => run(() => work.undo()),
-  compare: () => run(() => work.compare()),
-  back: () => run(() => work.back()),
-  previous: () => run(() => work.choose(work.chosen - 1)),
-  next: () => run(() => work.choose(work.chosen + 1)),
-  first: () => run(() => work.open(work.list.near())),
-  last: () => run(() => work.open(work.list.near(undefined, Infinity))),
-  showOpen: () => run(() => work.relist(false)),
-  showSkipped: () => run(() => work.relist(true)),
-  switchList: () => run(() => work.relist(!work.list.showsSkipped)),
-  table: () => run(() => focusTable()),
+  skip: () => inTurn(() => work.skip()),
+  undo: () => inTurn(() => work.undo()),
+  compare: () => inTurn(() => work.compare()),
+  back: () => inTurn(() => work.back()),
+  previous: () => inTurn(() => work.choose(work.chosen - 1)),
+  next: () => inTurn(() => work.choose(work.chosen + 1)),
+  first: () => inTurn(() => work.open(work.list.near())),
+  last: () => inTurn(() => work.open(work.list.near(undefined, Infinity))),
+  showOpen: () => inTurn(() => work.relist(false)),
+  showSkipped: () => inTurn(() => work.relist(true)),
+  switchList: () => inTurn(() => work.relist(!work.list.showsSkipped)),
+  table: () => inTurn(() => focusTable()),
   edit: () => byId('entry').focus(),
   find: () => byId('filter').select(),
   clearing: () =>
@@ -78,33 +79,50 @@ const KEYS = new Map(
 );
 
 /** A key's name. Where a layout has other letters on the digits or no Latin ones, its place on the keyboard counts. */
-function keyOf({ key, code }) {
+function keyOf({ key, code }: KeyboardEvent): string {
   if (/^\p{L}$/u.test(key) && !/^[a-z]$/i.test(key)) return code.replace(/^(Key|Digit)/, '').toLowerCase();
   return key === '?' ? key : (/^Digit(\d)$/.exec(code)?.[1] ?? key.toLowerCase());
 }
 
 /** Returns whether the key was taken. */
-function onKey(event) {
-  const { target } = event;
+function onKey(event: KeyboardEvent): boolean {
+  const target = event.target as HTMLElement;
   const key = keyOf(event);
   const isTyping = target.matches('input:not([type=radio])');
-  if (key === 'escape' && target.id === 'filter') run(() => work.unfilter());
-  if (key === 'escape' && (isTyping || target.matches('.cell'))) return (goHome(), true);
-  if (target.id === 'filter' && key === 'enter') return (goHome(), true);
+  if (key === 'escape' && target.id === 'filter') inTurn(() => work.unfilter());
+  const leaves =
+    key === 'escape' ? isTyping || target.matches('.cell') : key === 'enter' && target.id === 'filter';
+  if (leaves) {
+    goHome();
+    return true;
+  }
   if (target.id === 'entry' && key === 'enter') {
     COMMANDS.accept();
-    run(() => work.fault || goHome());
+    inTurn(() => work.fault || goHome());
     return true;
   }
   if (isTyping && !(target.id === 'filter' && key.startsWith('arrow') && MOVES.has(key))) return false;
   if (target.matches('button') && key === 'enter') return false;
   if (target.matches('[type=radio]') && key.startsWith('arrow')) return false;
-  if (MOVES.has(key)) return (move(MOVES.get(key)), true);
+  return onListKey(key, event.repeat);
+}
+
+/** A key that no box or button has a use for. Returns whether it was taken. */
+function onListKey(key: string, isHeld: boolean): boolean {
+  const steps = MOVES.get(key);
+  if (steps) {
+    move(steps);
+    return true;
+  }
   pendingMove = undefined;
-  if (/^[1-9]$/.test(key)) return (run(() => work.choose(key - 1)), true);
+  if (/^[1-9]$/.test(key)) {
+    inTurn(() => work.choose(Number(key) - 1));
+    return true;
+  }
+  const command = KEYS.get(key);
   // A key that is held a moment too long must not decide on a word unseen.
-  if (!(event.repeat && ['enter', 's', 'u'].includes(key))) COMMANDS[KEYS.get(key)]?.();
-  return KEYS.has(key);
+  if (command && !(isHeld && ['enter', 's', 'u'].includes(key))) COMMANDS[command]();
+  return command !== undefined;
 }
 
 document.addEventListener('keydown', (event) => {
@@ -112,10 +130,10 @@ document.addEventListener('keydown', (event) => {
   if (!isChord && !document.querySelector('dialog[open]') && onKey(event)) event.preventDefault();
 });
 
-for (const button of document.querySelectorAll('[data-command]'))
+for (const button of document.querySelectorAll<HTMLElement>('[data-command]'))
   button.addEventListener('click', ({ detail: isByMouse }) => {
     if (isByMouse) goHome();
-    COMMANDS[button.dataset.command]();
+    COMMANDS[button.dataset.command!]();
   });
 for (const dialog of document.querySelectorAll('dialog'))
   dialog.addEventListener('click', ({ target, offsetX, offsetY }) => {
@@ -125,12 +143,12 @@ for (const dialog of document.querySelectorAll('dialog'))
   });
 
 /** Follows a box as it is typed in. A text that has been typed over by its turn is passed by. */
-function follow(id, step) {
-  let latest;
+function follow(id: 'entry' | 'filter' | 'query', step: (text: string) => unknown): void {
+  let latest: Event;
   byId(id).addEventListener('input', (event) => {
-    const { value } = event.target;
+    const { value } = byId(id);
     latest = event;
-    run(() => latest === event && step(value));
+    inTurn(() => latest === event && step(value));
   });
 }
 follow('entry', (entry) => work.edit(entry));
@@ -143,16 +161,16 @@ byId('query').addEventListener('keydown', (event) => {
   event.preventDefault();
   byId('analysis').close();
   goHome();
-  run(() => work.open(work.list.find(word) ?? { word }));
+  inTurn(() => work.open(work.list.find(word) ?? { word }));
 });
 
-run(async () => {
-  const session = await ask('start');
+inTurn(async () => {
+  const session = await ask('start', {});
   const { lexicon, texts } = session.names;
   document.title = `${lexicon} · Lemmata workbench`;
   byId('names').textContent = `${lexicon} · ${texts}`;
   byId('file').textContent = session.file;
-  work = new Work(session, run);
+  work = new Work(session);
   await work.relist();
   goHome();
 });
