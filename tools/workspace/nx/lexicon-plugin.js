@@ -1,37 +1,23 @@
-// Makes each `lexicons/<lang>/lexicon.json` a project, `lexicon-<lang>`, with a cached `build` target.
-import { readdirSync, readFileSync } from 'node:fs';
+// Makes each `lexicons/<lang>/lexicon.json` a project, `lexicon-<lang>`, with a cached `build` target, and gives
+// the project `compiler` the target `build --lang=<lang>`.
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'jsonc-parser';
-import { languagesIn } from './languages.js';
+import { buildRequest, languagesIn } from './languages.js';
+import { dependenciesOf, sourceInputsOf, withDependencies } from './packages.js';
+import { readJson } from './read-json.js';
+
+const BUILD_SCRIPT = 'node tools/workspace/nx/build-language.js';
 
 /** Hashed from the disk, so that a file counts even if Git ignores it. */
 const onDisk = (glob) => ({ fileset: `{workspaceRoot}/${glob}`, includeIgnored: true });
 
-/** As the compiler does, this allows comments and a byte-order mark. */
-function readJson(file) {
-  const bytes = readFileSync(file);
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return parse(new TextDecoder(encoding).decode(bytes));
-}
-
 /** The code of the compiler and of the packages that it depends on, and the versions of their libraries. */
 function compilerInputs(root) {
-  const folders = new Set(['cli']);
-  const libraries = new Set();
-  for (const folder of folders) {
-    const { dependencies = {} } = readJson(path.join(root, 'packages', folder, 'package.json'));
-    for (const name of Object.keys(dependencies)) {
-      if (name.startsWith('@lemmata/')) folders.add(name.slice('@lemmata/'.length));
-      else libraries.add(name);
-    }
-  }
+  const folders = withDependencies(root, ['compiler']);
+  const libraries = folders.flatMap((folder) => dependenciesOf(root, folder).libraries);
   return [
-    ...[...folders].map((folder) => `{workspaceRoot}/packages/${folder}/**/*`),
-    '!{workspaceRoot}/packages/**/*.{test.ts,md}',
-    '!{workspaceRoot}/packages/**/{testing,fixtures,example}/**/*',
-    '{workspaceRoot}/tsconfig.base.json',
-    '{workspaceRoot}/tools/workspace/*.js',
-    { externalDependencies: [...libraries] },
+    ...sourceInputsOf([...folders, 'cli']),
+    { externalDependencies: [...new Set(libraries)] },
     // Normalisation and letter case come from Node's Unicode tables.
     { runtime: 'node --print process.versions.unicode' },
   ];
@@ -70,27 +56,51 @@ function sourceInputs(root, folder) {
   ];
 }
 
-function projectOf(root, language, sharedInputs) {
+/** How Nx may cache a language's build. It restores `dist/lexicons/<lang>` alone, so no build that writes elsewhere. */
+function cachingOf(root, language, request) {
   const folder = `lexicons/${language}`;
   const sources = sourceInputs(root, folder);
-  const build = {
-    command: `node packages/cli/bin/lemmata.js build --lang "${language}"`,
-    dependsOn: ['compiler:compile'],
-    cache: sources !== undefined,
-    inputs: [onDisk(`${folder}/**/*`), ...(sources ?? []), ...sharedInputs],
+  const cache = sources !== undefined && request.isCacheable;
+  const shared = [...compilerInputs(root), ...commonInputs(root, languagesIn(root))];
+  return {
+    cache,
+    inputs: [onDisk(`${folder}/**/*`), ...(sources ?? []), ...shared],
     outputs: [`{workspaceRoot}/dist/lexicons/${language}`],
+    options: { env: { LEMMATA_NX_CACHES: String(cache) } },
   };
-  return { [folder]: { name: `lexicon-${language}`, tags: ['lexicon'], targets: { build } } };
+}
+
+function languageProject(root, language, request) {
+  const build = {
+    command: `${BUILD_SCRIPT} --lang "${language}"`,
+    dependsOn: ['cli:compile'],
+    ...cachingOf(root, language, request),
+  };
+  return { [`lexicons/${language}`]: { name: `lexicon-${language}`, tags: ['lexicon'], targets: { build } } };
+}
+
+/**
+ * Nx expands no option in a target's inputs, so this target takes those of the language on Nx's own command line.
+ * Where that is out of sight, as under the daemon, it is not cached.
+ */
+function compilerProject(root, request) {
+  const isNamed = languagesIn(root).includes(request.language);
+  const build = {
+    command: `npm run --silent compile && ${BUILD_SCRIPT}`,
+    ...(isNamed && cachingOf(root, request.language, request)),
+  };
+  return { 'packages/compiler': { targets: { build } } };
 }
 
 export const createNodes = [
-  'lexicons/*/lexicon.json',
-  (manifests, _options, { workspaceRoot: root }) => {
-    if (manifests.length === 0) return [];
-    const sharedInputs = [...compilerInputs(root), ...commonInputs(root, languagesIn(root))];
-    return manifests.map((manifest) => [
-      manifest,
-      { projects: projectOf(root, manifest.split('/')[1], sharedInputs) },
-    ]);
+  '{lexicons/*/lexicon.json,packages/compiler/package.json}',
+  (files, _options, { workspaceRoot: root }) => {
+    const request = buildRequest(process.argv.slice(2));
+    return files.map((file) => {
+      const [top, folder] = file.split('/');
+      const projects =
+        top === 'lexicons' ? languageProject(root, folder, request) : compilerProject(root, request);
+      return [file, { projects }];
+    });
   },
 ];

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT, temporaryFolder, writeFiles } from '#testing/workspace';
 
@@ -7,18 +7,22 @@ import { ROOT, temporaryFolder, writeFiles } from '#testing/workspace';
 const workspace = temporaryFolder();
 const COMPILER = `
   import fs from 'node:fs';
-  const language = process.argv[4];
-  fs.appendFileSync('runs.log', language + '\\n');
-  fs.mkdirSync('dist/lexicons/' + language, { recursive: true });
-  fs.writeFileSync('dist/lexicons/' + language + '/' + language + '.lex', language);`;
+  import { parseArgs } from 'node:util';
+  const options = { lang: { type: 'string' }, out: { type: 'string' } };
+  const { lang, out = 'dist/lexicons/' + lang + '/' + lang + '.lex' } = parseArgs({ options, strict: false }).values;
+  fs.appendFileSync('runs.log', lang + '\\n');
+  fs.mkdirSync('dist/lexicons/' + lang, { recursive: true });
+  fs.writeFileSync(out, lang);`;
 
 beforeAll(() => {
-  for (const file of ['nx.json', '.env', 'tools/workspace/nx', 'packages/compiler/project.json'])
+  for (const file of ['nx.json', '.env', 'tools/workspace/nx'])
     cpSync(path.join(ROOT, file), path.join(workspace, file), { recursive: true });
   const files = {
     'package.json': { type: 'module', scripts: { compile: 'exit 0' } },
     'packages/compiler/package.json': { type: 'module', dependencies: { '@lemmata/dafsa': '1' } },
+    'packages/cli/package.json': { type: 'module', dependencies: { '@lemmata/compiler': '1' } },
     'packages/dafsa/package.json': {},
+    'packages/runtime/package.json': {},
     'lexicons/aa/lexicon.json': { sources: [{ package: 'words-aa', path: 'words.tsv' }] },
     'lexicons/bb/lexicon.json': { sources: [{ module: 'words.js', packages: [{ name: '@words/bb' }] }] },
   };
@@ -26,9 +30,12 @@ beforeAll(() => {
   writeFiles(workspace, {
     '.gitignore': 'node_modules\ndist\n.nx\n*.log\nprivate.tsv\n',
     'packages/cli/bin/lemmata.js': COMPILER,
+    'packages/runtime/src/a.test.ts': "import { build } from '@lemmata/compiler';",
     'node_modules/words-aa/words.tsv': 'a',
     'node_modules/@words/bb/dist/words.json': 'b',
   });
+  mkdirSync(path.join(workspace, 'node_modules/.bin'));
+  symlinkSync('/bin/true', path.join(workspace, 'node_modules/.bin/tsc'));
   for (const name of ['node_modules/nx', 'node_modules/jsonc-parser'])
     symlinkSync(path.join(ROOT, name), path.join(workspace, name));
 });
@@ -44,14 +51,30 @@ function nx(command: string) {
   return { status, output: stdout + stderr, built };
 }
 
-test('compiler:build builds the one language', () => {
+test('compiler:build builds the one language, and then restores it and says so', () => {
+  expect(nx('run compiler:build --lang=aa')).toMatchObject({ status: 0, built: ['aa'] });
+  rmSync(path.join(workspace, 'dist'), { recursive: true });
+  const again = nx('run compiler:build --lang=aa');
+  expect(again).toMatchObject({ status: 0, built: [], output: expect.stringContaining('1/1 hit') });
+  expect(again.output).not.toContain('0/1 hit');
+  expect(existsSync(path.join(workspace, 'dist/lexicons/aa/aa.lex'))).toBe(true);
+
+  writeFiles(workspace, { 'lexicons/aa/words.tsv': 'changed' });
   expect(nx('run compiler:build --lang=aa')).toMatchObject({ status: 0, built: ['aa'] });
 });
 
-test('a cached language is restored, not rebuilt', () => {
-  rmSync(path.join(workspace, 'dist'), { recursive: true });
-  expect(nx('run-many -t build -p tag:lexicon')).toMatchObject({ status: 0, built: ['bb'] });
-  expect(existsSync(path.join(workspace, 'dist/lexicons/aa/aa.lex'))).toBe(true);
+test('a build with --out writes its file each time', () => {
+  for (let round = 0; round < 2; round++) {
+    expect(nx('run compiler:build --lang=aa --out=elsewhere.log')).toMatchObject({
+      status: 0,
+      built: ['aa'],
+    });
+    rmSync(path.join(workspace, 'elsewhere.log'));
+  }
+});
+
+test('each language is a project', () => {
+  expect(nx('run-many -t build -p tag:lexicon')).toMatchObject({ status: 0, built: ['aa', 'bb'] });
 });
 
 test.each([
@@ -67,9 +90,10 @@ test.each([
 
 test.each([
   ['lexicons/bb/words.js', ['lexicon-bb']],
-  ['packages/dafsa/src/a.ts', ['lexicon-aa', 'lexicon-bb']],
+  ['packages/runtime/src/a.ts', ['runtime']],
+  ['packages/dafsa/src/a.ts', ['cli', 'compiler', 'dafsa', 'lexicon-aa', 'lexicon-bb', 'runtime']],
 ])('a change to %s affects just %j', (file, projects) => {
-  const { output } = nx(`show projects --affected --files=${file} -p tag:lexicon --json`);
+  const { output } = nx(`show projects --affected --files=${file} --json`);
   expect(JSON.parse(output).sort()).toEqual(projects);
 });
 
