@@ -11,6 +11,7 @@ const namesIn = (folder: string) =>
 const read = (page: string) => readFileSync(path.join(ROOT, page), 'utf8');
 
 const pages = [
+  'CONTRIBUTING.md',
   ...namesIn('docs').filter((name) => name.endsWith('.md')),
   ...['.', ...namesIn('packages'), ...namesIn('lexicons')].map((folder) => path.join(folder, 'README.md')),
 ].filter((page) => existsSync(path.join(ROOT, page)));

@@ -38,6 +38,7 @@ const testTarget = (folder, compiled, inputs) => ({
   inputs: ['{projectRoot}/**/*', ...inputs, ...TEST_SETTINGS, { runtime: 'node --version' }],
 });
 
+/** Nx takes the project's name from `nx.name` in its package.json. */
 function packageProject(root, name) {
   const folder = `packages/${name}`;
   const finish = name === 'runtime' ? ' && node tools/workspace/finish-runtime.js' : '';
@@ -50,7 +51,7 @@ function packageProject(root, name) {
   };
   const used = withDependencies(root, [name, ...testedWith(root, name)]);
   const test = testTarget(folder, used, inWorkspace(...used.map((other) => `packages/${other}/**/*`)));
-  return { [folder]: { name, tags: ['package'], targets: { compile, test, lint: lintTarget(folder) } } };
+  return { [folder]: { tags: ['package'], targets: { compile, test, lint: lintTarget(folder) } } };
 }
 
 /** The tests of `tools` and `lexicons` use the whole product, its docs too. */

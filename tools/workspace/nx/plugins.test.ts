@@ -21,12 +21,15 @@ beforeAll(() => {
     'package.json': { type: 'module', scripts: { compile: 'exit 0' } },
     'packages/compiler/package.json': { type: 'module', dependencies: { '@lemmata/dafsa': '1' } },
     'packages/cli/package.json': { type: 'module', dependencies: { '@lemmata/compiler': '1' } },
-    'packages/dafsa/package.json': {},
+    'packages/dafsa/package.json': { name: '@lemmata/dafsa' },
     'packages/runtime/package.json': {},
     'lexicons/aa/lexicon.json': { sources: [{ package: 'words-aa', path: 'words.tsv' }] },
     'lexicons/bb/lexicon.json': { sources: [{ module: 'words.js', packages: [{ name: '@words/bb' }] }] },
   };
-  for (const [name, value] of Object.entries(files)) writeFiles(workspace, { [name]: JSON.stringify(value) });
+  for (const [file, value] of Object.entries(files)) {
+    const nx = file.startsWith('packages/') ? { name: file.split('/')[1] } : undefined;
+    writeFiles(workspace, { [file]: JSON.stringify({ ...value, nx }) });
+  }
   writeFiles(workspace, {
     '.gitignore': 'node_modules\ndist\n.nx\n*.log\nprivate.tsv\n',
     'packages/cli/bin/lemmata.js': COMPILER,
