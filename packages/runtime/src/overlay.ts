@@ -1,3 +1,3 @@
 export { OverlayError } from './overlay/change.js';
-export type { ReadingPattern, UserEntry } from './overlay/change.js';
+export type { ReadingSelector as ReadingPattern, UserEntry } from './overlay/change.js';
 export { Overlay } from './overlay/overlay.js';

@@ -1,6 +1,8 @@
 import type { Dictionary } from '../core/dictionary.js';
+import { checksum } from '../format/checksum.js';
+import { append, cached } from '../core/maps.js';
 import { check } from '../format/error.js';
-import { AS_WORD, checksum, isCapitalized, MAX_RESULTS } from '../format/format.js';
+import { AS_WORD, isCapitalized, MAX_RESULTS } from '../format/format.js';
 import { eachForm, type Inflection } from '../core/generation.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { type StemEnd, StemEnds } from './stem-ends.js';
@@ -33,6 +35,40 @@ const OTHER_CASE_WEIGHT = 0.03;
 /** What is left to a paradigm that the guesser does not think of. */
 const UNGUESSED_WEIGHT = 0.05;
 
+/** A lexeme and cell that could spell a word. */
+interface Candidate {
+  paradigm: LikelyParadigm;
+  endingLength: number;
+  /** How many of the lexeme's stems share none of their last units with the word's stem, at least one, and so on. */
+  counts: number[];
+}
+
+function countStems(ends: StemEnd[], lexeme: number, isCapital: boolean): number[] {
+  const counts: number[] = [];
+  for (const end of ends) {
+    const stems = end.lexemes.get(lexeme);
+    if (!stems) break;
+    const [small, capital] = stems;
+    counts.push(isCapital ? capital + OTHER_CASE_WEIGHT * small : small + OTHER_CASE_WEIGHT * capital);
+  }
+  return counts;
+}
+
+/** Scores each candidate by its share of the forms that end like the word. A longer likeness counts first. */
+function score(candidates: Candidate[]): void {
+  /** By the number of last units that they share with the word, the forms that could be its model. */
+  const totals = new Array<number>(MAX_ENDING_UNITS + MAX_STEM_UNITS + 1).fill(0);
+  for (const { endingLength, counts } of candidates)
+    for (let depth = 0; depth < counts.length; depth++) totals[endingLength + depth] += counts[depth];
+  const weights = new Array<number>(totals.length);
+  for (let shared = totals.length - 1, rest = 1; shared >= 0; shared--) {
+    weights[shared] = rest / (totals[shared] + SMOOTHING);
+    rest = SMOOTHING * weights[shared];
+  }
+  for (const { paradigm, endingLength, counts } of candidates)
+    paradigm.score = counts.reduce((sum, count, depth) => sum + count * weights[endingLength + depth], 0);
+}
+
 /** Finds the lexemes that have words which end as a given one does. Its indexes grow with use. */
 export class Analogies {
   readonly #dictionary: Dictionary;
@@ -49,58 +85,46 @@ export class Analogies {
 
   /** Every lexeme and cell that could spell the word, the likeliest first. */
   find(word: string, asLemma = false): LikelyParadigm[] {
-    const dictionary = this.#dictionary;
-    const { lexemeParadigm, lexemeCut, lexemeAppend, paradigms } = dictionary;
-    const { prefixes, slotPrefix, cellSlot } = paradigms;
-    const ownCase = Number(isCapitalized(word));
-    const found: { paradigm: LikelyParadigm; endingLength: number; counts: number[] }[] = [];
-    /** By the number of last units that they share with the word, the forms that could be its model. */
-    const totals = new Array<number>(MAX_ENDING_UNITS + MAX_STEM_UNITS + 1).fill(0);
-
+    const found: Candidate[] = [];
     for (let length = 0; length < word.length && length <= MAX_ENDING_UNITS; length++) {
       const ending = this.#endingNumbers.get(word.slice(word.length - length));
       if (ending === undefined) continue;
       const start = word.slice(0, word.length - length);
-      const cells = this.#cellsWith(ending);
       const ends = this.#stemEnds.along(start, MAX_STEM_UNITS);
-      const collect = ({ lexemes }: StemEnd): boolean => {
-        const before = found.length;
-        for (const lexeme of lexemes.keys()) {
-          if (lexemeCut[lexeme] || (asLemma && lexemeAppend[lexeme] !== ending)) continue;
-          for (const cell of cells.get(lexemeParadigm[lexeme]) ?? []) {
-            const prefix = prefixes[slotPrefix[cellSlot[cell]]];
-            if (prefix && (asLemma || start === prefix || !start.startsWith(prefix))) continue;
-            const counts: number[] = [];
-            for (let both; (both = ends[counts.length]?.lexemes.get(lexeme));)
-              counts.push(both[ownCase] + OTHER_CASE_WEIGHT * both[1 - ownCase]);
-            counts.forEach((count, depth) => (totals[length + depth] += count));
-            const stem = start.slice(prefix.length);
-            const [small, capital] = ends[0].lexemes.get(lexeme)!;
-            const paradigm = {
-              lemma: dictionary.lemma(lexeme, stem),
-              stem,
-              lexeme,
-              cell,
-              score: 0,
-              lemmas: small + capital,
-            };
-            check(found.push({ paradigm, endingLength: length, counts }) <= MAX_RESULTS, 'paradigms');
-          }
-        }
-        return found.length > before;
-      };
       // Lexemes that never have the stem's last letter are tried only if no other will do.
-      if (!ends[1] || !collect(ends[1])) collect(ends[0]);
+      let candidates = ends.length > 1 ? this.#candidates(start, ending, ends, 1, asLemma) : [];
+      if (!candidates.length) candidates = this.#candidates(start, ending, ends, 0, asLemma);
+      for (const candidate of candidates) found.push(candidate);
+      check(found.length <= MAX_RESULTS, 'paradigms');
     }
-
-    const weights = new Array<number>(totals.length);
-    for (let shared = totals.length - 1, rest = 1; shared >= 0; shared--) {
-      weights[shared] = rest / (totals[shared] + SMOOTHING);
-      rest = SMOOTHING * weights[shared];
-    }
-    for (const { paradigm, endingLength, counts } of found)
-      paradigm.score = counts.reduce((sum, count, depth) => sum + count * weights[endingLength + depth], 0);
+    score(found);
     return found.map(({ paradigm }) => paradigm).sort((a, b) => b.score - a.score);
+  }
+
+  /** The ways to spell `start` and an ending, among the lexemes with a stem that has the last `shared` units of `start`. */
+  #candidates(start: string, ending: number, ends: StemEnd[], shared: number, asLemma: boolean): Candidate[] {
+    const dictionary = this.#dictionary;
+    const { lexemeParadigm, lexemeCut, lexemeAppend, paradigms } = dictionary;
+    const cells = this.#cellsWith(ending);
+    const isCapital = isCapitalized(start + paradigms.endings[ending]);
+    const candidates: Candidate[] = [];
+    for (const lexeme of ends[shared].lexemes.keys()) {
+      if (lexemeCut[lexeme] || (asLemma && lexemeAppend[lexeme] !== ending)) continue;
+      for (const cell of cells.get(lexemeParadigm[lexeme]) ?? []) {
+        const prefix = paradigms.prefixes[paradigms.slotPrefix[paradigms.cellSlot[cell]]];
+        if (prefix && (asLemma || start === prefix || !start.startsWith(prefix))) continue;
+        const stem = start.slice(prefix.length);
+        const [small, capital] = ends[0].lexemes.get(lexeme)!;
+        const lemma = dictionary.lemma(lexeme, stem);
+        candidates.push({
+          paradigm: { lemma, stem, lexeme, cell, score: 0, lemmas: small + capital },
+          endingLength: paradigms.endings[ending].length,
+          counts: countStems(ends, lexeme, isCapital),
+        });
+        check(candidates.length <= MAX_RESULTS, 'paradigms');
+      }
+    }
+    return candidates;
   }
 
   /** A number that is the same for lexemes that differ only in weights or morphemes. */
@@ -110,7 +134,8 @@ export class Analogies {
     if (!this.#inflections.has(paradigm)) {
       const rows: string[] = [];
       eachForm(dictionary, lexeme, '-', (form, reading) => {
-        check(rows.push(`${dictionary.paradigms.readingTag[reading]} ${form}`) <= MAX_RESULTS, 'readings');
+        rows.push(`${dictionary.paradigms.readingTag[reading]} ${form}`);
+        check(rows.length <= MAX_RESULTS, 'readings');
       });
       const key = checksum(new TextEncoder().encode(rows.sort().join())) + 2 ** 32 * rows.length;
       this.#inflections.set(paradigm, key);
@@ -120,24 +145,23 @@ export class Analogies {
 
   /** By paradigm, its cells that have an ending and are words. */
   #cellsWith(ending: number): Map<number, number[]> {
-    let cells = this.#cells.get(ending);
-    if (cells) return cells;
-    this.#cells.set(ending, (cells = new Map<number, number[]>()));
-    const { cellEnding, cellSlot, slotPlaces, firstCell } = this.#dictionary.paradigms;
-    for (let cell = -1, paradigm = 0; (cell = cellEnding.indexOf(ending, cell + 1)) >= 0;) {
-      while (firstCell[paradigm + 1] <= cell) paradigm++;
-      if (slotPlaces[cellSlot[cell]] & AS_WORD && !cells.get(paradigm)?.push(cell))
-        cells.set(paradigm, [cell]);
-    }
-    return cells;
+    return cached(this.#cells, ending, () => {
+      const { cellEnding, cellSlot, slotPlaces, firstCell } = this.#dictionary.paradigms;
+      const cells = new Map<number, number[]>();
+      let paradigm = 0;
+      for (let cell = cellEnding.indexOf(ending); cell >= 0; cell = cellEnding.indexOf(ending, cell + 1)) {
+        while (firstCell[paradigm + 1] <= cell) paradigm++;
+        if (slotPlaces[cellSlot[cell]] & AS_WORD) append(cells, paradigm, cell);
+      }
+      return cells;
+    });
   }
 }
 
 const analogies = new WeakMap<Dictionary, Analogies>();
 
 export function analogiesOf(dictionary: Dictionary): Analogies {
-  if (!analogies.has(dictionary)) analogies.set(dictionary, new Analogies(dictionary));
-  return analogies.get(dictionary)!;
+  return cached(analogies, dictionary, () => new Analogies(dictionary));
 }
 
 /** The tags of a cell. */
@@ -171,7 +195,8 @@ export function likelyParadigms(
     const guess = guesses.find(
       (one) => tags.includes(one.tag) && one.lemma.toLowerCase() === lemma.toLowerCase(),
     );
-    total += paradigm.score *= guess ? 1 : UNGUESSED_WEIGHT;
+    if (!guess) paradigm.score *= UNGUESSED_WEIGHT;
+    total += paradigm.score;
     const key = `${analogiesOf(dictionary).inflectionOf(lexeme)} ${stem.length} ${lemma}`;
     const same = merged.get(key);
     if (!same) merged.set(key, paradigm);
@@ -196,7 +221,8 @@ export function formsOf(
   const { tags, readingTag } = dictionary.paradigms;
   const forms: Inflection[] = [];
   eachForm(dictionary, lexeme, stem, (form, reading) => {
-    check(forms.push({ form, tag: tags[readingTag[reading]] }) <= MAX_RESULTS, 'readings');
+    forms.push({ form, tag: tags[readingTag[reading]] });
+    check(forms.length <= MAX_RESULTS, 'readings');
   });
   return forms;
 }

@@ -1,4 +1,5 @@
 import type { Dictionary } from '../core/dictionary.js';
+import { cached } from '../core/maps.js';
 import { isCapitalized } from '../format/format.js';
 
 /** The stems that end alike: each state from which that text leads to a final one, with that one's class. */
@@ -29,10 +30,13 @@ export class StemEnds {
     this.#lastArc = new Int32Array(values.length).fill(-1);
     this.#previousArc = new Int32Array(targets.length);
     this.#source = new Int32Array(targets.length);
-    const paths = (this.#paths = new Float64Array(2 * values.length));
+    const paths = new Float64Array(2 * values.length);
+    this.#paths = paths;
     const waiting = new Int32Array(values.length);
     for (const target of targets) waiting[target]++;
-    for (let ready = [0], state; (state = ready.pop()) !== undefined;) {
+    const ready = [0];
+    while (ready.length) {
+      const state = ready.pop()!;
       for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
         const target = targets[arc];
         this.#source[arc] = state;
@@ -84,8 +88,7 @@ export class StemEnds {
   #counted(states: number[], classes: number[]): StemEnd {
     const { firstMember, members } = this.#dictionary;
     const add = (counts: StemEnd['lexemes'], key: number, small: number, capital: number): void => {
-      const sums = counts.get(key);
-      if (!sums) return void counts.set(key, [small, capital]);
+      const sums = cached(counts, key, () => [0, 0]);
       sums[0] += small;
       sums[1] += capital;
     };

@@ -26,7 +26,12 @@ export const heaviestFirst = (a: Hit, b: Hit): number => b.weight - a.weight;
 /** Keeps the first of the readings that have one lemma and tag. */
 export function distinct(analyses: Analysis[]): Analysis[] {
   const seen = new Set<string>();
-  return analyses.filter(({ lemma, tag }) => seen.size < seen.add(`${lemma.length} ${lemma}${tag}`).size);
+  return analyses.filter(({ lemma, tag }) => {
+    const key = `${lemma.length} ${lemma}${tag}`;
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
 }
 
 /** The analyses of some hits. Only different forms can repeat a reading. */

@@ -13,18 +13,20 @@ export class Automaton {
 
   /** Unpacks the next streams of a section, in place. Final states must hold values below `valueLimit`. */
   constructor(reader: SectionReader, valueLimit: number) {
-    const alphabet = (this.alphabet = reader.numbers(0x10000));
-    const shapes = (this.values = reader.numbers());
-    const units = (this.units = reader.numbers(alphabet.length));
-    const targets = (this.targets = reader.numbers(shapes.length, units.length));
-    const values = reader.numbers(valueLimit);
-    const firstArc = (this.firstArc = new Int32Array(shapes.length + 1));
-    reader.check(link(shapes, firstArc, units, targets, alphabet, values));
+    this.alphabet = reader.numbers(0x10000);
+    const shapes = reader.numbers();
+    this.units = reader.numbers(this.alphabet.length);
+    this.targets = reader.numbers(shapes.length, this.units.length);
+    this.values = shapes;
+    this.firstArc = new Int32Array(shapes.length + 1);
+    reader.check(link(this, reader.numbers(valueLimit)));
   }
 
   /** The state that `unit` leads to, or 0 if there is none: no arc leads to the root. */
   step(state: number, unit: number): number {
-    for (let low = this.firstArc[state], high = this.firstArc[state + 1]; low < high;) {
+    let low = this.firstArc[state];
+    let high = this.firstArc[state + 1];
+    while (low < high) {
       const arc = (low + high) >>> 1;
       if (this.units[arc] === unit) return this.targets[arc];
       if (this.units[arc] < unit) low = arc + 1;
@@ -36,7 +38,10 @@ export class Automaton {
   /** A key's value, or -1. */
   get(key: string): number {
     let state = 0;
-    for (let i = 0; i < key.length; i++) if (!(state = this.step(state, key.charCodeAt(i)))) return -1;
+    for (let i = 0; i < key.length; i++) {
+      state = this.step(state, key.charCodeAt(i));
+      if (state === 0) return -1;
+    }
     return this.values[state];
   }
 }
@@ -48,32 +53,35 @@ export class Automaton {
  *
  * It is one loop because opening runs just once, and each further loop would wait for the optimiser again.
  */
-function link(
-  shapes: Numbers,
-  firstArc: Numbers,
-  labels: Numbers,
-  references: Numbers,
-  alphabet: Numbers,
-  values: Numbers,
-): boolean {
-  const orphans = new Int32Array(shapes.length);
-  const shared = new Int32Array(shapes.length + 1);
+function link({ alphabet, firstArc, units, targets, values }: Automaton, finalValues: Numbers): boolean {
+  const orphans = new Int32Array(values.length);
+  const shared = new Int32Array(values.length + 1);
   let orphanCount = 0;
   let sharedCount = 0;
-  let value = values.length;
-  let arc = (firstArc[shapes.length] = labels.length);
-  for (let state = shapes.length - 1; state >= 0; state--) {
-    const shape = shapes[state];
-    const first = (firstArc[state] = arc - (shape >> STATE_FLAG_BITS));
-    if (first < 0 || (!(shape & ~STATE_IS_SHARED) && state)) return false;
-    for (let next = 0x10000; arc > first; next = labels[arc]) {
-      const reference = references[--arc];
-      references[arc] = reference ? shared[reference] : orphans[--orphanCount];
-      if (!references[arc] || (labels[arc] = alphabet[labels[arc]]) >= next) return false;
+  let finalsLeft = finalValues.length;
+  let end = units.length;
+  firstArc[values.length] = end;
+  for (let state = values.length - 1; state >= 0; state--) {
+    const shape = values[state];
+    const first = end - (shape >> STATE_FLAG_BITS);
+    const isFinal = (shape & STATE_IS_FINAL) !== 0;
+    const isDeadEnd = first === end && !isFinal && state > 0;
+    if (first < 0 || isDeadEnd) return false;
+    let nextUnit = 0x10000;
+    for (let arc = end - 1; arc >= first; arc--) {
+      const reference = targets[arc];
+      const target = reference ? shared[reference] : orphans[--orphanCount];
+      const unit = alphabet[units[arc]];
+      if (!target || unit >= nextUnit) return false;
+      targets[arc] = target;
+      units[arc] = unit;
+      nextUnit = unit;
     }
     orphans[orphanCount++] = state;
     if (shape & STATE_IS_SHARED) shared[++sharedCount] = state;
-    shapes[state] = shape & STATE_IS_FINAL ? values[--value] : -1;
+    values[state] = isFinal ? finalValues[--finalsLeft] : -1;
+    firstArc[state] = first;
+    end = first;
   }
-  return !(arc | value) && orphanCount === 1;
+  return end === 0 && finalsLeft === 0 && orphanCount === 1;
 }

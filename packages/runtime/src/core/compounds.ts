@@ -1,7 +1,8 @@
 import { type Analysis, heaviestFirst, type Hit } from './analysis.js';
-import type { Contents } from './contents.js';
+import type { CompoundSettings, Contents } from './contents.js';
 import { foldLetters } from './folded-search.js';
 import {
+  ANYWHERE,
   AS_DECIDING,
   AS_ENCLITIC,
   AS_FIRST,
@@ -10,7 +11,6 @@ import {
   AS_MIDDLE,
   AS_PROCLITIC,
   AS_WORD,
-  COMPOUND_SECTION,
   isCapitalized,
 } from '../format/format.js';
 
@@ -24,8 +24,23 @@ const UNKNOWN_COST = 2.8;
 const CLITIC_SCORE = 0.9;
 
 /** A way to cut the word up to some position. */
-type Path = [cost: number, parts: string[]];
+interface Path {
+  cost: number;
+  parts: string[];
+}
 
+/** Where a clitic's host lies in the word. */
+interface Host {
+  start: number;
+  end: number;
+  clitic: string;
+}
+
+type Compound = Analysis & { score: number; parts: string[] };
+
+type Analyze = (word: string) => Analysis[];
+
+const bestFirst = (a: Compound, b: Compound): number => b.score - a.score;
 const isLetters = (text: string): boolean => /^\p{L}+$/u.test(text);
 export const wordClass = (tag: string): string => tag.split(/\W/)[0];
 
@@ -33,108 +48,176 @@ export const wordClass = (tag: string): string => tag.split(/\W/)[0];
 export function entriesAt(contents: Contents, folded: string, start: number): Hit[] {
   const { forms } = contents;
   const hits: Hit[] = [];
-  contents.search(foldLetters).walk(forms, folded, start, (state, form) => forms.hits(state, form, -1, hits));
+  contents
+    .search(foldLetters)
+    .walk(forms, folded, start, (state, form) => forms.hits(state, form, ANYWHERE, hits));
   return hits.sort((a, b) => b.form.length - a.form.length || heaviestFirst(a, b));
+}
+
+/** The ways to read one word as several parts. */
+class Cutter {
+  readonly #contents: Contents;
+  readonly #settings: CompoundSettings;
+  readonly #word: string;
+  readonly #folded: string;
+  /** The entries that start at each position, once it has been asked for. */
+  readonly #entries: Hit[][] = [];
+
+  constructor(contents: Contents, settings: CompoundSettings, word: string) {
+    this.#contents = contents;
+    this.#settings = settings;
+    this.#word = word;
+    this.#folded = foldLetters(word);
+  }
+
+  /** What each clitic leaves of the word: proclitics first, and the longest first. */
+  hosts(): Host[] {
+    const { length } = this.#word;
+    const hosts: Host[] = [];
+    for (const { form, places } of this.#from(0)) {
+      if (places & AS_PROCLITIC && form.length < length)
+        hosts.push({ start: form.length, end: length, clitic: form });
+    }
+    for (let end = Math.max(1, length - this.#settings.longestEnclitic); end < length; end++) {
+      if (this.#between(end, length, AS_ENCLITIC).length)
+        hosts.push({ start: 0, end, clitic: this.#word.slice(end) });
+    }
+    return hosts;
+  }
+
+  /** The readings of a host that may be any word. Those of the word class that its clitic decides come first. */
+  withAnyHost({ start, end }: Host, analyze: Analyze): Compound[] {
+    const word = this.#word;
+    const clitics = start
+      ? this.#between(0, start, AS_DECIDING)
+      : this.#between(end, word.length, AS_DECIDING);
+    const wanted = clitics.map(({ tag }) => wordClass(tag));
+    const rank = ({ tag }: Analysis): number => Number(wanted.includes(wordClass(tag)));
+    return around(word, start, end, 0, analyze(word.slice(start, end))).sort((a, b) => rank(b) - rank(a));
+  }
+
+  withKnownHost({ start, end }: Host): Compound[] {
+    return around(this.#word, start, end, 0, this.#between(start, end, AS_HOST));
+  }
+
+  withDecidingPrefix(): Compound[] {
+    const { length } = this.#word;
+    return this.#from(0).flatMap(({ form, tag, places }) => {
+      if (!(places & AS_DECIDING)) return [];
+      const rest = this.#between(form.length, length, AS_WORD);
+      const agreeing = rest.filter((hit) => wordClass(hit.tag) === wordClass(tag));
+      const heads = agreeing.length
+        ? agreeing
+        : rest.filter((hit) => hit.lemma === hit.form.toLowerCase()).map((hit) => ({ ...hit, tag }));
+      return around(this.#word, form.length, length, form.length, heads);
+    });
+  }
+
+  /** The cuts into known parts, and those with an unknown first part before a known head. */
+  cuts(allowsUnknown: boolean): [known: Compound[], partlyKnown: Compound[]] {
+    const word = this.#word;
+    const { minLoneHead } = this.#settings;
+    const paths: Path[][] = [[{ cost: 0, parts: [] }]];
+    const known: Compound[] = [];
+    const partlyKnown: Compound[] = [];
+    for (let start = 0; start < word.length; start++) {
+      const mayBeLoneHead =
+        minLoneHead > 0 && start >= MIN_UNKNOWN_UNITS && word.length - start >= minLoneHead;
+      if (paths[start]) {
+        const best = paths[start].sort((a, b) => a.cost - b.cost).slice(0, BEAM);
+        this.#extend(paths, start, best);
+        if (start > 0) this.#addHeads(known, start, best);
+      } else if (allowsUnknown && mayBeLoneHead) {
+        this.#addHeads(partlyKnown, start, [{ cost: UNKNOWN_COST, parts: [word.slice(0, start)] }]);
+      }
+    }
+    return [known, partlyKnown];
+  }
+
+  /** Adds to `paths` each of `fronts` with one more part, which is not the last. */
+  #extend(paths: Path[][], start: number, fronts: Path[]): void {
+    let lastEnd = this.#word.length;
+    for (const hit of this.#from(start)) {
+      const end = start + hit.form.length;
+      if (end === lastEnd || !(hit.places & (start ? AS_MIDDLE : AS_FIRST)) || this.#isTooShort(hit))
+        continue;
+      lastEnd = end;
+      const part = this.#word.slice(start, end);
+      paths[end] ??= [];
+      for (const { cost, parts } of fronts)
+        paths[end].push({ cost: cost + 1 + 2 / part.length, parts: [...parts, part] });
+    }
+  }
+
+  /** Adds each of `fronts` with each head that runs from `start` to the end. */
+  #addHeads(compounds: Compound[], start: number, fronts: Path[]): void {
+    const word = this.#word;
+    const head = word.slice(start);
+    for (const hit of this.#between(start, word.length, AS_LAST)) {
+      if (this.#isTooShort(hit)) continue;
+      // The head decides the capital, as it decides the tag.
+      const whole = (word.slice(0, start) + hit.lemma).toLowerCase();
+      const isNoun = isCapitalized(hit.lemma);
+      const lemma = isNoun ? whole[0].toUpperCase() + whole.slice(1) : whole;
+      const headCost = 6 / head.length + (isNoun === isCapitalized(word) ? 0 : 1);
+      for (const { cost, parts } of fronts) {
+        const score = 1 / (cost + headCost);
+        compounds.push({ lemma, tag: hit.tag, source: 'compound', score, parts: [...parts, head] });
+      }
+    }
+  }
+
+  /** An element may be a part at any length, but a word may not. */
+  #isTooShort({ form, places }: Hit): boolean {
+    return (places & AS_WORD) !== 0 && form.length < this.#settings.minPart;
+  }
+
+  #from(start: number): Hit[] {
+    this.#entries[start] ??= entriesAt(this.#contents, this.#folded, start);
+    return this.#entries[start];
+  }
+
+  #between(start: number, end: number, places: number): Hit[] {
+    return this.#from(start).filter((hit) => hit.form.length === end - start && hit.places & places);
+  }
+}
+
+/** Readings of a word whose head runs from `start` to `end`. The lemma keeps the text before `kept`. */
+function around(word: string, start: number, end: number, kept: number, heads: Analysis[]): Compound[] {
+  return heads.map(({ lemma, tag, source, score = 1, parts = [word.slice(start, end)] }) => ({
+    lemma: word.slice(0, kept) + lemma,
+    tag,
+    source: source === 'guess' ? source : 'compound',
+    score: CLITIC_SCORE * score,
+    parts: [...word.slice(0, start).split(/(?<=-)/), ...parts, word.slice(end)].filter(Boolean),
+  }));
 }
 
 /**
  * The readings of a normalised word as several parts, best first, one for each cut and reading of its head.
  * `analyze` reads what stands beside a clitic or after a hyphen. It is called at most once, so the recursion is linear.
  */
-export function compoundsOf(
-  contents: Contents,
-  word: string,
-  analyze: (word: string) => Analysis[],
-  isKnown?: boolean,
-): Analysis[] {
-  const { length } = word;
-  const rules = contents.section(COMPOUND_SECTION, (reader) => reader.numbers(undefined, 3));
-  if (length > MAX_UNITS || !(rules || word.includes('-'))) return [];
-  const [minPart, minLoneHead, longestClitic] = rules ?? [0, 0, 0];
-  const folded = foldLetters(word);
-  const entries: Hit[][] = [];
-  const from = (start: number): Hit[] => (entries[start] ??= rules ? entriesAt(contents, folded, start) : []);
-  const upTo = (start: number, end: number, places: number): Hit[] =>
-    from(start).filter((hit) => hit.form.length === end - start && hit.places & places);
-
-  /** Readings of the word whose head runs from `start` to `end`. The lemma keeps the text before `kept`. */
-  const around = (
-    start: number,
-    end: number,
-    kept: number,
-    heads: Analysis[] = analyze(word.slice(start, end)),
-  ): Analysis[] =>
-    heads.map(({ lemma, tag, source, score = 1, parts = [word.slice(start, end)] }) => ({
-      lemma: word.slice(0, kept) + lemma,
-      tag,
-      source: source === 'guess' ? source : 'compound',
-      score: CLITIC_SCORE * score,
-      parts: [...word.slice(0, start).split(/(?<=-)/), ...parts, word.slice(end)].filter(Boolean),
-    }));
+export function compoundsOf(contents: Contents, word: string, analyze: Analyze, isKnown = false): Compound[] {
+  if (word.length > MAX_UNITS) return [];
+  const settings = contents.compoundSettings;
+  const cutter = settings && new Cutter(contents, settings, word);
 
   // An apostrophe or a hyphen marks a clitic beyond doubt. One of letters alone needs a known word beside it.
-  const found: Analysis[] = [];
-  const clitics: [start: number, end: number, clitic: string][] = [];
-  for (const { form, places } of from(0))
-    if (places & AS_PROCLITIC && form.length < length) clitics.push([form.length, length, form]);
-  for (let end = Math.max(1, length - longestClitic); end < length; end++) {
-    if (upTo(end, length, AS_ENCLITIC).length) clitics.push([0, end, word.slice(end)]);
-  }
-  for (const [start, end, clitic] of clitics) {
-    if (!isLetters(clitic)) {
-      const wanted = upTo(start ? 0 : end, start || length, AS_DECIDING).map(({ tag }) => wordClass(tag));
-      const rank = ({ tag }: Analysis): number => +wanted.includes(wordClass(tag));
-      return around(start, end, 0).sort((a, b) => rank(b) - rank(a));
-    }
-    found.push(...around(start, end, 0, upTo(start, end, AS_HOST)));
-  }
+  const hosts = cutter?.hosts() ?? [];
+  const marked = hosts.find(({ clitic }) => !isLetters(clitic));
+  if (cutter && marked) return cutter.withAnyHost(marked, analyze);
   const afterHyphen = word.lastIndexOf('-') + 1;
-  if (afterHyphen > 1 && afterHyphen < length) return around(afterHyphen, length, afterHyphen);
+  if (afterHyphen > 1 && afterHyphen < word.length)
+    return around(word, afterHyphen, word.length, afterHyphen, analyze(word.slice(afterHyphen)));
+  if (!cutter) return [];
 
-  for (const { form, tag, places } of from(0)) {
-    if (!(places & AS_DECIDING)) continue;
-    const rest = upTo(form.length, length, AS_WORD);
-    const agreeing = rest.filter((hit) => wordClass(hit.tag) === wordClass(tag));
-    const heads = agreeing.length
-      ? agreeing
-      : rest.filter((hit) => hit.lemma === hit.form.toLowerCase()).map((hit) => ({ ...hit, tag }));
-    found.push(...around(form.length, length, form.length, heads));
-  }
-
-  const paths: Path[][] = [[[0, []]]];
-  const partlyKnown: Analysis[] = [];
-  for (let start = 0; start < length; start++) {
-    const best = (paths[start] ?? []).sort((a, b) => a[0] - b[0]).slice(0, BEAM);
-    const mayBeHead = !isKnown && minLoneHead && start >= MIN_UNKNOWN_UNITS && length - start >= minLoneHead;
-    const fronts: Path[] = best.length || !mayBeHead ? best : [[UNKNOWN_COST, [word.slice(0, start)]]];
-    let lastEnd = 0;
-    for (const { form, lemma, tag, places } of fronts.length ? from(start) : []) {
-      const end = start + form.length;
-      const part = word.slice(start, end);
-      if (places & AS_WORD && form.length < minPart) continue;
-      if (end < length && end !== lastEnd && places & (start ? AS_MIDDLE : AS_FIRST)) {
-        for (const [cost, parts] of best)
-          (paths[end] ??= []).push([cost + 1 + 2 / form.length, [...parts, part]]);
-        lastEnd = end;
-      } else if (end === length && start && places & AS_LAST) {
-        // The head decides the capital, as it decides the tag.
-        const whole = (word.slice(0, start) + lemma).toLowerCase();
-        const isNoun = isCapitalized(lemma);
-        const headCost = 6 / form.length + (isNoun === isCapitalized(word) ? 0 : 1);
-        for (const [cost, parts] of fronts) {
-          const score = 1 / (cost + headCost);
-          (best.length ? found : partlyKnown).push({
-            lemma: isNoun ? whole[0].toUpperCase() + whole.slice(1) : whole,
-            tag,
-            source: 'compound',
-            score,
-            parts: [...parts, part],
-          });
-        }
-      }
-    }
-  }
+  const [cuts, partlyKnown] = cutter.cuts(!isKnown);
+  const known = [
+    ...hosts.flatMap((host) => cutter.withKnownHost(host)),
+    ...cutter.withDecidingPrefix(),
+    ...cuts,
+  ];
   // An unknown first part counts only if it beats every cut into known parts.
-  const ranked = [...found, ...partlyKnown].sort((a, b) => b.score! - a.score!);
-  return found.includes(ranked[0]) ? ranked.filter((reading) => !partlyKnown.includes(reading)) : ranked;
+  const ranked = [...known, ...partlyKnown].sort(bestFirst);
+  return partlyKnown.includes(ranked[0]) ? ranked : known.sort(bestFirst);
 }

@@ -1,5 +1,7 @@
+import type { Hit } from './analysis.js';
 import { Automaton } from './automaton.js';
-import { MAX_TEXT_UNITS } from '../format/format.js';
+import { check } from '../format/error.js';
+import { MAX_RESULTS, MAX_TEXT_UNITS } from '../format/format.js';
 import type { Paradigms } from './paradigms.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
 
@@ -36,5 +38,24 @@ export class Dictionary {
     return (
       stem.slice(0, stem.length - this.lexemeCut[lexeme]) + this.paradigms.endings[this.lexemeAppend[lexeme]]
     );
+  }
+
+  /** Appends the readings of the form that a lexeme has in a cell, if it may stand at one of `wanted`. */
+  addHits(hits: Hit[], form: string, lexeme: number, cell: number, wanted: number): void {
+    const { paradigms } = this;
+    const slot = paradigms.cellSlot[cell];
+    const places = paradigms.slotPlaces[slot];
+    if (!(places & wanted)) return;
+    const ending = paradigms.cellEnding[cell];
+    const stemStart = paradigms.prefixes[paradigms.slotPrefix[slot]].length;
+    const stemEnd = form.length - paradigms.endings[ending].length;
+    const isLemma = stemStart === 0 && this.lexemeCut[lexeme] === 0 && ending === this.lexemeAppend[lexeme];
+    const lemma = isLemma ? form : this.lemma(lexeme, form.slice(stemStart, stemEnd));
+    for (let reading = paradigms.firstReading[slot]; reading < paradigms.firstReading[slot + 1]; reading++) {
+      const weight = 2 * (this.lexemeWeight[lexeme] - paradigms.readingPenalty[reading]) + Number(isLemma);
+      const tag = paradigms.tags[paradigms.readingTag[reading]];
+      hits.push({ form, lemma, tag, source: 'dictionary', weight, places, lexeme, cell, reading });
+    }
+    check(hits.length <= MAX_RESULTS, 'readings');
   }
 }

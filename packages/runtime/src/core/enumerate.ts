@@ -22,15 +22,16 @@ const descending = (a: Lexeme, b: Lexeme): number => (a.lemma < b.lemma ? 1 : a.
 function* lexemesByStem(dictionary: Dictionary, stemCount: number, cutting: boolean): Generator<Lexeme[]> {
   const { stems, firstMember, members, lexemeCut } = dictionary;
   const paths: [state: number, stem: string][] = [[0, '']];
-  for (let path; (path = paths.pop());) {
-    const [state, stem] = path;
+  while (paths.length) {
+    const [state, stem] = paths.pop()!;
     const stemClass = stems.values[state];
-    check(stem.length <= MAX_TEXT_UNITS && (stemClass < 0 || stemCount-- > 0), 'stems');
+    if (stemClass >= 0) stemCount--;
+    check(stem.length <= MAX_TEXT_UNITS && stemCount >= 0, 'stems');
     const lexemes: Lexeme[] = [];
     for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
       const index = members[member];
-      if (lexemeCut[index] > 0 === cutting)
-        lexemes.push({ lemma: dictionary.lemma(index, stem), stem, index });
+      const cuts = lexemeCut[index] > 0;
+      if (cuts === cutting) lexemes.push({ lemma: dictionary.lemma(index, stem), stem, index });
     }
     if (lexemes.length) yield lexemes;
     for (let arc = stems.firstArc[state + 1] - 1; arc >= stems.firstArc[state]; arc--) {
@@ -70,15 +71,16 @@ export function* lemmasOf(lexicon: Lexicon): Generator<[lemma: string, rows: Sto
   const { tags, readingTag, readingPenalty } = dictionary.paradigms;
   let lemma = '';
   let rows: StoredRow[] = [];
-  let entries = info.counts.entries;
-  for (const lexeme of lexemesByLemma(dictionary, info.counts['stems'])) {
+  let entriesLeft = info.counts.entries;
+  for (const lexeme of lexemesByLemma(dictionary, info.counts.stems)) {
     if (lexeme.lemma !== lemma && rows.length) {
       yield [lemma, rows];
       rows = [];
     }
     lemma = lexeme.lemma;
     eachForm(dictionary, lexeme.index, lexeme.stem, (form, reading) => {
-      check(rows.length < MAX_RESULTS && entries-- > 0, 'readings');
+      entriesLeft--;
+      check(rows.length < MAX_RESULTS && entriesLeft >= 0, 'readings');
       const weight = dictionary.lexemeWeight[lexeme.index] - readingPenalty[reading];
       rows.push({ form, tag: tags[readingTag[reading]], weight });
     });

@@ -1,6 +1,7 @@
 import { type Analysis, heaviestFirst, type Hit } from './analysis.js';
 import type { Dictionary } from './dictionary.js';
 import { AS_WORD } from '../format/format.js';
+import type { Forms } from './forms.js';
 import { IntList } from './int-list.js';
 import { ThreadSets } from './thread-sets.js';
 
@@ -21,7 +22,7 @@ const CAPACITY = 1 << 24;
  *
  * A state's arcs are a small hash table of its own. That keeps a step to one read, next to the read before it.
  */
-export class FormAutomaton {
+export class FormAutomaton implements Forms {
   readonly root: number;
   isFull = false;
   readonly #dictionary: Dictionary;
@@ -39,7 +40,6 @@ export class FormAutomaton {
     this.root = this.#stateOf(this.#threads.start);
   }
 
-  /** The state that `unit` leads to. */
   step(state: number, unit: number): number {
     const items = this.#states.items;
     const arcs = (state >> SIZE_BITS) + ARCS;
@@ -54,23 +54,23 @@ export class FormAutomaton {
     return 0;
   }
 
-  /** The state that a text leads to, read from `start` on. */
   walk(text: string, start = 0): number {
     let state = this.root;
     for (let i = start; i < text.length && state; i++) state = this.step(state, text.charCodeAt(i));
     return state;
   }
 
-  /** The readings, as a word, of the form that led to a state. */
   analyses(state: number, form: string): Analysis[] {
     let gloss = this.#states.items[state >> SIZE_BITS];
     if (gloss < 0) gloss = this.#addGlosses(state, form);
     if (!gloss) return [];
     const { tags, endings } = this.#dictionary.paradigms;
     const glosses = this.#glosses.items;
-    const analyses = new Array<Analysis>(((glosses[gloss] - gloss) >> 2) - 1);
-    for (let i = 0, lemma = form; i < analyses.length; i++) {
-      const frontCut = glosses[(gloss += GLOSS_SIZE)];
+    const analyses = new Array<Analysis>((glosses[gloss] - gloss) / GLOSS_SIZE - 1);
+    let lemma = form;
+    for (let i = 0; i < analyses.length; i++) {
+      gloss += GLOSS_SIZE;
+      const frontCut = glosses[gloss];
       if (frontCut >= 0)
         lemma = form.substring(frontCut, form.length - glosses[gloss + 1]) + endings[glosses[gloss + 2]];
       analyses[i] = { lemma, tag: tags[glosses[gloss + 3]], source: 'dictionary' };
@@ -78,7 +78,6 @@ export class FormAutomaton {
     return analyses;
   }
 
-  /** Appends the readings of the form that led to a state, where it may stand at one of `places`. */
   hits(state: number, form: string, places: number, hits: Hit[] = []): Hit[] {
     return this.#threads.hits(this.#sets.items[state >> SIZE_BITS], form, places, hits);
   }
@@ -86,7 +85,8 @@ export class FormAutomaton {
   #follow(state: number, arc: number, unit: number): number {
     const set = this.#threads.advance(this.#sets.items[state >> SIZE_BITS], unit);
     const target = set && (this.#threads.list.items[set + 1] || this.#stateOf(set));
-    return (this.#states.items[arc + 1] = target);
+    this.#states.items[arc + 1] = target;
+    return target;
   }
 
   /** Makes the state of a thread set. Its arcs get their units now, and their targets when they are first followed. */
@@ -96,7 +96,9 @@ export class FormAutomaton {
       if (this.#seenIn[unit] !== set) units.push(unit);
       this.#seenIn[unit] = set;
     });
-    const sizeLog = 32 - Math.clz32(units.length < 9 ? (units.length || 1) - 1 : 1.2 * units.length);
+    // Tight tables fit the cache best, so only large ones get spare places.
+    const places = units.length < 9 ? Math.max(1, units.length) : Math.floor(1.2 * units.length) + 1;
+    const sizeLog = Math.ceil(Math.log2(places));
     const mask = (1 << sizeLog) - 1;
     const offset = this.#states.extend(ARCS + (2 << sizeLog));
     const { items } = this.#states;
@@ -110,7 +112,9 @@ export class FormAutomaton {
       items[offset + ARCS + 2 * place + 1] = NOT_YET;
     }
     this.isFull = 2 * this.#states.length + this.#glosses.length + this.#threads.list.length > CAPACITY;
-    return (this.#threads.list.items[set + 1] = (offset << SIZE_BITS) | sizeLog);
+    const state = (offset << SIZE_BITS) | sizeLog;
+    this.#threads.list.items[set + 1] = state;
+    return state;
   }
 
   /** A gloss has a front cut of -1 if it makes the same lemma as the one before it or, for the first, the form itself. */
@@ -124,6 +128,8 @@ export class FormAutomaton {
       const isSame = i ? hits[i - 1].lexeme === lexeme && hits[i - 1].cell === cell : weight & 1;
       this.#glosses.push(isSame ? -1 : frontCut, endCut, lexemeAppend[lexeme], paradigms.readingTag[reading]);
     });
-    return (this.#states.items[state >> SIZE_BITS] = this.#glosses.share(start));
+    const list = this.#glosses.share(start);
+    this.#states.items[state >> SIZE_BITS] = list;
+    return list;
   }
 }

@@ -77,15 +77,17 @@ export function inflectionsOf(dictionary: Dictionary, lemma: string, otherStems:
       const lexeme = members[member];
       check(++steps < 16 * MAX_RESULTS, 'stems');
       if (dictionary.lemma(lexeme, stem) !== lemma) continue;
-      return eachForm(dictionary, lexeme, stem, (form, reading) => {
-        check(
-          inflections.push({ form, tag: paradigms.tags[paradigms.readingTag[reading]] }) <= MAX_RESULTS,
-          'readings',
-        );
+      eachForm(dictionary, lexeme, stem, (form, reading) => {
+        inflections.push({ form, tag: paradigms.tags[paradigms.readingTag[reading]] });
+        check(inflections.length <= MAX_RESULTS, 'readings');
       });
+      return;
     }
   };
-  for (let end = 0, state = 0; end < lemma.length && (state = stems.step(state, lemma.charCodeAt(end++)));) {
+  let state = 0;
+  for (let end = 1; end <= lemma.length; end++) {
+    state = stems.step(state, lemma.charCodeAt(end - 1));
+    if (state === 0) break;
     addStem(lemma.slice(0, end), stems.values[state]);
   }
   for (const stem of otherStems) addStem(stem, stems.get(stem));

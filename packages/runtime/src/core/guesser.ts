@@ -1,10 +1,8 @@
-import type { Analysis } from './analysis.js';
-import { Automaton } from './automaton.js';
 import { check } from '../format/error.js';
-import type { FormAutomaton } from './form-automaton.js';
-import { CAPITAL_CONTEXT, contextOf, ENDSTRING_CONTEXT, MAX_RESULTS, WORD_START } from '../format/format.js';
-import type { Paradigms } from './paradigms.js';
-import type { SectionReader } from '../format/section-reader.js';
+import { CAPITAL_CONTEXT, contextOf, ENDSTRING_CONTEXT, MAX_RESULTS } from '../format/format.js';
+import type { Analysis } from './analysis.js';
+import type { Forms } from './forms.js';
+import type { GuessTable } from './guess-table.js';
 
 export interface GuessOptions {
   /** The most guesses to give. The default is 10, except in a guesser-only file, where it is all. */
@@ -13,7 +11,7 @@ export interface GuessOptions {
   endings?: 'longest' | 'all';
 }
 
-export type Guess = (word: string, forms: FormAutomaton, options?: GuessOptions) => Analysis[];
+type Guess = Analysis & { score: number };
 
 const DEFAULT_LIMIT = 10;
 /** No further ending is read once there are this many guesses. */
@@ -34,133 +32,139 @@ const MAX_HEAD = 10;
 /** By how many units a regular known word must outreach the ending to be no accident. */
 const TAIL_LEAD = 3;
 
-/**
- * Unpacks the guesser: an automaton of reversed endings, whose final states name lists of scored glosses.
- * The compiler has ranked and smoothed the lists, so a guess is a walk and a table read for each kind of evidence.
- */
-export function readGuesser(reader: SectionReader, paradigms: Paradigms): Guess {
-  const standsAlone = !paradigms.count;
-  const tags = [...paradigms.tags, ...reader.strings()];
-  const tailTrust = new Map(Array.from(reader.numbers(), (trust, tag) => [tags[tag], trust]));
-  const appends = reader.strings();
-  const frontCuts = reader.numbers(undefined, appends.length);
-  const endCuts = reader.numbers(undefined, appends.length);
-  const firstTag = reader.starts(appends.length);
-  const glossTags = reader.numbers(tags.length, firstTag.at(-1));
-  const firstGloss = reader.starts();
-  const glosses = reader.numbers(appends.length, firstGloss.at(-1));
-  const percentages = reader.numbers(101, glosses.length);
-  // Where there are successors, a state's value counts among those of the list above it.
-  const firstSuccessor = reader.numbers();
-  const successors = reader.numbers(firstGloss.length - 1);
-  const endings = new Automaton(reader, successors.length || firstGloss.length - 1);
+/** What speaks for each guess of one word. A score is a sum of evidence until `ranked` divides it by the total weight. */
+class Evidence {
+  total = 0;
+  readonly #table: GuessTable;
+  readonly #usesAllEndings: boolean;
+  readonly #guesses: Guess[] = [];
+  /** How many of the guesses come from earlier evidence, so that a new one may merge with them. */
+  #earlier = 0;
+  #steps = 0;
 
-  // The query at hand. A score is a sum of evidence until it is divided by the total weight.
-  let guesses: (Analysis & { score: number })[];
-  let total: number;
-  let steps: number;
-  /** The guesses from earlier evidence, with which a new one may merge. */
-  let earlier: number;
-
-  const add = (lemma: string, tag: string, score: number): void => {
-    let at = 0;
-    while (at < earlier && (guesses[at].tag !== tag || guesses[at].lemma !== lemma)) at++;
-    if (at < earlier) guesses[at].score += score;
-    else guesses.push({ lemma, tag, source: 'guess', score });
-  };
+  constructor(table: GuessTable, usesAllEndings: boolean) {
+    this.#table = table;
+    this.#usesAllEndings = usesAllEndings;
+  }
 
   /** Adds the longest ending that leaves a lemma, or all of them, and returns the length of the longest met. */
-  const addEndings = (context: number, word: string, weight: number, all: boolean): number => {
-    const lists: number[] = [];
-    let longest = 0;
-    for (let at = word.length, state = endings.step(0, context); state;) {
-      const value = endings.values[state];
-      if (value >= 0) {
-        lists.push(standsAlone ? successors[(firstSuccessor[lists.at(-1)!] | 0) + value] : value);
-        longest = word.length - at;
-      }
-      state = endings.step(state, at-- > 0 ? word.charCodeAt(at) : WORD_START);
-    }
-    while (lists.length && (earlier = guesses.length) < ENOUGH_GUESSES) {
-      const list = lists.pop()!;
-      let isUsed = false;
-      for (let at = firstGloss[list]; at < firstGloss[list + 1]; at++) {
-        const gloss = glosses[at];
-        const kept = word.length - frontCuts[gloss] - endCuts[gloss];
-        check((steps += 1 + firstTag[gloss + 1] - firstTag[gloss]) < MAX_RESULTS, 'guesser');
-        // Only a stored irregular form may be replaced whole.
-        if (kept < (standsAlone && appends[gloss] ? 0 : 1)) continue;
-        const lemma = word.slice(frontCuts[gloss], word.length - endCuts[gloss]) + appends[gloss];
-        for (let tag = firstTag[gloss]; tag < firstTag[gloss + 1]; tag++)
-          add(lemma, tags[glossTags[tag]], (weight * percentages[at]) / 100);
-        isUsed = true;
-      }
-      if (!isUsed) continue;
-      total += weight;
+  addEndings(context: number, word: string, weight: number): number {
+    const { lists, longest } = this.#table.match(context, word);
+    for (const list of lists.reverse()) {
+      this.#earlier = this.#guesses.length;
+      if (this.#earlier >= ENOUGH_GUESSES) break;
+      if (!this.#addList(list, word, weight)) continue;
+      this.total += weight;
       weight *= SHORTER_ENDING_WEIGHT;
-      if (!all) break;
+      if (!this.#usesAllEndings) break;
     }
     return longest;
-  };
+  }
 
-  /**
-   * The longest known word that ends this one strengthens the guesses that agree with its lemma, and adds its own
-   * readings. It must reach past the `matched` units of the ending, and weighs much if it reaches well past them.
-   */
-  const addKnownTail = (word: string, forms: FormAutomaton, matched: number): void => {
-    for (let head = 1; head <= MAX_HEAD && word.length - head >= Math.max(MIN_TAIL, matched + 1); head++) {
+  /** Adds the longest known word that ends this one. It must reach past the `matched` units of the ending. */
+  addKnownTail(word: string, forms: Forms, matched: number): void {
+    const longestHead = Math.min(MAX_HEAD, word.length - Math.max(MIN_TAIL, matched + 1));
+    for (let head = 1; head <= longestHead; head++) {
       const state = forms.walk(word, head);
       if (!state) continue;
-      const tail = word.slice(head);
       const readings = forms
-        .analyses(state, tail)
-        .filter(({ tag }, i) => i < ENOUGH_GUESSES && tailTrust.get(tag));
-      if (!readings.length) continue;
-      const strength = tail.length - MIN_TAIL + 1;
-      let gain = 0;
-      let lastLemma, agrees;
-      for (const guess of guesses) {
-        if (guess.lemma !== lastLemma) agrees = readings.some(({ lemma }) => guess.lemma.endsWith(lemma));
-        lastLemma = guess.lemma;
-        if (!agrees) continue;
-        gain = Math.max(gain, guess.score * strength);
-        guess.score *= 1 + strength;
-      }
-      const before = (total += gain) || 1;
-      earlier = guesses.length;
-      for (const { lemma, tag } of readings) {
-        // An irregular word need not lead by much, unless the ending itself shows an inflection.
-        const lead = tail.startsWith(lemma.slice(0, 2)) || guesses[0]?.lemma !== word ? TAIL_LEAD : 1;
-        const isStrong = head > 1 && tail.length >= matched + lead && (!gain || tailTrust.get(tag)! > 1);
-        const weight = before * (isStrong ? STRONG_TAIL_WEIGHT : WEAK_TAIL_WEIGHT);
-        add(word.slice(0, head) + lemma, tag, weight);
-        total = Math.max(total, before + weight);
-      }
-      break;
+        .analyses(state, word.slice(head))
+        .filter(({ tag }, i) => i < ENOUGH_GUESSES && this.#table.tailTrust.get(tag));
+      if (readings.length) return this.#addTail(word, head, readings, matched);
     }
-  };
+  }
 
-  return (word, forms, options) => {
-    guesses = [];
-    total = steps = 0;
-    if (!standsAlone && !/\p{L}/u.test(word)) return guesses;
-    const all = options?.endings === 'all';
-    const context = contextOf(word, paradigms.prefixes);
-    const isCapitalized = !standsAlone && context === CAPITAL_CONTEXT;
-    const isHeading = isCapitalized && word.length > MAX_ACRONYM && word === word.toUpperCase();
-    const written = addEndings(
-      ENDSTRING_CONTEXT,
-      isHeading ? word.toLowerCase() : word,
-      ENDSTRING_WEIGHT,
-      all,
-    );
-    const learned = addEndings(context, word, 1, all);
-    if (isCapitalized || !total)
-      addEndings(0, word.toLowerCase(), isHeading ? HEADING_WEIGHT : LOWER_CASE_WEIGHT, all);
-    // A tail tells nothing of an inflectional prefix, and little of a name.
-    if (!context) addKnownTail(word, forms, written ? written - 1 : learned);
-    for (const guess of guesses) guess.score /= total;
-    if (earlier) guesses.sort((a, b) => b.score - a.score);
-    return guesses.slice(0, Math.max(0, options?.limit ?? (standsAlone ? MAX_RESULTS : DEFAULT_LIMIT)));
-  };
+  /** The guesses, best first. */
+  ranked(): Guess[] {
+    for (const guess of this.#guesses) guess.score /= this.total;
+    // A single list is in order already.
+    return this.#earlier ? this.#guesses.sort((a, b) => b.score - a.score) : this.#guesses;
+  }
+
+  /** Adds the glosses of a list that leave a lemma, and says whether any does. */
+  #addList(list: number, word: string, weight: number): boolean {
+    const table = this.#table;
+    const { firstGloss, firstTag, frontCuts, endCuts, appends } = table;
+    let isUsed = false;
+    for (let at = firstGloss[list]; at < firstGloss[list + 1]; at++) {
+      const gloss = table.glosses[at];
+      this.#steps += 1 + firstTag[gloss + 1] - firstTag[gloss];
+      check(this.#steps < MAX_RESULTS, 'guesser');
+      const end = word.length - endCuts[gloss];
+      // Only a stored irregular form may be replaced whole.
+      const minKept = table.standsAlone && appends[gloss] ? 0 : 1;
+      if (end - frontCuts[gloss] < minKept) continue;
+      const lemma = word.slice(frontCuts[gloss], end) + appends[gloss];
+      for (let tag = firstTag[gloss]; tag < firstTag[gloss + 1]; tag++)
+        this.#add(lemma, table.tags[table.glossTags[tag]], (weight * table.percentages[at]) / 100);
+      isUsed = true;
+    }
+    return isUsed;
+  }
+
+  /** Adds the readings of the known word after `head` units. They weigh much if it reaches well past the ending. */
+  #addTail(word: string, head: number, readings: Analysis[], matched: number): void {
+    const tail = word.slice(head);
+    const gain = this.#strengthen(readings, tail.length - MIN_TAIL + 1);
+    this.total += gain;
+    const before = this.total || 1;
+    this.#earlier = this.#guesses.length;
+    for (const { lemma, tag } of readings) {
+      // An irregular word need not lead by much, unless the ending itself shows an inflection.
+      const lead = tail.startsWith(lemma.slice(0, 2)) || this.#guesses[0]?.lemma !== word ? TAIL_LEAD : 1;
+      const isTagTrusted = !gain || this.#table.tailTrust.get(tag)! > 1;
+      const isStrong = head > 1 && tail.length >= matched + lead && isTagTrusted;
+      const weight = before * (isStrong ? STRONG_TAIL_WEIGHT : WEAK_TAIL_WEIGHT);
+      this.#add(word.slice(0, head) + lemma, tag, weight);
+      this.total = Math.max(this.total, before + weight);
+    }
+  }
+
+  /** Strengthens the guesses that agree with a lemma of the tail, and returns the most that any gains. */
+  #strengthen(readings: Analysis[], strength: number): number {
+    let gain = 0;
+    for (const guess of this.#guesses) {
+      if (!readings.some(({ lemma }) => guess.lemma.endsWith(lemma))) continue;
+      gain = Math.max(gain, guess.score * strength);
+      guess.score *= 1 + strength;
+    }
+    return gain;
+  }
+
+  #add(lemma: string, tag: string, score: number): void {
+    for (let at = 0; at < this.#earlier; at++) {
+      const guess = this.#guesses[at];
+      if (guess.tag !== tag || guess.lemma !== lemma) continue;
+      guess.score += score;
+      return;
+    }
+    this.#guesses.push({ lemma, tag, source: 'guess', score });
+  }
+}
+
+/**
+ * The likely readings of a normalised word, best first. The compiler has ranked and smoothed the lists, so a guess is
+ * a walk and a table read for each kind of evidence.
+ */
+export function guessesOf(table: GuessTable, forms: Forms, word: string, options?: GuessOptions): Analysis[] {
+  const { standsAlone } = table;
+  if (!standsAlone && !/\p{L}/u.test(word)) return [];
+  const context = contextOf(word, table.prefixes);
+  const isCapitalized = !standsAlone && context === CAPITAL_CONTEXT;
+  const isHeading = isCapitalized && word.length > MAX_ACRONYM && word === word.toUpperCase();
+
+  const evidence = new Evidence(table, options?.endings === 'all');
+  const written = evidence.addEndings(
+    ENDSTRING_CONTEXT,
+    isHeading ? word.toLowerCase() : word,
+    ENDSTRING_WEIGHT,
+  );
+  const learned = evidence.addEndings(context, word, 1);
+  if (isCapitalized || !evidence.total)
+    evidence.addEndings(0, word.toLowerCase(), isHeading ? HEADING_WEIGHT : LOWER_CASE_WEIGHT);
+  // A tail tells nothing of an inflectional prefix, and little of a name.
+  if (context === 0) evidence.addKnownTail(word, forms, written ? written - 1 : learned);
+
+  const limit = options?.limit ?? (standsAlone ? MAX_RESULTS : DEFAULT_LIMIT);
+  return evidence.ranked().slice(0, Math.max(0, limit));
 }

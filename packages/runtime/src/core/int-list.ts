@@ -15,7 +15,8 @@ export class IntList {
   /** Makes room for `count` more numbers, and returns the offset of the first. */
   extend(count: number): number {
     const start = this.length;
-    if ((this.length += count) > this.items.length) {
+    this.length += count;
+    if (this.length > this.items.length) {
       check(this.length < MAX_LENGTH, 'paradigms');
       const longer = new Int32Array(2 * this.length);
       longer.set(this.items);
@@ -41,7 +42,8 @@ export class IntList {
    */
   share(start: number): number {
     const { items, length } = this;
-    const register = (this.#register ??= new Int32Array(1 << REGISTER_BITS));
+    this.#register ??= new Int32Array(1 << REGISTER_BITS);
+    const register = this.#register;
     let hash = 0;
     for (let at = start + RECORD; at < length; at++)
       hash = Math.imul(hash + items[at], 0x9e3779b1) ^ (hash >>> 15);
@@ -55,6 +57,7 @@ export class IntList {
       return known;
     }
     items[start] = length;
-    return (register[hash] = start);
+    register[hash] = start;
+    return start;
   }
 }

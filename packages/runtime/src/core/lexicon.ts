@@ -1,6 +1,7 @@
 import { analysesOf, type Analysis, distinct, heaviestFirst } from './analysis.js';
 import { compoundsOf, entriesAt } from './compounds.js';
-import { Contents } from './contents.js';
+import type { Contents } from './contents.js';
+import { FileContents } from './file-contents.js';
 import { LexiconError } from '../format/error.js';
 import { foldDiacritics, foldLetters } from './folded-search.js';
 import {
@@ -11,9 +12,11 @@ import {
   PLACE_NAMES,
 } from '../format/format.js';
 import { type Inflection, type InflectionFilter, inflectionsOf, predicateOf } from './generation.js';
-import { type GuessOptions, readGuesser } from './guesser.js';
+import { GuessTable } from './guess-table.js';
+import { guessesOf, type GuessOptions } from './guesser.js';
 import type { LexiconInfo } from './info.js';
 import { Links } from './links.js';
+import { findAnyCase } from './variants.js';
 
 export interface AnalyzeOptions {
   /** Also find the forms that differ from the word in diacritics: `prilis` finds `příliš`. */
@@ -57,7 +60,7 @@ export class Lexicon {
     const view = ArrayBuffer.isView(bytes)
       ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
       : new Uint8Array(bytes);
-    return new Lexicon(new Contents(view));
+    return new Lexicon(new FileContents(view));
   }
 
   /** The dictionary's readings of exactly this form. */
@@ -74,10 +77,10 @@ export class Lexicon {
   analyze(word: string, options?: AnalyzeOptions): Analysis[] {
     const contents = this.#contents;
     const folds = options?.ignoreDiacritics;
-    const exact = !folds && !isCapitalized(word) && this.lookup(word);
-    if (exact && exact.length) return exact;
+    const exact = folds || isCapitalized(word) ? [] : this.lookup(word);
+    if (exact.length) return exact;
     word = contents.normalize(word);
-    let hits = contents.findAnyCase(word);
+    let hits = findAnyCase(contents, word);
     if (folds)
       hits = hits.concat(
         contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD).sort(heaviestFirst),
@@ -93,10 +96,11 @@ export class Lexicon {
   /** The likely readings of a word, whether the dictionary has it or not. A file without a guesser gives none. */
   guess(word: string, options?: GuessOptions): Analysis[] {
     const contents = this.#contents;
-    const guess = contents.section(GUESSER_SECTION, (reader) =>
-      readGuesser(reader, contents.dictionary.paradigms),
+    const table = contents.section(
+      GUESSER_SECTION,
+      (reader) => new GuessTable(reader, contents.dictionary.paradigms),
     );
-    return guess?.(contents.normalize(word), contents.forms, options) ?? [];
+    return table ? guessesOf(table, contents.forms, contents.normalize(word), options) : [];
   }
 
   /** The ways to cut a word, known or not, into parts as they are written. */
@@ -107,9 +111,9 @@ export class Lexicon {
       contents,
       word,
       (part) => this.analyze(part),
-      contents.findAnyCase(word).length > 0,
+      findAnyCase(contents, word).length > 0,
     );
-    return [...new Map(readings.map(({ parts }) => [JSON.stringify(parts), parts!])).values()];
+    return [...new Map(readings.map(({ parts }) => [JSON.stringify(parts), parts])).values()];
   }
 
   /** The words and elements, in any case, with which a text starts: the longest first, from one walk. */

@@ -1,7 +1,5 @@
 import type { Hit } from './analysis.js';
 import type { Dictionary } from './dictionary.js';
-import { check } from '../format/error.js';
-import { MAX_RESULTS } from '../format/format.js';
 import { IntList } from './int-list.js';
 
 const RECORD = 4;
@@ -48,8 +46,10 @@ export class ThreadSets {
       } else if (threads[thread] === IN_STEM) {
         for (let arc = stems.firstArc[high]; arc < stems.firstArc[high + 1]; arc++) visit(stems.units[arc]);
       } else {
-        for (let unit; low < high; low = paradigms.bisect(low + 1, high, depth, unit + 1)) {
-          if ((unit = paradigms.unitAt(low, depth)) >= 0) visit(unit);
+        while (low < high) {
+          const unit = paradigms.unitAt(low, depth);
+          if (unit >= 0) visit(unit);
+          low = paradigms.bisect(low + 1, high, depth, unit + 1);
         }
       }
     }
@@ -81,50 +81,14 @@ export class ThreadSets {
 
   /** Appends the readings of the form that led to a set, where it may stand at one of `places`. */
   hits(set: number, form: string, places: number, hits: Hit[]): Hit[] {
-    const dictionary = this.#dictionary;
-    const { paradigms } = dictionary;
+    const { paradigms } = this.#dictionary;
     const threads = this.list.items;
     for (let thread = set + RECORD; thread < threads[set]; thread += RECORD) {
       const lexeme = threads[thread];
+      if (lexeme < 0) continue;
       const depth = threads[thread + 3];
-      for (
-        let at = threads[thread + 1];
-        lexeme >= 0 && at < threads[thread + 2] && paradigms.unitAt(at, depth) < 0;
-        at++
-      ) {
-        const cell = paradigms.spellingOrder[at];
-        const slot = paradigms.cellSlot[cell];
-        const ownPlaces = paradigms.slotPlaces[slot];
-        if (!(ownPlaces & places)) continue;
-        const start = paradigms.prefixes[paradigms.slotPrefix[slot]].length;
-        const isLemma =
-          !start &&
-          !dictionary.lexemeCut[lexeme] &&
-          paradigms.cellEnding[cell] === dictionary.lexemeAppend[lexeme];
-        const lemma = isLemma ? form : dictionary.lemma(lexeme, form.slice(start, form.length - depth));
-        for (
-          let reading = paradigms.firstReading[slot];
-          reading < paradigms.firstReading[slot + 1];
-          reading++
-        ) {
-          const weight = 2 * (dictionary.lexemeWeight[lexeme] - paradigms.readingPenalty[reading]) + +isLemma;
-          const tag = paradigms.tags[paradigms.readingTag[reading]];
-          check(
-            hits.push({
-              form,
-              lemma,
-              tag,
-              source: 'dictionary',
-              weight,
-              places: ownPlaces,
-              lexeme,
-              cell,
-              reading,
-            }) <= MAX_RESULTS,
-            'readings',
-          );
-        }
-      }
+      for (let at = threads[thread + 1]; at < threads[thread + 2] && paradigms.unitAt(at, depth) < 0; at++)
+        this.#dictionary.addHits(hits, form, lexeme, paradigms.spellingOrder[at], places);
     }
     return hits;
   }

@@ -18,8 +18,18 @@ export class LexiconError extends Error {
   }
 }
 
+export function truncated(length: number): LexiconError {
+  return new LexiconError(
+    'truncated',
+    `The lexicon is cut short at ${length} bytes. Fetch or build it again.`,
+  );
+}
+
+export function damaged(part: string): LexiconError {
+  return new LexiconError('corrupt', `The lexicon is damaged (${part}). Fetch or build it again.`);
+}
+
 /** Refuses a file whose `part` breaks the format. */
 export function check(isSound: unknown, part: string): asserts isSound {
-  if (!isSound)
-    throw new LexiconError('corrupt', `The lexicon is damaged (${part}). Fetch or build it again.`);
+  if (!isSound) throw damaged(part);
 }

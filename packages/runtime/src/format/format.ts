@@ -13,7 +13,7 @@ export const SECTION_COUNT_AT = 20;
 export const SECTION_TABLE_AT = 24;
 export const SECTION_ROW_BYTES = 8;
 
-/** Sections have names of four letters. One that starts with a capital is required. */
+/** Sections have names of four letters. */
 export const METADATA_SECTION = 'META';
 export const STEM_SECTION = 'STEM';
 export const PARADIGM_SECTION = 'PARA';
@@ -39,6 +39,8 @@ export const AS_ENCLITIC = 32;
 export const AS_DECIDING = 64;
 /** Beside a clitic that is made of letters alone. */
 export const AS_HOST = 128;
+/** For queries: at any place. */
+export const ANYWHERE = -1;
 
 /** UTF-16 units in a form, lemma, affix or automaton key. */
 export const MAX_TEXT_UNITS = 4096;
@@ -76,6 +78,9 @@ export const PLACE_NAMES = ['word', 'first', 'middle', 'last', 'proclitic', 'enc
 
 export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 
+/** A section whose name starts with a small letter may be skipped. */
+export const isOptionalSection = (name: string): boolean => name.charCodeAt(0) >= 'a'.charCodeAt(0);
+
 export const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word);
 
 /** The longest inflectional prefix that a word starts with, or else whether it starts with a capital. */
@@ -84,26 +89,4 @@ export function contextOf(word: string, prefixes: readonly string[]): number {
   for (let prefix = 1; prefix < prefixes.length; prefix++)
     if (word.startsWith(prefixes[prefix]) && prefixes[prefix] > prefixes[context]) context = prefix;
   return context || (isCapitalized(word) ? CAPITAL_CONTEXT : 0);
-}
-
-let crcTables: Int32Array | undefined;
-
-/** CRC-32, as in gzip and PNG. Four tables, each one byte further ahead than the last, take four bytes a step. */
-export function checksum(bytes: Uint8Array): number {
-  const table = (crcTables ??= new Int32Array(1024).map((_, at) => {
-    let entry = at & 255;
-    for (let bit = 8 + 8 * (at >> 8); bit--;) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
-    return entry;
-  }));
-  let crc = -1;
-  let at = 0;
-  while (at < bytes.length % 4) crc = table[(crc ^ bytes[at++]) & 255] ^ (crc >>> 8);
-  for (; at < bytes.length; at += 4) {
-    crc =
-      table[768 + ((crc ^ bytes[at]) & 255)] ^
-      table[512 + (((crc >>> 8) ^ bytes[at + 1]) & 255)] ^
-      table[256 + (((crc >>> 16) ^ bytes[at + 2]) & 255)] ^
-      table[(crc >>> 24) ^ bytes[at + 3]];
-  }
-  return ~crc >>> 0;
 }

@@ -30,14 +30,20 @@ export class SectionReader {
   starts(count?: number): Int32Array {
     const sizes = this.numbers(this.#bytes.length, count);
     const starts = new Int32Array(sizes.length + 1);
-    for (let i = 0; i < sizes.length; i++) this.check((starts[i + 1] = starts[i] + sizes[i]) >= 0);
+    let total = 0;
+    for (let i = 0; i < sizes.length; i++) {
+      total += sizes[i];
+      starts[i + 1] = total;
+    }
+    this.check(total < 2 ** 31);
     return starts;
   }
 
   /** A stream of UTF-8. */
   text(): string {
     const [length] = this.#varints(1, this.#bytes.length);
-    const bytes = this.#bytes.subarray(this.#at, (this.#at += length));
+    const bytes = this.#bytes.subarray(this.#at, this.#at + length);
+    this.#at += length;
     this.check(bytes.length === length);
     return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   }
@@ -47,7 +53,11 @@ export class SectionReader {
     const lengths = this.numbers(MAX_TEXT_UNITS + 1, count);
     const text = this.text();
     let at = 0;
-    const strings = [...lengths].map((length) => text.slice(at, (at += length)));
+    const strings: string[] = [];
+    for (const length of lengths) {
+      strings.push(text.slice(at, at + length));
+      at += length;
+    }
     this.check(at === text.length);
     return strings;
   }
@@ -55,13 +65,16 @@ export class SectionReader {
   /** Seven bits a byte, the lowest first. The top bit says that more follow: 300 is `ac 02`. */
   #varints(count: number, limit: number): Numbers {
     const bytes = this.#bytes;
-    const numbers = new (limit > 0x10000 ? Int32Array : Uint16Array)(count);
+    const numbers = limit > 0x10000 ? new Int32Array(count) : new Uint16Array(count);
     let at = this.#at;
     let isSound = true;
     for (let i = 0; i < count && isSound; i++) {
       let byte = bytes[at++];
       let number = byte & 127;
-      for (let shift = 7; byte > 127; shift += 7) number |= ((byte = bytes[at++]) & 127) << shift;
+      for (let shift = 7; byte > 127; shift += 7) {
+        byte = bytes[at++];
+        number |= (byte & 127) << shift;
+      }
       isSound = number >= 0 && number < limit;
       numbers[i] = number;
     }

@@ -38,10 +38,11 @@ export class MorphemeTable {
   /** A cell's morphemes, from last to first. */
   #pieces(cell: number): number[] {
     const pieces: number[] = [];
-    for (let pattern = this.#cellPattern[cell]; pattern && pieces.length < MAX_TEXT_UNITS;) {
+    let pattern = this.#cellPattern[cell];
+    while (pattern && pieces.length < MAX_TEXT_UNITS) {
       pieces.push(this.#last[pattern - 1]);
       const distance = this.#shorter[pattern - 1];
-      pattern = distance && pattern - distance;
+      pattern = distance ? pattern - distance : 0;
     }
     return pieces;
   }
@@ -54,7 +55,9 @@ export class MorphemeTable {
     return pieces.reverse().map((piece) => {
       const role = MORPHEME_ROLES[this.#roles[piece]];
       const isOpenRoot = this.#cuts[piece] > 0;
-      const surface = form.slice(at, (at += isOpenRoot ? rootLength : this.#surface[piece].length));
+      const start = at;
+      at += isOpenRoot ? rootLength : this.#surface[piece].length;
+      const surface = form.slice(start, at);
       const kept = isOpenRoot ? surface.slice(0, surface.length + 1 - this.#cuts[piece]) : '';
       return { deep: kept + this.#deep[piece], surface, role };
     });

@@ -1,10 +1,11 @@
 import { type Analysis, heaviestFirst, type Hit } from '../core/analysis.js';
 import { check } from '../format/error.js';
 import { foldLetters } from '../core/folded-search.js';
-import { DERIVATION_SECTION, MAX_RESULTS, MORPHEME_SECTION } from '../format/format.js';
+import { ANYWHERE, DERIVATION_SECTION, MAX_RESULTS, MORPHEME_SECTION } from '../format/format.js';
 import { morphemeGuesser } from './guessed-morphemes.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { Links } from '../core/links.js';
+import { findAnyCase } from '../core/variants.js';
 import { type Morpheme, MorphemeTable } from './morpheme-table.js';
 
 /** One reading of a word, with its morphemes. */
@@ -20,10 +21,11 @@ export interface DerivationOptions {
 /** Gives the morphemes the word's own letters, where it differs from the stored form in case alone. */
 function asWritten(morphemes: Morpheme[], word: string): Morpheme[] {
   let at = 0;
-  const written = morphemes.map((morpheme) => ({
-    ...morpheme,
-    surface: word.slice(at, (at += morpheme.surface.length)),
-  }));
+  const written = morphemes.map((morpheme) => {
+    const start = at;
+    at += morpheme.surface.length;
+    return { ...morpheme, surface: word.slice(start, at) };
+  });
   return at === word.length ? written : morphemes;
 }
 
@@ -38,13 +40,13 @@ export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   word = contents.normalize(word);
   const analyses = lexicon.analyze(word);
   const hitOfReading = new Map<string, Hit>();
-  for (const hit of contents.findAnyCase(word).reverse())
+  for (const hit of findAnyCase(contents, word).reverse())
     hitOfReading.set(JSON.stringify([hit.lemma, hit.tag]), hit);
   const guessed = table && morphemeGuesser(contents, table, word);
   const cut = (text: string, hit?: Hit, stored = hit && table?.morphemes(hit.cell, hit.form)): Morpheme[] =>
     stored?.length ? asWritten(stored, text) : [{ deep: hit?.form ?? text, surface: text, role: 'root' }];
   const cutPart = (part: string, tag: string): Morpheme[] => {
-    const hits = contents.search(foldLetters).hits(contents.forms, part, -1).sort(heaviestFirst);
+    const hits = contents.search(foldLetters).hits(contents.forms, part, ANYWHERE).sort(heaviestFirst);
     return cut(part, hits.find((hit) => hit.tag === tag) ?? hits[0]);
   };
   return analyses.map((analysis) => {
@@ -73,7 +75,9 @@ function follow(
   let steps = 0;
   for (const word of reached) {
     for (const related of links?.[direction].get(word) ?? []) {
-      check(reached.add(related).size <= MAX_RESULTS && ++steps < 16 * MAX_RESULTS, 'derivations');
+      reached.add(related);
+      steps++;
+      check(reached.size <= MAX_RESULTS && steps < 16 * MAX_RESULTS, 'derivations');
     }
     if (!recursive) break;
   }

@@ -14,10 +14,10 @@ export interface UserEntry {
   places?: readonly Place[];
 }
 
-export type Reading = Required<ReadingPattern>;
+export type Reading = Required<ReadingSelector>;
 
 /** Picks readings. A field that is left out or empty matches any. */
-export interface ReadingPattern {
+export interface ReadingSelector {
   form?: string;
   lemma?: string;
   tag?: string;
@@ -47,15 +47,25 @@ export function elementPlaces(bits: number): Place[] {
   return PLACE_NAMES.filter((_, bit) => bit > 0 && (bits >> bit) & 1) as Place[];
 }
 
+function faultOf(text: string): string | undefined {
+  if (/[\0\t\n\r\ufffd\p{Cs}]/u.test(text)) return 'holds a tab, a line break, a NUL or a broken character';
+  if (text.startsWith(' ') || text.endsWith(' ')) return 'starts or ends with a space';
+  if (utf8Length(text) > MAX_TEXT_UNITS) return `is longer than the limit of ${MAX_TEXT_UNITS} bytes`;
+  return undefined;
+}
+
+function utf8Length(text: string): number {
+  let length = text.length;
+  for (const character of text) {
+    if (character > '\x7f') length++;
+    if (character > '\u07ff') length++;
+  }
+  return length;
+}
+
 function checkText(name: string, text: string, mayBeEmpty: boolean): void {
   if (typeof text !== 'string' || !(text || mayBeEmpty)) throw new OverlayError(`the ${name} is missing`);
-  const fault = /[\0\t\n\r\ufffd\p{Cs}]/u.test(text)
-    ? 'holds a tab, a line break, a NUL or a broken character'
-    : text.startsWith(' ') || text.endsWith(' ')
-      ? 'starts or ends with a space'
-      : text.length * 3 > MAX_TEXT_UNITS &&
-        new TextEncoder().encode(text).length > MAX_TEXT_UNITS &&
-        `is longer than the limit of ${MAX_TEXT_UNITS} bytes`;
+  const fault = faultOf(text);
   if (fault) throw new OverlayError(`the ${name} ${quoted(text)} ${fault}`);
 }
 
@@ -71,6 +81,6 @@ export function checkChange({ action, form, lemma, tag, weight = 0, places = [] 
     throw new OverlayError(`${quoted(wrong)} is no place: use ${PLACE_NAMES.slice(1).join(', ')}`);
 }
 
-export function matches({ form, lemma, tag }: ReadingPattern, entry: Reading): boolean {
+export function matches({ form, lemma, tag }: ReadingSelector, entry: Reading): boolean {
   return (!form || form === entry.form) && (!lemma || lemma === entry.lemma) && (!tag || tag === entry.tag);
 }

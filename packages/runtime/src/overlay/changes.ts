@@ -9,7 +9,9 @@ function file(index: Map<string, Set<Change>>, key: string, change: Change): voi
 }
 
 function unfile(index: Map<string, Set<Change>>, key: string, change: Change): void {
-  if (index.get(key)?.delete(change) && !index.get(key)!.size) index.delete(key);
+  const changes = index.get(key);
+  changes?.delete(change);
+  if (changes?.size === 0) index.delete(key);
 }
 
 /** A user's additions and removals, by form and by lemma, with a trie of the added forms. Its root is node 0. */

@@ -1,26 +1,23 @@
-import { Contents } from '../core/contents.js';
+import type { CompoundSettings, Contents } from '../core/contents.js';
 import type { Dictionary } from '../core/dictionary.js';
-import { FoldedSearch } from '../core/folded-search.js';
-import type { FormAutomaton } from '../core/form-automaton.js';
-import { COMPOUND_SECTION } from '../format/format.js';
+import { type Fold, FoldedSearch } from '../core/folded-search.js';
+import type { Forms } from '../core/forms.js';
 import type { LexiconInfo } from '../core/info.js';
+import { cached } from '../core/maps.js';
 import type { SectionReader } from '../format/section-reader.js';
 import type { Changes } from './changes.js';
-import { type Members, OverlayForms } from './overlay-forms.js';
+import { OverlayForms } from './overlay-forms.js';
 import { wordPlaces } from './word-places.js';
 
-/** Where the numbers of the compound section have the length of the longest enclitic. */
-const LONGEST_ENCLITIC = 2;
-
 /** An open file as a user's changes make it look. It shares the base's tables and alters none. */
-export class OverlayContents implements Members<Contents> {
+export class OverlayContents implements Contents {
   readonly info: LexiconInfo;
   readonly dictionary: Dictionary;
-  /** It reaches the dictionary only through `forms` and `search`. */
-  readonly findAnyCase = Contents.prototype.findAnyCase;
   readonly #base: Contents;
   readonly #changes: Changes;
-  readonly #searches = new Map<unknown, { alphabet: string; search: FoldedSearch }>();
+  readonly #searches = new Map<Fold, FoldedSearch>();
+  /** The added units that the searches know. */
+  #searchedUnits = '';
   #forms: OverlayForms | undefined;
 
   constructor(base: Contents, changes: Changes) {
@@ -30,44 +27,41 @@ export class OverlayContents implements Members<Contents> {
     this.dictionary = base.dictionary;
   }
 
-  get forms(): FormAutomaton {
+  get forms(): Forms {
     const { forms } = this.#base;
     if (this.#forms?.base !== forms) {
       this.#forms = new OverlayForms(forms, this.#changes, (tag) =>
         wordPlaces(this.dictionary.paradigms, tag),
       );
     }
-    return this.#forms as Members<FormAutomaton> as FormAutomaton;
+    return this.#forms;
+  }
+
+  get compoundSettings(): CompoundSettings | undefined {
+    const settings = this.#base.compoundSettings;
+    if (!settings) return undefined;
+    return {
+      ...settings,
+      longestEnclitic: Math.max(settings.longestEnclitic, this.#changes.longestEnclitic),
+    };
+  }
+
+  get addedUnits(): string {
+    return this.#base.addedUnits + this.#changes.alphabet;
   }
 
   section<T>(name: string, unpack: (reader: SectionReader) => T): T | undefined {
-    const section = this.#base.section(name, unpack);
-    if (name !== COMPOUND_SECTION || !section) return section;
-    const rules = section as unknown as Int32Array;
-    const { longestEnclitic } = this.#changes;
-    return longestEnclitic > rules[LONGEST_ENCLITIC]
-      ? (rules.with(LONGEST_ENCLITIC, longestEnclitic) as T)
-      : section;
+    return this.#base.section(name, unpack);
   }
 
   /** A search must know every unit, so it is made anew when an added form brings one. */
-  search(fold: (text: string) => string): FoldedSearch {
-    const alphabet = this.#alphabet;
-    if (this.#searches.get(fold)?.alphabet !== alphabet) {
-      const { stems, paradigms } = this.dictionary;
-      const texts = { prefixes: [...paradigms.prefixes, alphabet], endings: paradigms.endings };
-      this.#searches.set(fold, { alphabet, search: new FoldedSearch({ stems, paradigms: texts }, fold) });
-    }
-    return this.#searches.get(fold)!.search;
+  search(fold: Fold): FoldedSearch {
+    if (this.#searchedUnits !== this.addedUnits) this.#searches.clear();
+    this.#searchedUnits = this.addedUnits;
+    return cached(this.#searches, fold, () => new FoldedSearch(this, fold));
   }
 
   normalize(text: string): string {
     return this.#base.normalize(text);
-  }
-
-  /** The units of the added forms, in this overlay and in any below it. */
-  get #alphabet(): string {
-    const base: Members<Contents> = this.#base;
-    return (base instanceof OverlayContents ? base.#alphabet : '') + this.#changes.alphabet;
   }
 }

@@ -1,11 +1,8 @@
 import { type Analysis, analysesOf, heaviestFirst, type Hit } from '../core/analysis.js';
-import type { FormAutomaton } from '../core/form-automaton.js';
-import { AS_WORD } from '../format/format.js';
+import type { Forms } from '../core/forms.js';
+import { ANYWHERE, AS_WORD } from '../format/format.js';
 import { placeBits, USER_WEIGHT } from './change.js';
 import type { Changes } from './changes.js';
-
-/** What a class offers to others, so that a wrapper can stand in for it. */
-export type Members<Class> = Pick<Class, keyof Class>;
 
 /** An added reading has no lexeme, cell or reading in the file. */
 const NOT_STORED = { lexeme: -1, cell: -1, reading: -1 };
@@ -17,16 +14,15 @@ const byReading = (a: Hit, b: Hit): number =>
  * The base's automaton of forms and the user's trie, walked together. An odd state is a node of the trie, which stands
  * for one text and so for one state of the base. An even state is twice a state of the base, once the trie is left.
  */
-export class OverlayForms implements Members<FormAutomaton> {
+export class OverlayForms implements Forms {
   readonly root = 1;
-  readonly isFull = false;
-  readonly base: FormAutomaton;
+  readonly base: Forms;
   readonly #changes: Changes;
   readonly #wordPlaces: (tag: string) => number;
   /** The base's state at each node that a walk has reached. */
   readonly #baseStates: Map<number, number>;
 
-  constructor(base: FormAutomaton, changes: Changes, wordPlaces: (tag: string) => number) {
+  constructor(base: Forms, changes: Changes, wordPlaces: (tag: string) => number) {
     this.base = base;
     this.#changes = changes;
     this.#wordPlaces = wordPlaces;
@@ -35,8 +31,8 @@ export class OverlayForms implements Members<FormAutomaton> {
 
   step(state: number, unit: number): number {
     const from = this.#inBase(state);
-    const to = from && this.base.step(from, unit);
-    const node = state % 2 && this.#changes.step((state - 1) / 2, unit);
+    const to = from ? this.base.step(from, unit) : 0;
+    const node = state % 2 ? this.#changes.step((state - 1) / 2, unit) : 0;
     if (!node) return 2 * to;
     this.#baseStates.set(2 * node + 1, to);
     return 2 * node + 1;
@@ -57,13 +53,13 @@ export class OverlayForms implements Members<FormAutomaton> {
   hits(state: number, form: string, places: number, hits: Hit[] = []): Hit[] {
     const changes = this.#changes;
     if (!changes.touches(form)) return this.base.hits(this.#inBase(state), form, places, hits);
-    const kept = this.base.hits(this.#inBase(state), form, -1).filter((hit) => !changes.removes(hit));
+    const kept = this.base.hits(this.#inBase(state), form, ANYWHERE).filter((hit) => !changes.removes(hit));
     const added: Hit[] = [];
     for (const { action, lemma, tag, weight = 0, places: named } of changes.ofForm(form)) {
       if (action !== 'add') continue;
       const own = {
         source: 'user' as const,
-        weight: 2 * (USER_WEIGHT + weight) + +(form === lemma),
+        weight: 2 * (USER_WEIGHT + weight) + Number(form === lemma),
         places: named?.length ? placeBits(named) : this.#wordPlaces(tag),
       };
       // Rows for one reading merge as they do in the compiler: the greatest weight, and all places.

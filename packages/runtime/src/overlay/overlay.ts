@@ -1,22 +1,20 @@
 import { byAnalogy } from '../analogy/alignment.js';
 import type { Analysis, Hit } from '../core/analysis.js';
-import type { Contents } from '../core/contents.js';
-import { AS_WORD } from '../format/format.js';
+import { ANYWHERE, AS_WORD } from '../format/format.js';
 import { type Inflection, type InflectionFilter, predicateOf } from '../core/generation.js';
 import type { GuessOptions } from '../core/guesser.js';
 import { contentsOf, Lexicon } from '../core/lexicon.js';
 import { readChanges, writeChanges } from './change-table.js';
 import { type Change, checkChange, elementPlaces, matches, OverlayError, quoted } from './change.js';
-import { type Reading, type ReadingPattern, USER_WEIGHT, type UserEntry } from './change.js';
+import { type Reading, type ReadingSelector, USER_WEIGHT, type UserEntry } from './change.js';
 import { Changes } from './changes.js';
 import { OverlayContents } from './overlay-contents.js';
-import type { Members } from './overlay-forms.js';
 import { storedForms } from './stored-forms.js';
 import { wordPlaces } from './word-places.js';
 
 function hitsOf(lexicon: Lexicon, form: string): Hit[] {
   const { forms } = contentsOf(lexicon);
-  return forms.hits(forms.walk(form), form, -1);
+  return forms.hits(forms.walk(form), form, ANYWHERE);
 }
 
 /**
@@ -30,7 +28,7 @@ export class Overlay extends Lexicon {
   /** Copies nothing, so many overlays can share a base, which may itself be one. */
   constructor(base: Lexicon) {
     const changes = new Changes();
-    super(new OverlayContents(contentsOf(base), changes) as Members<Contents> as Contents);
+    super(new OverlayContents(contentsOf(base), changes));
     this.#base = base;
     this.#changes = changes;
   }
@@ -73,8 +71,8 @@ export class Overlay extends Lexicon {
   }
 
   /** Removes the readings of a form or of a lemma that match, the user's own too, and returns how many there were. */
-  remove(pattern: ReadingPattern): number {
-    const hits = this.#hits(pattern);
+  remove(selector: ReadingSelector): number {
+    const hits = this.#hits(selector);
     for (const { form, lemma, tag } of hits) {
       const isSame = (other: Reading): boolean => other.lemma === lemma && other.tag === tag;
       for (const change of this.#changes.ofForm(form))
@@ -85,9 +83,9 @@ export class Overlay extends Lexicon {
   }
 
   /** Gives the readings that match another form, lemma, tag or weight, and returns how many there were. */
-  replace(pattern: ReadingPattern, replacement: Partial<UserEntry>): number {
+  replace(selector: ReadingSelector, replacement: Partial<UserEntry>): number {
     const given = Object.fromEntries(Object.entries(replacement).filter(([, value]) => value !== undefined));
-    const additions = this.#hits(pattern).map(({ form, lemma, tag, places }) =>
+    const additions = this.#hits(selector).map(({ form, lemma, tag, places }) =>
       this.#checked({
         form,
         lemma,
@@ -98,14 +96,14 @@ export class Overlay extends Lexicon {
       }),
     );
     this.#changes.checkRoom(additions);
-    this.remove(pattern);
+    this.remove(selector);
     for (const addition of additions) this.#changes.add(addition);
     return additions.length;
   }
 
   /** Forgets the additions and removals that match, or all of them, and returns how many there were. */
-  revert(pattern: ReadingPattern = {}): number {
-    const normal = this.#normalized(pattern);
+  revert(selector: ReadingSelector = {}): number {
+    const normal = this.#normalized(selector);
     const changes = this.#changes.all().filter((change) => matches(normal, change));
     for (const change of changes) this.#changes.delete(change);
     return changes.length;
@@ -145,10 +143,10 @@ export class Overlay extends Lexicon {
     );
   }
 
-  #normalized<Pattern extends ReadingPattern>(pattern: Pattern): Pattern {
+  #normalized<Selector extends ReadingSelector>(selector: Selector): Selector {
     const contents = contentsOf(this);
-    const [form, lemma] = [pattern.form, pattern.lemma].map((text) => text && contents.normalize(text));
-    return { ...pattern, form, lemma };
+    const [form, lemma] = [selector.form, selector.lemma].map((text) => text && contents.normalize(text));
+    return { ...selector, form, lemma };
   }
 
   /** A copy of a change as it is kept, if it is sound. */
@@ -173,9 +171,9 @@ export class Overlay extends Lexicon {
     for (const change of changes) if (change.action === 'add') this.#changes.add(change);
   }
 
-  /** The readings and elements that a pattern matches now. */
-  #hits(pattern: ReadingPattern): Hit[] {
-    const normal = this.#normalized(pattern);
+  /** The readings and elements that a selector matches now. */
+  #hits(selector: ReadingSelector): Hit[] {
+    const normal = this.#normalized(selector);
     if (!normal.form && !normal.lemma) throw new OverlayError('name a form or a lemma');
     const forms = normal.form ? [normal.form] : new Set(this.#formsOf(normal.lemma!));
     return [...forms].flatMap((form) => hitsOf(this, form)).filter((hit) => matches(normal, hit));

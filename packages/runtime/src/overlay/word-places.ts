@@ -1,9 +1,10 @@
 import { wordClass } from '../core/compounds.js';
 import { AS_WORD } from '../format/format.js';
+import { cached } from '../core/maps.js';
 import type { Paradigms } from '../core/paradigms.js';
 
 /**
- * Where a word with a given tag may stand. The file does not keep the patterns of its `compounds` settings, but its words
+ * Where a word with a given tag may stand. The file does not keep the tag filters of its `compounds` settings, but its words
  * show their effect: a tag gets the places that all its words have. A new tag gets those that its whole word class has.
  */
 function readWordPlaces(paradigms: Paradigms): (tag: string) => number {
@@ -27,6 +28,5 @@ function readWordPlaces(paradigms: Paradigms): (tag: string) => number {
 const read = new WeakMap<Paradigms, (tag: string) => number>();
 
 export function wordPlaces(paradigms: Paradigms, tag: string): number {
-  if (!read.has(paradigms)) read.set(paradigms, readWordPlaces(paradigms));
-  return read.get(paradigms)!(tag);
+  return cached(read, paradigms, () => readWordPlaces(paradigms))(tag);
 }

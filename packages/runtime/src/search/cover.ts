@@ -1,5 +1,6 @@
 import { align } from '../analogy/alignment.js';
 import type { Dictionary } from '../core/dictionary.js';
+import { append } from '../core/maps.js';
 
 /** A stem may match this many other words for each stem that it saves. */
 const STEM_COST = 2;
@@ -16,11 +17,14 @@ const MAX_COUNT = 500;
 /** How many words of the dictionary have a stem that starts with `text`, and with none of `except`. */
 function countWords({ stems }: Dictionary, text: string, except: readonly string[]): number {
   let start = 0;
-  for (let i = 0; i < text.length; i++) if (!(start = stems.step(start, text.charCodeAt(i)))) return 0;
+  for (let i = 0; i < text.length; i++) {
+    start = stems.step(start, text.charCodeAt(i));
+    if (start === 0) return 0;
+  }
   const paths: [state: number, stem: string][] = [[start, text]];
   let count = 0;
-  for (let path; count < MAX_COUNT && (path = paths.pop());) {
-    const [state, stem] = path;
+  while (count < MAX_COUNT && paths.length) {
+    const [state, stem] = paths.pop()!;
     if (except.includes(stem)) continue;
     // A stem that is the text itself is most likely the keyword's own.
     if (stems.values[state] >= 0 && stem !== text) count++;
@@ -32,7 +36,7 @@ function countWords({ stems }: Dictionary, text: string, except: readonly string
 
 function groupBy(texts: Iterable<string>, keyOf: (text: string) => string): Map<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const text of texts) if (!groups.get(keyOf(text))?.push(text)) groups.set(keyOf(text), [text]);
+  for (const text of texts) append(groups, keyOf(text), text);
   return groups;
 }
 
@@ -68,6 +72,9 @@ export function cover(dictionary: Dictionary, lemma: string, forms: Iterable<str
 
 /** The stems in code-unit order, less those that another one starts. */
 export function shortest(stems: readonly string[]): string[] {
-  let last: string | undefined;
-  return stems.toSorted().filter((stem) => (last === undefined || !stem.startsWith(last)) && (last = stem));
+  const kept: string[] = [];
+  for (const stem of stems.toSorted()) {
+    if (stem && !(kept.length && stem.startsWith(kept.at(-1)!))) kept.push(stem);
+  }
+  return kept;
 }

@@ -20,11 +20,11 @@ function keepsMarks(form: string, word: string): boolean {
 function inCaseOf(word: string, form: string): string {
   const [typed, stored] = [word, form].map(lettersOf);
   // Where `ss` became `ß`, the letters no longer pair up, and the last one stands for all but the first.
-  const pattern = (i: number): string =>
+  const typedAt = (i: number): string =>
     (i && typed.length !== stored.length ? typed.at(-1) : typed[i]) ?? '';
   const cased = (letter: string, i: number): string => {
-    if (foldCase(letter) === foldCase(pattern(i))) return pattern(i);
-    return hasNoCapital(pattern(i)) ? letter.toLowerCase() : letter.toUpperCase();
+    if (foldCase(letter) === foldCase(typedAt(i))) return typedAt(i);
+    return hasNoCapital(typedAt(i)) ? letter.toLowerCase() : letter.toUpperCase();
   };
   return stored.map(cased).join('');
 }
@@ -32,13 +32,13 @@ function inCaseOf(word: string, form: string): string {
 function spellings(contents: Contents, word: string): string[] {
   const hits = contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD);
   // A capital may only start a sentence, but a small letter speaks against a name.
-  const isUnlikely = (form: string): number => +(hasNoCapital(word) && !hasNoCapital(form));
+  const isUnlikely = (form: string): number => Number(hasNoCapital(word) && !hasNoCapital(form));
   hits.sort(
     (a, b) =>
       isUnlikely(a.form) - isUnlikely(b.form) ||
       heaviestFirst(a, b) ||
-      +(b.form === word) - +(a.form === word) ||
-      +(a.form > b.form) - +(a.form < b.form),
+      Number(b.form === word) - Number(a.form === word) ||
+      Number(a.form > b.form) - Number(a.form < b.form),
   );
   const forms = [...new Set(hits.map(({ form }) => form))].filter((form) => keepsMarks(form, word));
   return [...new Set(forms.map((form) => inCaseOf(word, form)))];

@@ -1,5 +1,5 @@
 import { LexiconBuilder } from '@lemmata/builder';
-import { checksum, CHECKSUM_AT, LENGTH_AT, SECTION_COUNT_AT } from '../format/format.js';
+import { checksum, CHECKSUM_AT, LENGTH_AT, SECTION_COUNT_AT } from '../internal.js';
 import { Lexicon } from '../core/lexicon.js';
 
 /** An entry from `form|lemma|tag` with an optional weight, or the entry itself. */

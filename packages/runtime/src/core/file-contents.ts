@@ -1,0 +1,75 @@
+import { readSections } from '../format/container.js';
+import { check } from '../format/error.js';
+import {
+  COMPOUND_SECTION,
+  METADATA_SECTION,
+  PARADIGM_SECTION,
+  SECTION_TITLES,
+  STEM_SECTION,
+} from '../format/format.js';
+import { toNfc } from '../format/nfc.js';
+import { SectionReader } from '../format/section-reader.js';
+import type { CompoundSettings, Contents } from './contents.js';
+import { Dictionary } from './dictionary.js';
+import { type Fold, FoldedSearch } from './folded-search.js';
+import { FormAutomaton } from './form-automaton.js';
+import type { Forms } from './forms.js';
+import { type LexiconInfo, readInfo } from './info.js';
+import { cached } from './maps.js';
+import { Paradigms } from './paradigms.js';
+
+function readCompoundSettings(reader: SectionReader): CompoundSettings {
+  const [minPart, minLoneHead, longestEnclitic] = reader.numbers(undefined, 3);
+  return { minPart, minLoneHead, longestEnclitic };
+}
+
+/** An open file: its dictionary, and its optional sections, which unpack at first use. */
+export class FileContents implements Contents {
+  readonly info: LexiconInfo;
+  readonly dictionary: Dictionary;
+  readonly addedUnits = '';
+  readonly #sections: Map<string, Uint8Array>;
+  readonly #unpacked = new Map<string, unknown>();
+  readonly #searches = new Map<Fold, FoldedSearch>();
+  readonly #normalizes: boolean;
+  #forms: FormAutomaton;
+
+  constructor(bytes: Uint8Array) {
+    this.#sections = readSections(bytes);
+    this.info = readInfo(this.#reader(METADATA_SECTION), this.#sections);
+    this.#normalizes = this.info.normalization !== 'none';
+    this.dictionary = new Dictionary(
+      this.#reader(STEM_SECTION),
+      new Paradigms(this.#reader(PARADIGM_SECTION)),
+    );
+    this.#forms = new FormAutomaton(this.dictionary);
+  }
+
+  get forms(): Forms {
+    if (this.#forms.isFull) this.#forms = new FormAutomaton(this.dictionary);
+    return this.#forms;
+  }
+
+  get compoundSettings(): CompoundSettings | undefined {
+    return this.section(COMPOUND_SECTION, readCompoundSettings);
+  }
+
+  section<T>(name: string, unpack: (reader: SectionReader) => T): T | undefined {
+    if (!this.#sections.has(name)) return undefined;
+    return cached(this.#unpacked, name, () => unpack(this.#reader(name))) as T;
+  }
+
+  search(fold: Fold): FoldedSearch {
+    return cached(this.#searches, fold, () => new FoldedSearch(this, fold));
+  }
+
+  normalize(text: string): string {
+    return this.#normalizes ? toNfc(text) : text;
+  }
+
+  #reader(name: string): SectionReader {
+    const body = this.#sections.get(name);
+    check(body, SECTION_TITLES[name]);
+    return new SectionReader(body, SECTION_TITLES[name]);
+  }
+}

@@ -1,0 +1,42 @@
+import { isCompressed } from '../format/container.js';
+import { damaged, LexiconError } from '../format/error.js';
+import { MAX_FILE_BYTES } from '../format/format.js';
+import { type Frame, framesOf } from './frames.js';
+import { decodeFrame } from './fzstd.js';
+
+/** Lexicons shrink to between a half and a twentieth. Past this ratio the data is a bomb. */
+const MAX_RATIO = 1000;
+const ALWAYS_ALLOWED_BYTES = 1 << 24;
+
+function decode(frame: Frame): Uint8Array {
+  try {
+    return decodeFrame(frame.bytes);
+  } catch {
+    throw damaged('zstd data');
+  }
+}
+
+/**
+ * Turns the bytes of a `.lex.zst` file into those of the `.lex` file. Bytes that are not compressed come back as they are.
+ * @throws {LexiconError} if the data is damaged, or would grow beyond all proportion.
+ */
+export function decompress(bytes: Uint8Array | ArrayBuffer): Uint8Array {
+  const input = ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
+  if (!isCompressed(input)) return input;
+  const frames = framesOf(input);
+  const limit = Math.min(MAX_FILE_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MAX_RATIO * input.length));
+  if (frames.reduce((sum, frame) => sum + frame.bound, 0) > limit) {
+    throw new LexiconError(
+      'too-large',
+      `The data would decompress to more than ${limit} bytes, the limit for its size. If you trust it, unpack it with zstd and open the .lex file.`,
+    );
+  }
+  const parts = frames.map(decode);
+  const output = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    output.set(part, at);
+    at += part.length;
+  }
+  return output;
+}
