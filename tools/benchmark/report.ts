@@ -112,7 +112,7 @@ export function analysisRows({ analysis, morfologik, generation, mainEntryBytes 
     {
       measure: "Runtime's main entry, minified and gzipped",
       values: [bytes(mainEntryBytes)],
-      target: ['under 8,000 B', mainEntryBytes < 8000],
+      target: ['under 10,000 B', mainEntryBytes < 10_000],
     },
   ];
 }

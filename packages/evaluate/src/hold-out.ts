@@ -1,4 +1,5 @@
-import { type ByteRow, type Entry, entryOfRow, type EntrySink } from '@lemmata/model';
+import { type Entry, entryOfRow, type EntrySink } from '@lemmata/model';
+import { mayChangeInNfc } from '@lemmata/runtime/internal';
 
 const HELD_OUT_ONE_IN = 20;
 const utf8 = new TextEncoder();
@@ -13,12 +14,6 @@ function isHeldOutBytes(bytes: Uint8Array, start: number, end: number): boolean 
 export function isHeldOut(lemma: string): boolean {
   const bytes = utf8.encode(lemma);
   return isHeldOutBytes(bytes, 0, bytes.length);
-}
-
-/** False for text that NFC cannot change, being all below U+0300. */
-function mayBeDecomposed({ bytes, lemmaStart, lemmaEnd }: ByteRow): boolean {
-  for (let at = lemmaStart; at < lemmaEnd; at++) if (bytes[at] >= 0xcc) return true;
-  return false;
 }
 
 /**
@@ -43,7 +38,10 @@ export function holdOut(
   return {
     add,
     addRow(row) {
-      if (mayBeDecomposed(row) || isHeldOutBytes(row.bytes, row.lemmaStart, row.lemmaEnd))
+      if (
+        mayChangeInNfc(row.bytes, row.lemmaStart, row.lemmaEnd) ||
+        isHeldOutBytes(row.bytes, row.lemmaStart, row.lemmaEnd)
+      )
         add(entryOfRow(row));
       else sink.addRow(row);
     },

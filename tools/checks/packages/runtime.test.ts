@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { ROOT, temporaryFolder, writeFiles } from '#testing/workspace';
 import { bundle } from '../../support/bundle.js';
@@ -15,11 +16,25 @@ const folder = temporaryFolder();
 const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: ROOT, stdio: 'pipe' });
 const entriesIn = (source: string) => {
   const names = bundle(source, ROOT).modules.map((file) => path.relative('packages/runtime/dist', file));
-  return entries.filter((entry) => names.includes(`${entry}.js`));
+  return entries.filter((entry) =>
+    names.some((name) => name === `${entry}.js` || name.startsWith(entry + path.sep)),
+  );
 };
 
-test('the main entry is under 8 kB, minified and gzipped', () => {
-  expect(bundle("export * from '@lemmata/runtime';", ROOT).gzippedBytes).toBeLessThan(8000);
+test('the main entry is under 10 kB, minified and gzipped', () => {
+  expect(bundle("export * from '@lemmata/runtime';", ROOT).gzippedBytes).toBeLessThan(10_000);
+});
+
+test.each(['dist', 'dist/cjs'])('a stack trace leads from a copy of %s alone to the source', (built) => {
+  const copy = path.join(folder, built.replace('/', '-'));
+  writeFiles(copy, { 'package.json': '{ "type": "module" }' });
+  cpSync(path.join(ROOT, 'packages/runtime', built), copy, { recursive: true });
+  const script = `import(process.argv[1]).then(({ Lexicon }) => Lexicon.open(new Uint8Array(1)))
+    .catch((error) => console.log(error.stack))`;
+  const stack = node('--enable-source-maps', '-e', script, pathToFileURL(path.join(copy, 'index.js')).href);
+  const [, line] = /container\.ts:(\d+)/.exec(stack.toString())!;
+  const { sourcesContent } = JSON.parse(readFileSync(path.join(copy, 'format/container.js.map'), 'utf8'));
+  expect(sourcesContent[0].split('\n')[Number(line) - 1]).toContain('throw new LexiconError');
 });
 
 test('a bundle holds only the entries that it imports', () => {

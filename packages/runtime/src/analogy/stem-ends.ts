@@ -88,7 +88,7 @@ export class StemEnds {
   #counted(states: number[], classes: number[]): StemEnd {
     const { firstMember, members } = this.#dictionary;
     const add = (counts: StemEnd['lexemes'], key: number, small: number, capital: number): void => {
-      const sums = cached(counts, key, () => [0, 0]);
+      const sums = cached(counts, key, (): [number, number] => [0, 0]);
       sums[0] += small;
       sums[1] += capital;
     };
