@@ -23,10 +23,6 @@ export function attempt(errors: Diagnostic[], step: () => void): boolean {
   }
 }
 
-export function normalized(text: string): string {
-  return /[^ -\u02ff]/.test(text) ? text.normalize('NFC') : text;
-}
-
 /** The index of the quote that closes the one at `start`. */
 function closingQuote(text: string, start: number, line: SourceLine): number {
   const quote = text[start];

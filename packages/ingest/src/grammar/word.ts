@@ -1,8 +1,9 @@
 import { InputError, nearestName, PLACES, type Diagnostic, type Place } from '@lemmata/model';
+import { toNfc } from '@lemmata/runtime/internal';
 import { Cursor } from './cursor.js';
 import { MAX_WEIGHT, parseFeatures } from './features.js';
 import { parseDescription, parseRequests, parseWords, withRows } from './lexicon.js';
-import { normalized, printTokens, quoteName, quoteString, syntaxFault, tokenize } from './tokens.js';
+import { printTokens, quoteName, quoteString, syntaxFault, tokenize } from './tokens.js';
 import type { DescriptionNode, Location, RequestsNode, WordNode } from './tree.js';
 
 /** A word entry as plain data. `features`, `cells` and `derive` are in the grammar's own syntax. */
@@ -28,8 +29,8 @@ const CONTROL = /[\p{Cc}\p{Cs}]/u;
 function cursorOver(text: string, at: Location): Cursor {
   // A field of a table is shown in its row, if it is written there as it stands.
   const offset = at.line.text?.lastIndexOf(text) ?? -1;
-  const line = offset < 0 ? { ...at.line, text: normalized(text) } : at.line;
-  return new Cursor(tokenize(' '.repeat(Math.max(offset, 0)) + normalized(text), line, []), { line });
+  const line = offset < 0 ? { ...at.line, text: toNfc(text) } : at.line;
+  return new Cursor(tokenize(' '.repeat(Math.max(offset, 0)) + toNfc(text), line, []), { line });
 }
 
 function check(word: Word, at: Location): void {
@@ -81,11 +82,10 @@ export class WordParser {
     const { stem, stems, places, derive } = word;
     return {
       at,
-      lemma: normalized(word.lemma),
+      lemma: toNfc(word.lemma),
       description: this.describe(word, at),
-      stem: stem === undefined ? undefined : normalized(stem),
-      stems:
-        stems && new Map(Object.entries(stems).map(([name, text]) => [normalized(name), normalized(text)])),
+      stem: stem === undefined ? undefined : toNfc(stem),
+      stems: stems && new Map(Object.entries(stems).map(([name, text]) => [toNfc(name), toNfc(text)])),
       weight: word.weight,
       places: places?.length ? PLACES.filter((place) => places.includes(place)) : undefined,
       requests: derive ? this.request(derive, at) : undefined,
