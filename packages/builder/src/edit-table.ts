@@ -1,4 +1,5 @@
 import { LIMITS } from '@lemmata/model';
+import { align, type Thresholds, type WordPair } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
 
 /** How a form differs from its lemma: it is `prefix`, the lemma less `cut` UTF-16 units, and `ending`. */
@@ -8,25 +9,31 @@ export interface Edit {
   ending: string;
 }
 
-const MAX_PREFIX_BYTES = 12;
+/** In bytes. One letter in common is chance. */
+const THRESHOLDS: Thresholds = { longestPrefix: 12, accepts: (run) => run >= 2 };
 const HEADER_BYTES = 3;
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
-/** How many bytes, in whole characters, two runs of UTF-8 start with in common. */
-function sharedBytes(
-  bytes: Uint8Array,
-  form: number,
-  formEnd: number,
-  lemma: number,
-  lemmaEnd: number,
-): number {
-  const most = Math.min(formEnd - form, lemmaEnd - lemma);
-  let shared = 0;
-  while (shared < most && bytes[form + shared] === bytes[lemma + shared]) shared++;
-  if (shared < most) while (isContinuation(bytes[form + shared])) shared--;
-  return shared;
+/** A form and its lemma as ranges of one array of UTF-8. One object serves every row. */
+class BytePair implements WordPair {
+  bytes: Uint8Array = new Uint8Array(0);
+  form = 0;
+  formLength = 0;
+  lemma = 0;
+  lemmaLength = 0;
+
+  shared(formStart: number, lemmaStart: number): number {
+    const { bytes } = this;
+    const form = this.form + formStart;
+    const lemma = this.lemma + lemmaStart;
+    const most = Math.min(this.formLength - formStart, this.lemmaLength - lemmaStart);
+    let shared = 0;
+    while (shared < most && bytes[form + shared] === bytes[lemma + shared]) shared++;
+    if (shared < most) while (shared > 0 && isContinuation(bytes[form + shared])) shared--;
+    return shared;
+  }
 }
 
 /**
@@ -39,6 +46,7 @@ function sharedBytes(
 export class EditTable {
   private readonly table = new ByteTable();
   private readonly key = new DataView(new ArrayBuffer(HEADER_BYTES + LIMITS.formBytes));
+  private readonly pair = new BytePair();
   private readonly decoded: Edit[] = [];
 
   /** The edit that keeps the most of the lemma. Form and lemma are ranges of one array. */
@@ -50,16 +58,13 @@ export class EditTable {
     lemmaEnd: number,
     guess: number,
   ): number {
-    let prefix = 0;
-    let shared = sharedBytes(bytes, form, formEnd, lemma, lemmaEnd);
-    for (let skip = 1; skip <= MAX_PREFIX_BYTES && form + skip + shared < formEnd; skip++) {
-      if (bytes[form + skip] !== bytes[lemma]) continue;
-      const after = sharedBytes(bytes, form + skip, formEnd, lemma, lemmaEnd);
-      // One letter in common is chance.
-      if (after <= shared || after < 2) continue;
-      prefix = skip;
-      shared = after;
-    }
+    const { pair } = this;
+    pair.bytes = bytes;
+    pair.form = form;
+    pair.formLength = formEnd - form;
+    pair.lemma = lemma;
+    pair.lemmaLength = lemmaEnd - lemma;
+    const { formStart: prefix, kept: shared } = align(pair, THRESHOLDS);
     let cut = 0;
     for (let at = lemma + shared; at < lemmaEnd; at++)
       cut += bytes[at] >= 0xf0 ? 2 : isContinuation(bytes[at]) ? 0 : 1;

@@ -11,8 +11,8 @@ import type { ByteTable } from './byte-table.js';
 import { LinkCollector } from './link-collector.js';
 import { ParadigmTable } from './paradigm-table.js';
 import type { RowCollector } from './row-collector.js';
-import { findPrefixes, groupRules } from './rule-sets.js';
-import { MIN_KEPT_UNITS, planStems } from './stem-finder.js';
+import { findPrefixes, groupRows } from './row-sets.js';
+import { MIN_KEPT_UNITS, splitIntoStems } from './stem-finder.js';
 
 export interface Factoring {
   entries: FactoredEntries;
@@ -24,8 +24,8 @@ export interface Factoring {
   counts: { entries: number; elements: number; lemmas: number };
 }
 
-/** What all the lemmas with one set of rules and one tail have in common. */
-interface Plan {
+/** What all the lemmas with one set of relative rows and one tail have in common. */
+interface Split {
   stems: { rest: string; lexeme: number }[];
   words: number;
   elements: number;
@@ -68,37 +68,37 @@ function classify(
 
 /** Finds the stems and paradigms that spell exactly the collected rows. */
 export function factor(rows: RowCollector, compounds: CompoundSettings | undefined): Factoring {
-  const tags = rows.rules.close(compounds);
-  const ruleSets = groupRules(rows);
-  const { sets, setOfLemma } = ruleSets;
-  const prefixes = findPrefixes(ruleSets, rows);
+  const tags = rows.relativeRows.close(compounds);
+  const rowSets = groupRows(rows);
+  const { sets, setOfLemma } = rowSets;
+  const prefixes = findPrefixes(rowSets, rows);
   const prefixIds = new Map(prefixes.map((prefix, id) => [prefix, id]));
   const table = new ParadigmTable();
   const lexemes = new Interner<Lexeme>();
 
-  // How much of a lemma's end a set of rules can change. A prefix that is not inflectional changes all of it.
+  // How much of a lemma's end a set of relative rows can change. A prefix that is not inflectional changes all of it.
   const reach = new Float64Array(sets.size).map((_, set) =>
-    sets.get(set).reduce((most, rule) => {
-      const { prefix, cut } = rows.rules.edit(rule);
+    sets.get(set).reduce((most, row) => {
+      const { prefix, cut } = rows.relativeRows.edit(row);
       return Math.max(most, prefix && !prefixIds.has(prefix) ? Infinity : cut);
     }, 0),
   );
-  const plans = new Map<string, Plan>();
-  const planOf = (set: number, headLength: number, tail: string): Plan => {
+  const splits = new Map<string, Split>();
+  const splitOf = (set: number, headLength: number, tail: string): Split => {
     const key = `${set} ${headLength} ${tail}`;
-    let plan = plans.get(key);
-    if (!plan) {
-      const rules = rows.rules.resolve(sets.get(set));
-      const words = rules.filter(({ places }) => places & AS_WORD).length;
-      const stems = planStems(rules, headLength, tail, prefixIds, table).map(({ rest, lexeme }) => ({
+    let split = splits.get(key);
+    if (!split) {
+      const resolved = rows.relativeRows.resolve(sets.get(set));
+      const words = resolved.filter(({ places }) => places & AS_WORD).length;
+      const stems = splitIntoStems(resolved, headLength, tail, prefixIds, table).map(({ rest, lexeme }) => ({
         rest,
         lexeme: lexemes.intern(lexeme, Object.values(lexeme).join()),
       }));
-      plan = { stems, words, elements: rules.length - words };
-      // A plan for a whole lemma serves no other.
-      if (headLength > 0) plans.set(key, plan);
+      split = { stems, words, elements: resolved.length - words };
+      // A split for a whole lemma serves no other.
+      if (headLength > 0) splits.set(key, split);
     }
-    return plan;
+    return split;
   };
 
   const order = sortedOrder(rows.lemmas);
@@ -109,15 +109,15 @@ export function factor(rows: RowCollector, compounds: CompoundSettings | undefin
   for (const id of order) {
     const lemma = rows.lemmas.text(id);
     const head = lemma.slice(0, Math.max(0, lemma.length - reach[setOfLemma[id]]));
-    const plan = planOf(setOfLemma[id], Math.min(head.length, MIN_KEPT_UNITS), lemma.slice(head.length));
-    for (const { rest, lexeme } of plan.stems) {
+    const split = splitOf(setOfLemma[id], Math.min(head.length, MIN_KEPT_UNITS), lemma.slice(head.length));
+    for (const { rest, lexeme } of split.stems) {
       lexemeOfKey = withRoom(lexemeOfKey, keys.size + 1);
       lexemeOfKey[keys.add(head + rest)] = lexeme;
       if (lexemes.values[lexeme].cut > 0) otherStems.add(lemma, head + rest);
     }
-    counts.entries += plan.words;
-    counts.elements += plan.elements;
-    if (plan.words > 0) counts.lemmas++;
+    counts.entries += split.words;
+    counts.elements += split.elements;
+    if (split.words > 0) counts.lemmas++;
   }
 
   const { automaton, stems, classes } = classify(keys, lexemeOfKey);

@@ -83,7 +83,7 @@ it('keeps the order of weights, and more readings than a guess is capped at', ()
   expect(shown(openGuesser(rows, { only: true }).analyze('je'))).toEqual(shown(openRows(rows).lookup('je')));
 });
 
-it('makes no rule of a single irregular form', () => {
+it('does not generalise from a single irregular form', () => {
   const lexicon = openGuesser(['st|street|N', 'cow|cow|N'], { only: true });
   expect(['st', 'blorst'].map((word) => lexicon.lemmatize(word))).toEqual(['street', 'blorst']);
 });

@@ -47,15 +47,15 @@ export function guesserInput(entries: FactoredEntries, endstrings: readonly Ends
   return { entries, endstrings, scheme };
 }
 
-function closedTags(patterns: readonly string[], tags: readonly string[], report?: Report): Set<string> {
+function closedTags(filters: readonly string[], tags: readonly string[], report?: Report): Set<string> {
   return new Set(
-    patterns.flatMap((pattern) => {
-      const matches = predicateOf(pattern);
+    filters.flatMap((filter) => {
+      const matches = predicateOf(filter);
       const matching = tags.filter((tag) => matches({ form: '', tag }));
       if (matching.length === 0) {
         report?.({
           severity: 'warning',
-          message: `no tag matches ${JSON.stringify(pattern)}, which is listed as closed to the guesser`,
+          message: `no tag matches ${JSON.stringify(filter)}, which is listed as closed to the guesser`,
           remedy: 'Write features as the tags have them, or remove it.',
         });
       }

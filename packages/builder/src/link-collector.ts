@@ -1,32 +1,18 @@
 import { automatonOfKeys, KeyList } from '@lemmata/dafsa';
 import type { LinkEdit, LinkTable } from '@lemmata/emitter';
 import { Interner } from '@lemmata/model';
-import { sharedLength } from './stem-finder.js';
+import { align, pairOfTexts, type Thresholds } from '@lemmata/runtime/internal';
 
-/** A prefix longer than this is not looked for. */
-const MAX_PREFIX_UNITS = 8;
-
-const startsCharacter = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) !== 0xdc00;
+const THRESHOLDS: Thresholds = { longestPrefix: 8, eitherWay: true, accepts: (run, best) => run > best + 1 };
 
 /** The edit that keeps the most of `from`, where either word may have a prefix that the other lacks. */
 function editBetween(from: string, to: string): LinkEdit {
-  let best = { frontCut: 0, added: 0, shared: sharedLength(from, to) };
-  for (let skip = 1; skip <= MAX_PREFIX_UNITS; skip++) {
-    for (const [frontCut, added] of [
-      [skip, 0],
-      [0, skip],
-    ]) {
-      if (from[frontCut] !== to[added] || !startsCharacter(from, frontCut)) continue;
-      const shared = sharedLength(from.slice(frontCut), to.slice(added));
-      if (shared > best.shared + 1) best = { frontCut, added, shared };
-    }
-  }
-  const { frontCut, added, shared } = best;
+  const { formStart, lemmaStart, kept } = align(pairOfTexts(to, from), THRESHOLDS);
   return {
-    frontCut,
-    endCut: from.length - frontCut - shared,
-    prepend: to.slice(0, added),
-    append: to.slice(added + shared),
+    frontCut: lemmaStart,
+    endCut: from.length - lemmaStart - kept,
+    prepend: to.slice(0, formStart),
+    append: to.slice(formStart + kept),
   };
 }
 

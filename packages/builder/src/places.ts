@@ -13,7 +13,7 @@ export function placesOfTags(
       [last, AS_LAST],
       [hosts, AS_HOST],
     ] as const
-  ).flatMap(([patterns, bit]) => patterns.map((pattern) => ({ matches: predicateOf(pattern), bit })));
+  ).flatMap(([filters, bit]) => filters.map((filter) => ({ matches: predicateOf(filter), bit })));
   return tags.map((tag) =>
     tests.reduce((bits, { matches, bit }) => (matches({ form: '', tag }) ? bits | bit : bits), 0),
   );

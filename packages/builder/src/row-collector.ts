@@ -2,7 +2,7 @@ import { type ByteRow, type Entry, entryOfRow, InputError, LIMITS } from '@lemma
 import { AS_ENCLITIC, AS_WORD, placeBits } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
 import type { RowStore } from './row-store.js';
-import { RuleTable } from './rule-table.js';
+import { RelativeRows } from './relative-rows.js';
 
 const [FORM_AT, LEMMA_AT, TAG_AT] = [0, LIMITS.formBytes, 2 * LIMITS.formBytes];
 const utf8 = new TextEncoder();
@@ -19,12 +19,12 @@ function refuse(entry: Entry, fault: string, remedy: string): never {
 }
 
 /**
- * Takes rows in, and keeps each as the number of its lemma and of its rule. Rows of one lemma, and of one form,
+ * Takes rows in, and keeps each as the number of its lemma and of its relative row. Rows of one lemma, and of one form,
  * tend to come together, so each is first compared with the row before it.
  */
 export class RowCollector {
   readonly lemmas = new ByteTable();
-  readonly rules = new RuleTable();
+  readonly relativeRows = new RelativeRows();
   readonly store: RowStore;
   /** Duplicates included. */
   rows = 0;
@@ -57,7 +57,7 @@ export class RowCollector {
   }
 
   add(entry: Entry): void {
-    const { last, scratch, rules } = this;
+    const { last, scratch, relativeRows } = this;
     const { form, lemma, weight = 0 } = entry;
     if (!form || !lemma)
       refuse(entry, `an empty ${form ? 'lemma' : 'form'}`, 'Give it one, or remove the entry.');
@@ -71,18 +71,29 @@ export class RowCollector {
     }
     if (form !== last.form) {
       const formEnd = this.encode(entry, 'form', FORM_AT, LIMITS.formBytes);
-      last.edit = rules.edits.intern(scratch, FORM_AT, formEnd, LEMMA_AT, last.lemmaEnd, rules.expectedEdit);
+      last.edit = relativeRows.edits.intern(
+        scratch,
+        FORM_AT,
+        formEnd,
+        LEMMA_AT,
+        last.lemmaEnd,
+        relativeRows.expectedEdit,
+      );
       last.form = form;
     }
     let tag = this.tagIds.get(entry.tag);
     if (tag === undefined) {
-      tag = rules.tags.intern(this.scratchView, TAG_AT, this.encode(entry, 'tag', TAG_AT, LIMITS.tagBytes));
+      tag = relativeRows.tags.intern(
+        this.scratchView,
+        TAG_AT,
+        this.encode(entry, 'tag', TAG_AT, LIMITS.tagBytes),
+      );
       this.tagIds.set(entry.tag, tag);
     }
     const places = placeBits(entry.places);
     if (places !== AS_WORD) this.noteElement(form, places);
     const pattern = this.keepsMorphemes ? entry.morphemes : undefined;
-    this.store.add(last.lemmaId, rules.intern(last.edit, tag, places, weight, pattern));
+    this.store.add(last.lemmaId, relativeRows.intern(last.edit, tag, places, weight, pattern));
     this.rows++;
   }
 
@@ -92,7 +103,7 @@ export class RowCollector {
       this.source = bytes;
       this.sourceView = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     }
-    const { sourceView: view, lemmas, rules } = this;
+    const { sourceView: view, lemmas, relativeRows } = this;
     const isSameLemma =
       this.lastRowLemma >= 0 && lemmas.equals(this.lastRowLemma, view, lemmaStart, lemmaEnd);
     const isPlain =
@@ -102,10 +113,22 @@ export class RowCollector {
       Number.isFinite(weight);
     if (!isPlain) return this.add(entryOfRow(row));
     if (!isSameLemma) this.lastRowLemma = lemmas.intern(view, lemmaStart, lemmaEnd);
-    const edit = rules.edits.intern(bytes, formStart, formEnd, lemmaStart, lemmaEnd, rules.expectedEdit);
+    const edit = relativeRows.edits.intern(
+      bytes,
+      formStart,
+      formEnd,
+      lemmaStart,
+      lemmaEnd,
+      relativeRows.expectedEdit,
+    );
     this.store.add(
       this.lastRowLemma,
-      rules.intern(edit, rules.tags.intern(view, tagStart, tagEnd, rules.expectedTag), AS_WORD, weight),
+      relativeRows.intern(
+        edit,
+        relativeRows.tags.intern(view, tagStart, tagEnd, relativeRows.expectedTag),
+        AS_WORD,
+        weight,
+      ),
     );
     this.rows++;
   }

@@ -6,7 +6,7 @@ const BYTES_PER_ROW = 12;
 const CHUNK_ROWS = 1 << 16;
 const BLOCK_WORDS = 1 << 14;
 
-/** Reads one spilled run, which is `lemma, count, rule...` for each of its lemmas in ascending order. */
+/** Reads one spilled run, which is `lemma, count, row...` for each of its lemmas in ascending order. */
 class Run {
   /** The lemma that the run stands at, or -1 at its end. */
   lemma: number;
@@ -37,7 +37,7 @@ class Run {
   }
 }
 
-/** Rows as pairs of a lemma's number and a rule's, to be read back grouped by lemma. */
+/** Rows as pairs of a lemma's number and a relative row's, to be read back grouped by lemma. */
 export class RowStore {
   private chunks: Int32Array[] = [];
   private chunk: Int32Array = new Int32Array(0);
@@ -54,19 +54,19 @@ export class RowStore {
     this.spill = spill;
   }
 
-  add(lemma: number, rule: number): void {
+  add(lemma: number, row: number): void {
     const at = this.buffered++ & (CHUNK_ROWS - 1);
     if (at === 0)
       this.chunk = this.chunks[Math.floor(this.buffered / CHUNK_ROWS)] ??= new Int32Array(2 * CHUNK_ROWS);
     this.chunk[2 * at] = lemma;
-    this.chunk[2 * at + 1] = rule;
+    this.chunk[2 * at + 1] = row;
     if (lemma >= this.lemmas) this.lemmas = lemma + 1;
     // A run costs time for every lemma so far. Runs at least that long keep the whole job linear.
     if (this.buffered >= this.capacity && this.buffered >= this.lemmas) this.spillRun(this.spill!);
   }
 
   /** Calls `visit` for each lemma in ascending order, and empties the store. The view is the visitor's to reorder. */
-  drain(visit: (lemma: number, rules: Int32Array) => void): void {
+  drain(visit: (lemma: number, rows: Int32Array) => void): void {
     const { spill } = this;
     if (!spill || this.spilled.length === 0) this.eachBuffered(visit);
     else if (this.buffered > 0) this.spillRun(spill);
@@ -76,7 +76,7 @@ export class RowStore {
   }
 
   /** A counting sort, since lemmas are small numbers. */
-  private eachBuffered(visit: (lemma: number, rules: Int32Array) => void): void {
+  private eachBuffered(visit: (lemma: number, rows: Int32Array) => void): void {
     const filled = this.chunks.map((chunk, i) =>
       chunk.subarray(0, 2 * Math.max(0, this.buffered - i * CHUNK_ROWS)),
     );
@@ -106,28 +106,28 @@ export class RowStore {
       if (used === BLOCK_WORDS) flush();
       block[used++] = word;
     };
-    this.eachBuffered((lemma, rules) => {
+    this.eachBuffered((lemma, rows) => {
       put(lemma);
-      put(rules.length);
-      for (let i = 0; i < rules.length; i++) put(rules[i]);
+      put(rows.length);
+      for (let i = 0; i < rows.length; i++) put(rows[i]);
     });
     flush();
     this.spilled.push(run);
   }
 
-  private merge(store: SpillStore, visit: (lemma: number, rules: Int32Array) => void): void {
+  private merge(store: SpillStore, visit: (lemma: number, rows: Int32Array) => void): void {
     const runs = this.spilled.map(({ offset, words }) => new Run(store, offset, words));
-    let rules = new Int32Array(1024);
+    let rows = new Int32Array(1024);
     for (let lemma = 0; lemma < this.lemmas; lemma++) {
       let length = 0;
       for (const run of runs) {
         if (run.lemma !== lemma) continue;
         const count = run.next();
-        rules = withRoom(rules, length + count);
-        for (let i = 0; i < count; i++) rules[length++] = run.next();
+        rows = withRoom(rows, length + count);
+        for (let i = 0; i < count; i++) rows[length++] = run.next();
         run.lemma = run.next();
       }
-      if (length > 0) visit(lemma, rules.subarray(0, length));
+      if (length > 0) visit(lemma, rows.subarray(0, length));
     }
   }
 }

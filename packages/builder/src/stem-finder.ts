@@ -1,6 +1,7 @@
 import { compareText, type Lexeme } from '@lemmata/model';
+import { sharedLength } from '@lemmata/runtime/internal';
 import type { ParadigmTable, StemRow } from './paradigm-table.js';
-import type { Rule } from './rule-table.js';
+import type { RelativeRow } from './relative-rows.js';
 
 /** A stem must keep this much of a long lemma, or it would be the stem of half the language. */
 export const MIN_KEPT_UNITS = 3;
@@ -8,16 +9,9 @@ export const MIN_KEPT_UNITS = 3;
 const MAX_EXTRA_CUT = 5;
 
 /** One stem of a lemma: the lemma's head, then `rest`. */
-export interface StemPlan {
+export interface LemmaStem {
   rest: string;
   lexeme: Lexeme;
-}
-
-/** How many units two texts start with in common, in whole characters. */
-export function sharedLength(left: string, right: string): number {
-  let shared = 0;
-  while (shared < left.length && left.charCodeAt(shared) === right.charCodeAt(shared)) shared++;
-  return shared > 0 && (left.charCodeAt(shared - 1) & 0xfc00) === 0xd800 ? shared - 1 : shared;
 }
 
 function sharedStart(rows: StemRow[]): string {
@@ -28,19 +22,19 @@ function sharedStart(rows: StemRow[]): string {
  * Splits a lemma's rows among stems. Regular forms share one. Irregular ones (`went`, `aufgemacht`) get their own,
  * so that they neither shorten it nor spoil a paradigm that other words have too.
  *
- * No rule touches the lemma's head, so the result serves every lemma with these rules and this `tail`.
+ * No edit touches the lemma's head, so the result serves every lemma with these relative rows and this `tail`.
  * `headLength` matters only up to `MIN_KEPT_UNITS`.
  */
-export function planStems(
-  rules: Rule[],
+export function splitIntoStems(
+  relativeRows: RelativeRow[],
   headLength: number,
   tail: string,
   prefixes: Map<string, number>,
   table: ParadigmTable,
-): StemPlan[] {
-  const leastCut = rules.reduce((least, { edit }) => Math.min(least, edit.cut), Infinity);
+): LemmaStem[] {
+  const leastCut = relativeRows.reduce((least, { edit }) => Math.min(least, edit.cut), Infinity);
   const groups = new Map<string, StemRow[]>();
-  for (const { edit, tag, places, weight, pattern } of rules) {
+  for (const { edit, tag, places, weight, pattern } of relativeRows) {
     const prefix = prefixes.get(edit.prefix);
     const kept = tail.slice(0, tail.length - edit.cut);
     const keptLength = headLength + kept.length;

@@ -1,4 +1,5 @@
-import { LexiconBuilder, sharedLength } from '@lemmata/builder';
+import { LexiconBuilder } from '@lemmata/builder';
+import { sharedLength } from '@lemmata/runtime/internal';
 import { compareText, type EntrySink, type GuesserSettings, type Hooks, InputError } from '@lemmata/model';
 import { guesserSettings, type Project, readProject } from '@lemmata/project';
 import { type Analysis, Lexicon } from '@lemmata/runtime';

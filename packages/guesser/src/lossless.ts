@@ -45,7 +45,7 @@ class Pruner {
     this.threshold = threshold;
     const uses = new Int32Array(forms.sets.size);
     for (const keys of forms.byContext.values()) for (const key of keys) uses[forms.setOfKey[key]]++;
-    // An ending must show all that its gloss cuts, and the edit of a single form is no rule.
+    // An ending must show all that its gloss cuts, and the edit of a single form says nothing of others.
     this.leastDepth = new Float64Array(uses.length).map((_, set) => {
       const readings = forms.sets.get(set);
       if (uses[set] === 1 && !readings.every((reading) => table.keepsForm(reading))) return Infinity;

@@ -1,4 +1,4 @@
-/** Which ordinary words may be parts of others. A pattern such as `NOUN|Number=Sing` matches the tags that have all its features. */
+/** Which ordinary words may be parts of others. A tag filter such as `NOUN|Number=Sing` matches the tags that have all its features. */
 export interface CompoundSettings {
   /** Words that may open a compound. The default is none. */
   first?: readonly string[];

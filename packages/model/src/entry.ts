@@ -50,7 +50,7 @@ export interface ByteRow {
   weight: number;
 }
 
-/** A linguist's rule for unknown words: one that ends in `ending` has a lemma that ends in `lemmaEnding`. */
+/** A linguist's hint for unknown words: one that ends in `ending` has a lemma that ends in `lemmaEnding`. */
 export interface Endstring {
   ending: string;
   lemmaEnding: string;

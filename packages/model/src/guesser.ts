@@ -6,7 +6,7 @@ export interface GuesserSettings {
   confidence?: number;
   /** Without `only`: how much an ending must add to the next shorter one to be kept. 0 keeps all. */
   pruning?: number;
-  /** Tag patterns that are never guessed, beside the closed classes that the data shows. */
+  /** Filters for the tags that are never guessed, beside the closed classes that the data shows. */
   closed?: readonly string[];
 }
 

@@ -5,6 +5,8 @@ export { mayChangeInNfc, toNfc } from './format/nfc.js';
 export { predicateOf } from './core/generation.js';
 export { lemmasOf } from './core/enumerate.js';
 export type { StoredRow } from './core/enumerate.js';
+export { align, pairOfTexts, sharedLength } from './analogy/align.js';
+export type { Thresholds, WordPair } from './analogy/align.js';
 export { formsOf, likelyParadigms } from './analogy/analogy.js';
 export type { LikelyParadigm } from './analogy/analogy.js';
 export { trimSpaces, unquoted, unquotedRow } from './overlay/cells.js';

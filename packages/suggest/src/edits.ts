@@ -1,4 +1,4 @@
-import { sharedLength } from '@lemmata/builder';
+import { align, pairOfTexts, sharedLength } from '@lemmata/runtime/internal';
 
 /** How a form differs from its lemma: it is `prefix`, then the lemma less `cut`, then `ending`. */
 export interface FormEdit {
@@ -13,16 +13,12 @@ const LEAST_GAIN = 2;
 
 /** The edit that keeps most of the lemma. */
 export function formEdit(lemma: string, form: string): FormEdit {
-  let start = 0;
-  let kept = sharedLength(lemma, form);
-  const least = kept + LEAST_GAIN;
-  const lastStart = Math.min(LONGEST_PREFIX, form.length - least);
-  for (let at = 1; at <= lastStart && least <= lemma.length; at++) {
-    if (form.charCodeAt(at) !== lemma.charCodeAt(0)) continue;
-    const shared = sharedLength(lemma, form.slice(at));
-    if (shared >= least && shared > kept) [start, kept] = [at, shared];
-  }
-  return { prefix: form.slice(0, start), cut: lemma.slice(kept), ending: form.slice(start + kept) };
+  const least = sharedLength(lemma, form) + LEAST_GAIN;
+  const { formStart, kept } = align(pairOfTexts(form, lemma), {
+    longestPrefix: LONGEST_PREFIX,
+    accepts: (run) => run >= least,
+  });
+  return { prefix: form.slice(0, formStart), cut: lemma.slice(kept), ending: form.slice(formStart + kept) };
 }
 
 /** How a stem differs from its lemma: `from` becomes `to`, with `tail` letters after it that stay. */

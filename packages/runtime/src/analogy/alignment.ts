@@ -1,27 +1,23 @@
 import { foldLetters } from '../core/folded-search.js';
+import { align, pairOfTexts } from './align.js';
 
 /** A run of this many units shows where a lemma starts in its form, whatever stands before it. */
 const SURE_UNITS = 3;
 
-/** A form as a prefix, the start of its lemma, and an ending. */
-export interface Alignment {
-  prefix: string;
-  /** How many units of the lemma follow the prefix, in any case. */
-  kept: number;
-}
-
-/** Finds the lemma in one of its forms: `nejmladší` is `nej`, four units of `mladý`, and an ending. */
-export function align(form: string, lemma: string, prefixes: readonly string[]): Alignment {
-  const [text, wanted] = [foldLetters(form), foldLetters(lemma)];
-  let best = { prefix: '', kept: 0 };
-  for (let start = 0; start < text.length - best.kept; start++) {
-    let kept = 0;
-    while (kept < wanted.length && text[start + kept] === wanted[kept]) kept++;
-    if (kept <= best.kept) continue;
-    const prefix = form.slice(0, start);
-    if (kept >= SURE_UNITS || prefixes.includes(prefix)) best = { prefix, kept };
-  }
-  return best;
+/**
+ * A form as a prefix, the start of its lemma in any case, and an ending: `nejmladší` is `nej`, four units of `mladý`,
+ * and `ší`. After one of the inflectional `prefixes`, a run of any length counts.
+ */
+export function locateLemma(
+  form: string,
+  lemma: string,
+  prefixes: readonly string[],
+): { prefix: string; kept: number } {
+  const { formStart, kept } = align(pairOfTexts(foldLetters(form), foldLetters(lemma)), {
+    longestPrefix: form.length,
+    accepts: (run, _, start) => run >= SURE_UNITS || prefixes.includes(form.slice(0, start)),
+  });
+  return { prefix: form.slice(0, formStart), kept };
 }
 
 export const isLower = (letter: string): boolean => letter !== letter.toUpperCase();
@@ -35,7 +31,7 @@ export function byAnalogy(
   model: string,
   prefixes: readonly string[],
 ): string | undefined {
-  const { prefix, kept } = align(form, model, prefixes);
+  const { prefix, kept } = locateLemma(form, model, prefixes);
   if (!foldLetters(lemma).endsWith(foldLetters(model.slice(kept)))) return undefined;
   const stem = lemma.slice(0, lemma.length - model.length + kept);
   const rest = form.slice(prefix.length);

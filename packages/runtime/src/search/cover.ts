@@ -1,4 +1,4 @@
-import { align } from '../analogy/alignment.js';
+import { locateLemma } from '../analogy/alignment.js';
 import type { Dictionary } from '../core/dictionary.js';
 import { append } from '../core/maps.js';
 
@@ -62,7 +62,10 @@ function coverSorted(dictionary: Dictionary, lemma: string, forms: string[]): st
 
 /** Few and long prefixes that cover some forms of a lemma. Those behind each inflectional prefix are covered apart. */
 export function cover(dictionary: Dictionary, lemma: string, forms: Iterable<string>): string[] {
-  const groups = groupBy(new Set(forms), (form) => align(form, lemma, dictionary.paradigms.prefixes).prefix);
+  const groups = groupBy(
+    new Set(forms),
+    (form) => locateLemma(form, lemma, dictionary.paradigms.prefixes).prefix,
+  );
   return [...groups].flatMap(([prefix, group]) =>
     coverSorted(dictionary, lemma, group.map((form) => form.slice(prefix.length)).sort()).map(
       (stem) => prefix + stem,

@@ -7,7 +7,7 @@ import { placesOfTags } from './places.js';
 import { rankTexts } from './rank-texts.js';
 
 /** A row less its lemma. The tag and the weight are in their final numbering. */
-export interface Rule {
+export interface RelativeRow {
   edit: Edit;
   tag: number;
   places: number;
@@ -41,23 +41,23 @@ function wholeWeights(weights: readonly number[]): readonly number[] {
 }
 
 /**
- * Numbers the rules. A language has few of them, so a row shrinks to its lemma's number and its rule's.
- * Sources list a paradigm's rows in one order, so the rule that last followed the previous one is tried first.
+ * Numbers the relative rows. A language has few of them, so a row shrinks to its lemma's number and its relative row's.
+ * Sources list a paradigm's rows in one order, so the one that last followed the previous one is tried first.
  */
-export class RuleTable {
+export class RelativeRows {
   readonly edits = new EditTable();
   readonly tags = new ByteTable();
   private readonly weights = new Interner<number>();
   private readonly patterns = new Interner<MorphemePattern>();
   private readonly patternIds = new WeakMap<MorphemePattern, number>();
-  private readonly rules = new ListTable();
+  private readonly rows = new ListTable();
   private readonly key = new Int32Array(5);
-  /** The edit and the tag of the rule that is likely to come next, or -1. */
+  /** The edit and the tag of the row that is likely to come next, or -1. */
   expectedEdit = -1;
   expectedTag = -1;
   private previous = 0;
   private successors = new Int32Array(256);
-  /** By rule, the object that last stood for its pattern. */
+  /** By relative row, the object that last stood for its pattern. */
   private readonly patternObjects: (MorphemePattern | undefined)[] = [];
   private tagRanks: number[] = [];
   /** By tag, the further places of a word. */
@@ -69,14 +69,14 @@ export class RuleTable {
   }
 
   intern(edit: number, tag: number, places: number, weight: number, pattern?: MorphemePattern): number {
-    const { rules } = this;
-    let rule = this.successors[this.previous];
+    const { rows } = this;
+    let row = this.successors[this.previous];
     const isExpected =
       edit === this.expectedEdit &&
       tag === this.expectedTag &&
-      places === rules.item(rule, PLACES) &&
-      weight === this.weights.values[rules.item(rule, WEIGHT)] &&
-      pattern === this.patternObjects[rule];
+      places === rows.item(row, PLACES) &&
+      weight === this.weights.values[rows.item(row, WEIGHT)] &&
+      pattern === this.patternObjects[row];
     if (!isExpected) {
       const { key } = this;
       key[EDIT] = edit;
@@ -84,15 +84,15 @@ export class RuleTable {
       key[PLACES] = places;
       key[WEIGHT] = weight === 0 ? 0 : this.weights.intern(weight);
       key[PATTERN] = pattern ? this.patternId(pattern) : -1;
-      rule = rules.intern(key);
-      this.patternObjects[rule] = pattern;
-      if (rule === this.successors.length) this.successors = withRoom(this.successors, rule + 1);
-      this.successors[this.previous] = rule;
+      row = rows.intern(key);
+      this.patternObjects[row] = pattern;
+      if (row === this.successors.length) this.successors = withRoom(this.successors, row + 1);
+      this.successors[this.previous] = row;
     }
-    const next = this.successors[(this.previous = rule)];
-    this.expectedEdit = rules.item(next, EDIT);
-    this.expectedTag = rules.item(next, TAG);
-    return rule;
+    const next = this.successors[(this.previous = row)];
+    this.expectedEdit = rows.item(next, EDIT);
+    this.expectedTag = rows.item(next, TAG);
+    return row;
   }
 
   /** Ends the intake, and returns the tags in their final order. */
@@ -106,20 +106,20 @@ export class RuleTable {
   }
 
   edit(id: number): Edit {
-    return this.edits.get(this.rules.item(id, EDIT));
+    return this.edits.get(this.rows.item(id, EDIT));
   }
 
-  /** The rules of one lemma. Those for the same form and tag merge: greatest weight, all places, fullest history. */
-  resolve(ids: Int32Array): Rule[] {
-    const merged = new Map<number, Rule>();
+  /** The relative rows of one lemma. Those for the same form and tag merge: greatest weight, all places, fullest history. */
+  resolve(ids: Int32Array): RelativeRow[] {
+    const merged = new Map<number, RelativeRow>();
     for (const id of ids) {
-      const tag = this.tagRanks[this.rules.item(id, TAG)];
-      const own = this.rules.item(id, PLACES);
+      const tag = this.tagRanks[this.rows.item(id, TAG)];
+      const own = this.rows.item(id, PLACES);
       const places = own & AS_WORD ? own | (this.wordPlaces[tag] ?? 0) : own;
-      const weight = this.finalWeights[this.rules.item(id, WEIGHT)];
-      const patternId = this.rules.item(id, PATTERN);
+      const weight = this.finalWeights[this.rows.item(id, WEIGHT)];
+      const patternId = this.rows.item(id, PATTERN);
       const pattern = patternId < 0 ? undefined : this.patterns.values[patternId];
-      const key = this.rules.item(id, EDIT) * this.tags.size + tag;
+      const key = this.rows.item(id, EDIT) * this.tags.size + tag;
       const same = merged.get(key);
       if (same) {
         same.places |= places;

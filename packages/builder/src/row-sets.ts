@@ -8,8 +8,8 @@ const MIN_PREFIX_LEMMAS = 20;
 /** Nor is one worth a second walk at every lookup unless one lemma in this many has it. */
 const PREFIX_RARITY = 1000;
 
-/** Each lemma's rules. Lemmas that inflect alike have the same set, so later work is done once a set. */
-export interface RuleSets {
+/** Each lemma's relative rows. Lemmas that inflect alike have the same set, so later work is done once a set. */
+export interface RowSets {
   sets: ListTable;
   setOfLemma: Uint32Array;
 }
@@ -22,30 +22,30 @@ function sortDistinct(numbers: Int32Array): number {
   return count;
 }
 
-export function groupRules({ store, lemmas }: RowCollector): RuleSets {
+export function groupRows({ store, lemmas }: RowCollector): RowSets {
   const sets = new ListTable();
   const setOfLemma = new Uint32Array(lemmas.size);
-  store.drain((lemma, rules) => {
-    const count = sortDistinct(rules);
+  store.drain((lemma, rows) => {
+    const count = sortDistinct(rows);
     if (count > LIMITS.rowsPerLemma) {
       throw new InputError({
         message: `the lemma ${JSON.stringify(lemmas.text(lemma))} has ${count} rows, past the limit of ${LIMITS.rowsPerLemma} rows a lemma`,
         remedy: 'Check that the lemma column is the right one.',
       });
     }
-    setOfLemma[lemma] = sets.intern(rules, count);
+    setOfLemma[lemma] = sets.intern(rows, count);
   });
   return { sets, setOfLemma };
 }
 
 /** The inflectional prefixes (`nie-`, `naj-`), commonest first, after the empty one. */
-export function findPrefixes({ sets, setOfLemma }: RuleSets, { rules }: RowCollector): string[] {
+export function findPrefixes({ sets, setOfLemma }: RowSets, { relativeRows }: RowCollector): string[] {
   const lemmasOfSet = new Uint32Array(sets.size);
   for (const set of setOfLemma) lemmasOfSet[set]++;
   const lemmasWith = new Map<string, number>();
   for (let set = 0; set < sets.size; set++) {
     const prefixes = new Set<string>();
-    for (const rule of sets.get(set)) prefixes.add(rules.edit(rule).prefix);
+    for (const row of sets.get(set)) prefixes.add(relativeRows.edit(row).prefix);
     for (const prefix of prefixes) lemmasWith.set(prefix, (lemmasWith.get(prefix) ?? 0) + lemmasOfSet[set]);
   }
   const least = Math.max(MIN_PREFIX_LEMMAS, setOfLemma.length / PREFIX_RARITY);
