@@ -1,3 +1,2 @@
 export { LexiconBuilder } from './lexicon-builder.js';
 export type { BuiltLexicon, OptionalSection } from './lexicon-builder.js';
-export { sharedLength } from '@lemmata/runtime/internal';

@@ -1,17 +1,11 @@
 import { type ByteRow, type Entry, entryOfRow, InputError, LIMITS } from '@lemmata/model';
-import { AS_ENCLITIC, AS_WORD, placeBits } from '@lemmata/runtime/internal';
+import { AS_ENCLITIC, AS_WORD, mayChangeInNfc, placeBits, toNfc } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
 import type { RowStore } from './row-store.js';
 import { RelativeRows } from './relative-rows.js';
 
 const [FORM_AT, LEMMA_AT, TAG_AT] = [0, LIMITS.formBytes, 2 * LIMITS.formBytes];
 const utf8 = new TextEncoder();
-
-/** False for text that NFC cannot change: all below U+0300, and basic Cyrillic, whose lead bytes are D0 and D1. */
-function mayNeedNormalizing(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (bytes[at] >= 0xcc && (bytes[at] & 0xfe) !== 0xd0) return true;
-  return false;
-}
 
 function refuse(entry: Entry, fault: string, remedy: string): never {
   const [form, lemma] = [entry.form, entry.lemma].map((text) => JSON.stringify(text.slice(0, 40)));
@@ -53,7 +47,7 @@ export class RowCollector {
   }
 
   normalize(text: string): string {
-    return this.normalizes && /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+    return this.normalizes ? toNfc(text) : text;
   }
 
   add(entry: Entry): void {
@@ -144,7 +138,7 @@ export class RowCollector {
     return (
       end > start &&
       end - start <= LIMITS.formBytes &&
-      !(this.normalizes && mayNeedNormalizing(this.source, start, end))
+      !(this.normalizes && mayChangeInNfc(this.source, start, end))
     );
   }
 

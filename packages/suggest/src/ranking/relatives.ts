@@ -1,4 +1,4 @@
-import { sharedLength } from '@lemmata/builder';
+import { sharedLength } from '@lemmata/runtime/internal';
 import { Counts, mix, mixText } from './counts.js';
 import type { Spelling } from './spelling.js';
 
