@@ -19,6 +19,7 @@ import {
   type LexiconMetadata,
   LIMITS,
   type Report,
+  type SpellingVariants,
   type SpillStore,
 } from '@lemmata/model';
 import { SECTION_TITLES } from '@lemmata/runtime/internal';
@@ -33,6 +34,7 @@ import { LinkCollector } from './link-collector.js';
 import { checkReadingLimit } from './reading-limit.js';
 import { RowCollector } from './row-collector.js';
 import { RowStore } from './row-store.js';
+import { SpellingCollector } from './spelling-collector.js';
 
 export type OptionalSection = 'guesser' | 'generation' | 'morphemes' | 'derivations';
 
@@ -66,6 +68,7 @@ export class LexiconBuilder implements EntrySink {
   private readonly report: Report | undefined;
   private readonly rows: RowCollector;
   private readonly derivations = new LinkCollector();
+  private readonly spelling = new SpellingCollector((text) => this.rows.normalize(text));
   private readonly endstrings: Endstring[] = [];
 
   constructor({
@@ -117,6 +120,10 @@ export class LexiconBuilder implements EntrySink {
     });
   }
 
+  addSpelling(variants: SpellingVariants): void {
+    this.spelling.add(variants);
+  }
+
   /** Call it once, after the last entry. */
   finish(): BuiltLexicon {
     if (this.rows.rows === 0) {
@@ -150,6 +157,7 @@ export class LexiconBuilder implements EntrySink {
       counts.derivations = derived.pairs;
       sections.push(derivationSection(derived, this.derivations.table('backward')));
     }
+    sections.push(...this.spelling.sections());
     if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));
     if (!this.without.includes('guesser')) {
       const ranked = rankedSections(toLearn, this.guesser, this.report);

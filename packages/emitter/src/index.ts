@@ -7,5 +7,6 @@ export type { LinkEdit, LinkTable } from './links.js';
 export { metadataSection } from './metadata.js';
 export { morphemeSection } from './morphemes.js';
 export type { Section } from './section-writer.js';
+export { spellingSection } from './spelling.js';
 export { compoundSection } from './compounds.js';
 export { SectionWriter } from './section-writer.js';

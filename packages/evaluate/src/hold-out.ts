@@ -48,6 +48,7 @@ export function holdOut(
     addDerivation(base, derived) {
       if (!isHeld(base) && !isHeld(derived)) sink.addDerivation(base, derived);
     },
+    addSpelling: (variants) => sink.addSpelling?.(variants),
     addEndstring: (endstring) => sink.addEndstring(endstring),
   };
 }

@@ -1,3 +1,5 @@
+import type { SpellingVariants } from './spelling.js';
+
 /** One reading of one form. */
 export interface Entry {
   form: string;
@@ -66,6 +68,8 @@ export interface EntrySink {
   addRow(row: ByteRow): void;
   addDerivation(base: string, derived: string): void;
   addEndstring(endstring: Endstring): void;
+  /** Calls add up. A sink that makes no file may leave it out. */
+  addSpelling?(variants: SpellingVariants): void;
 }
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });

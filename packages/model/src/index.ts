@@ -21,4 +21,5 @@ export type { GuesserSettings, GuessTables, LemmaEdit, Successors, TailTrust } f
 export { isGuesserOnly } from './guesser-only.js';
 export type { Hooks, Progress } from './hooks.js';
 export { aligned, counted, grouped, printable } from './printing.js';
+export type { SpellingVariants } from './spelling.js';
 export type { SpillStore } from './spill-store.js';

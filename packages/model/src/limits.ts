@@ -10,4 +10,6 @@ export const LIMITS = {
   readingsPerForm: 100_000,
   /** Rows of one lemma. */
   rowsPerLemma: 1_000_000,
+  /** Pairs of equivalent spellings. A group of three makes three pairs. */
+  equivalentPairs: 20_000,
 } as const;

@@ -1,4 +1,11 @@
-import { entryOfRow, type ByteRow, type Endstring, type Entry, type EntrySink } from '@lemmata/model';
+import {
+  entryOfRow,
+  type ByteRow,
+  type Endstring,
+  type Entry,
+  type EntrySink,
+  type SpellingVariants,
+} from '@lemmata/model';
 import type { Removals } from './removals.js';
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -49,6 +56,10 @@ export class ProjectSink implements EntrySink {
   addEndstring(endstring: Endstring): void {
     this.rows++;
     this.target.addEndstring(endstring);
+  }
+
+  addSpelling(variants: SpellingVariants): void {
+    this.target.addSpelling?.(variants);
   }
 
   /** Columns in the wrong order show best in a word whose form and lemma differ, so a few rows are tried for one. */

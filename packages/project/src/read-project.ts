@@ -95,6 +95,7 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
   }
 
   const counter = new ProjectSink(sink, removals);
+  counter.addSpelling(project.settings.spelling ?? {});
   for (const entry of additions.flat()) counter.addKept(entry);
   for (const source of counts.keys()) {
     if (['grammar', 'removals', 'overlay'].includes(source.format)) continue;

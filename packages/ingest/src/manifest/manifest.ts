@@ -5,6 +5,7 @@ import {
   type GuesserSettings,
   type Position,
   type SourceCredit,
+  type SpellingVariants,
 } from '@lemmata/model';
 import type * as Jsonc from 'jsonc-parser';
 import { lazy } from '../lazy.js';
@@ -33,6 +34,7 @@ export interface BuildSettings {
   without?: ('guesser' | 'generation' | 'morphemes' | 'derivations')[];
   compounds?: CompoundSettings;
   guesser?: GuesserSettings;
+  spelling?: SpellingVariants;
   tagTemplate?: string | Record<string, string>;
 }
 

@@ -137,7 +137,8 @@ export class Analogies {
         rows.push(`${dictionary.paradigms.readingTag[reading]} ${form}`);
         check(rows.length <= MAX_RESULTS, 'readings');
       });
-      const key = checksum(new TextEncoder().encode(rows.sort().join())) + 2 ** 32 * rows.length;
+      const units = Uint16Array.from(rows.sort().join().split(''), (unit) => unit.charCodeAt(0));
+      const key = checksum(new Uint8Array(units.buffer)) + 2 ** 32 * rows.length;
       this.#inflections.set(paradigm, key);
     }
     return this.#inflections.get(paradigm)!;

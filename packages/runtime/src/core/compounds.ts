@@ -1,6 +1,6 @@
 import { type Analysis, heaviestFirst, type Hit } from './analysis.js';
 import type { CompoundSettings, Contents } from './contents.js';
-import { foldLetters } from './folded-search.js';
+import { foldLetters } from './folds.js';
 import {
   ANYWHERE,
   AS_DECIDING,
@@ -44,14 +44,23 @@ const bestFirst = (a: Compound, b: Compound): number => b.score - a.score;
 const isLetters = (text: string): boolean => /^\p{L}+$/u.test(text);
 export const wordClass = (tag: string): string => tag.split(/\W/)[0];
 
-/** The entries of any case with which `folded` goes on from `start`, longest first. */
-export function entriesAt(contents: Contents, folded: string, start: number): Hit[] {
+/** An entry that a text has at some position. */
+export interface Match extends Hit {
+  /** The units of the text that it covers, which a variant spelling makes more or fewer than the form's. */
+  length: number;
+}
+
+/** The entries of any case with which a plain text goes on from `start`, longest first. */
+export function entriesAt(contents: Contents, text: string, start: number): Match[] {
   const { forms } = contents;
-  const hits: Hit[] = [];
-  contents
-    .search(foldLetters)
-    .walk(forms, folded, start, (state, form) => forms.hits(state, form, ANYWHERE, hits));
-  return hits.sort((a, b) => b.form.length - a.form.length || heaviestFirst(a, b));
+  const search = contents.search(foldLetters);
+  const matches: Match[] = [];
+  search.walk(forms, search.fold(text), start, (state, form, end) => {
+    if (end === start) return;
+    for (const hit of forms.hits(state, form, ANYWHERE))
+      matches.push(Object.assign(hit, { length: end - start }));
+  });
+  return matches.sort((a, b) => b.length - a.length || heaviestFirst(a, b));
 }
 
 /** The ways to read one word as several parts. */
@@ -59,24 +68,21 @@ class Cutter {
   readonly #contents: Contents;
   readonly #settings: CompoundSettings;
   readonly #word: string;
-  readonly #folded: string;
   /** The entries that start at each position, once it has been asked for. */
-  readonly #entries: Hit[][] = [];
+  readonly #entries: Match[][] = [];
 
   constructor(contents: Contents, settings: CompoundSettings, word: string) {
     this.#contents = contents;
     this.#settings = settings;
     this.#word = word;
-    this.#folded = foldLetters(word);
   }
 
   /** What each clitic leaves of the word: proclitics first, and the longest first. */
   hosts(): Host[] {
     const { length } = this.#word;
     const hosts: Host[] = [];
-    for (const { form, places } of this.#from(0)) {
-      if (places & AS_PROCLITIC && form.length < length)
-        hosts.push({ start: form.length, end: length, clitic: form });
+    for (const { form, places, length: start } of this.#from(0)) {
+      if (places & AS_PROCLITIC && start < length) hosts.push({ start, end: length, clitic: form });
     }
     for (let end = Math.max(1, length - this.#settings.longestEnclitic); end < length; end++) {
       if (this.#between(end, length, AS_ENCLITIC).length)
@@ -102,14 +108,14 @@ class Cutter {
 
   withDecidingPrefix(): Compound[] {
     const { length } = this.#word;
-    return this.#from(0).flatMap(({ form, tag, places }) => {
+    return this.#from(0).flatMap(({ length: start, tag, places }) => {
       if (!(places & AS_DECIDING)) return [];
-      const rest = this.#between(form.length, length, AS_WORD);
+      const rest = this.#between(start, length, AS_WORD);
       const agreeing = rest.filter((hit) => wordClass(hit.tag) === wordClass(tag));
       const heads = agreeing.length
         ? agreeing
         : rest.filter((hit) => hit.lemma === hit.form.toLowerCase()).map((hit) => ({ ...hit, tag }));
-      return around(this.#word, form.length, length, form.length, heads);
+      return around(this.#word, start, length, start, heads);
     });
   }
 
@@ -138,7 +144,7 @@ class Cutter {
   #extend(paths: Path[][], start: number, fronts: Path[]): void {
     let lastEnd = this.#word.length;
     for (const hit of this.#from(start)) {
-      const end = start + hit.form.length;
+      const end = start + hit.length;
       if (end === lastEnd || !(hit.places & (start ? AS_MIDDLE : AS_FIRST)) || this.#isTooShort(hit))
         continue;
       lastEnd = end;
@@ -156,9 +162,11 @@ class Cutter {
     for (const hit of this.#between(start, word.length, AS_LAST)) {
       if (this.#isTooShort(hit)) continue;
       // The head decides the capital, as it decides the tag.
-      const whole = (word.slice(0, start) + hit.lemma).toLowerCase();
+      const whole = this.#contents.spelling.lower(word.slice(0, start) + hit.lemma);
       const isNoun = isCapitalized(hit.lemma);
-      const lemma = isNoun ? whole[0].toUpperCase() + whole.slice(1) : whole;
+      const lemma = isNoun
+        ? (isCapitalized(word) ? word[0] : whole[0].toUpperCase()) + whole.slice(1)
+        : whole;
       const headCost = 6 / head.length + (isNoun === isCapitalized(word) ? 0 : 1);
       for (const { cost, parts } of fronts) {
         const score = 1 / (cost + headCost);
@@ -172,13 +180,13 @@ class Cutter {
     return (places & AS_WORD) !== 0 && form.length < this.#settings.minPart;
   }
 
-  #from(start: number): Hit[] {
-    this.#entries[start] ??= entriesAt(this.#contents, this.#folded, start);
+  #from(start: number): Match[] {
+    this.#entries[start] ??= entriesAt(this.#contents, this.#word, start);
     return this.#entries[start];
   }
 
-  #between(start: number, end: number, places: number): Hit[] {
-    return this.#from(start).filter((hit) => hit.form.length === end - start && hit.places & places);
+  #between(start: number, end: number, places: number): Match[] {
+    return this.#from(start).filter((hit) => hit.length === end - start && hit.places & places);
   }
 }
 
@@ -194,7 +202,7 @@ function around(word: string, start: number, end: number, kept: number, heads: A
 }
 
 /**
- * The readings of a normalised word as several parts, best first, one for each cut and reading of its head.
+ * The readings of a normalised, plain word as several parts, best first, one for each cut and reading of its head.
  * `analyze` reads what stands beside a clitic or after a hyphen. It is called at most once, so the recursion is linear.
  */
 export function compoundsOf(contents: Contents, word: string, analyze: Analyze, isKnown = false): Compound[] {

@@ -1,8 +1,10 @@
 import type { SectionReader } from '../format/section-reader.js';
 import type { Dictionary } from './dictionary.js';
-import type { Fold, FoldedSearch } from './folded-search.js';
+import type { FoldedSearch } from './folded-search.js';
+import type { Fold } from './folds.js';
 import type { Forms } from './forms.js';
 import type { LexiconInfo } from './info.js';
+import type { Spelling } from './spelling.js';
 
 /** What the compound section says of cutting words. */
 export interface CompoundSettings {
@@ -17,6 +19,9 @@ export interface CompoundSettings {
 export interface Contents {
   readonly info: LexiconInfo;
   readonly dictionary: Dictionary;
+  readonly spelling: Spelling;
+  /** It changes whenever answers may, so that a cache can be dropped. */
+  readonly revision: number;
   /** It may give way to a new one between queries, so a walk must keep the one that it started with. */
   readonly forms: Forms;
   /** Nothing if the lexicon has no compounds. */

@@ -5,18 +5,21 @@ import {
   METADATA_SECTION,
   PARADIGM_SECTION,
   SECTION_TITLES,
+  SPELLING_SECTION,
   STEM_SECTION,
 } from '../format/format.js';
 import { toNfc } from '../format/nfc.js';
 import { SectionReader } from '../format/section-reader.js';
 import type { CompoundSettings, Contents } from './contents.js';
 import { Dictionary } from './dictionary.js';
-import { type Fold, FoldedSearch } from './folded-search.js';
+import { FoldedSearch } from './folded-search.js';
+import type { Fold } from './folds.js';
 import { FormAutomaton } from './form-automaton.js';
 import type { Forms } from './forms.js';
 import { type LexiconInfo, readInfo } from './info.js';
 import { cached } from './maps.js';
 import { Paradigms } from './paradigms.js';
+import { readSpelling, Spelling } from './spelling.js';
 
 function readCompoundSettings(reader: SectionReader): CompoundSettings {
   const [minPart, minLoneHead, longestEnclitic] = reader.numbers(undefined, 3);
@@ -27,6 +30,8 @@ function readCompoundSettings(reader: SectionReader): CompoundSettings {
 export class FileContents implements Contents {
   readonly info: LexiconInfo;
   readonly dictionary: Dictionary;
+  readonly spelling: Spelling;
+  readonly revision = 0;
   readonly addedUnits = '';
   readonly #sections: Map<string, Uint8Array>;
   readonly #unpacked = new Map<string, unknown>();
@@ -38,6 +43,7 @@ export class FileContents implements Contents {
     this.#sections = readSections(bytes);
     this.info = readInfo(this.#reader(METADATA_SECTION), this.#sections);
     this.#normalizes = this.info.normalization !== 'none';
+    this.spelling = new Spelling(this.info.language, this.section(SPELLING_SECTION, readSpelling));
     this.dictionary = new Dictionary(
       this.#reader(STEM_SECTION),
       new Paradigms(this.#reader(PARADIGM_SECTION)),

@@ -54,10 +54,14 @@ export class FormAutomaton implements Forms {
     return 0;
   }
 
-  walk(text: string, start = 0): number {
-    let state = this.root;
+  walk(text: string, start = 0, from: number = this.root): number {
+    let state = from;
     for (let i = start; i < text.length && state; i++) state = this.step(state, text.charCodeAt(i));
     return state;
+  }
+
+  find(form: string, places: number, hits?: Hit[]): Hit[] {
+    return this.hits(this.walk(form), form, places, hits);
   }
 
   analyses(state: number, form: string): Analysis[] {

@@ -1,6 +1,7 @@
 import { check } from '../format/error.js';
 import { CAPITAL_CONTEXT, contextOf, ENDSTRING_CONTEXT, MAX_RESULTS } from '../format/format.js';
 import type { Analysis } from './analysis.js';
+import type { Contents } from './contents.js';
 import type { Forms } from './forms.js';
 import type { GuessTable } from './guess-table.js';
 
@@ -146,9 +147,16 @@ class Evidence {
  * The likely readings of a normalised word, best first. The compiler has ranked and smoothed the lists, so a guess is
  * a walk and a table read for each kind of evidence.
  */
-export function guessesOf(table: GuessTable, forms: Forms, word: string, options?: GuessOptions): Analysis[] {
+export function guessesOf(
+  table: GuessTable,
+  { forms, spelling }: Contents,
+  word: string,
+  options?: GuessOptions,
+): Analysis[] {
   const { standsAlone } = table;
   if (!standsAlone && !/\p{L}/u.test(word)) return [];
+  // A guesser-only file answers for its forms as they are stored.
+  if (!standsAlone) word = spelling.plain(word);
   const context = contextOf(word, table.prefixes);
   const isCapitalized = !standsAlone && context === CAPITAL_CONTEXT;
   const isHeading = isCapitalized && word.length > MAX_ACRONYM && word === word.toUpperCase();
@@ -156,12 +164,12 @@ export function guessesOf(table: GuessTable, forms: Forms, word: string, options
   const evidence = new Evidence(table, options?.endings === 'all');
   const written = evidence.addEndings(
     ENDSTRING_CONTEXT,
-    isHeading ? word.toLowerCase() : word,
+    isHeading ? spelling.lower(word) : word,
     ENDSTRING_WEIGHT,
   );
   const learned = evidence.addEndings(context, word, 1);
   if (isCapitalized || !evidence.total)
-    evidence.addEndings(0, word.toLowerCase(), isHeading ? HEADING_WEIGHT : LOWER_CASE_WEIGHT);
+    evidence.addEndings(0, spelling.lower(word), isHeading ? HEADING_WEIGHT : LOWER_CASE_WEIGHT);
   // A tail tells nothing of an inflectional prefix, and little of a name.
   if (context === 0) evidence.addKnownTail(word, forms, written ? written - 1 : learned);
 

@@ -3,7 +3,7 @@ import { compoundsOf, entriesAt } from './compounds.js';
 import type { Contents } from './contents.js';
 import { FileContents } from './file-contents.js';
 import { LexiconError } from '../format/error.js';
-import { foldDiacritics, foldLetters } from './folded-search.js';
+import { foldDiacritics } from './folds.js';
 import {
   AS_WORD,
   isCapitalized,
@@ -73,7 +73,7 @@ export class Lexicon {
     return normal === form ? analyses : this.lookup(normal);
   }
 
-  /** The dictionary's readings of a word and its case variants, or else its readings as a compound, or else guesses. */
+  /** The dictionary's readings of a word and its variants, or else its readings as a compound, or else guesses. */
   analyze(word: string, options?: AnalyzeOptions): Analysis[] {
     const contents = this.#contents;
     const folds = options?.ignoreDiacritics;
@@ -87,9 +87,7 @@ export class Lexicon {
       );
     if (hits.length) return folds ? distinct(analysesOf(hits)) : analysesOf(hits);
     // A guesser-only file has no parts to find, and must answer for its hyphenated forms whole.
-    const compounds = contents.dictionary.paradigms.count
-      ? distinct(compoundsOf(contents, word, (part) => this.analyze(part, options)))
-      : [];
+    const compounds = contents.dictionary.paradigms.count ? distinct(this.#compounds(word, options)) : [];
     return compounds.length || options?.guess === false ? compounds : this.guess(word);
   }
 
@@ -100,26 +98,21 @@ export class Lexicon {
       GUESSER_SECTION,
       (reader) => new GuessTable(reader, contents.dictionary.paradigms),
     );
-    return table ? guessesOf(table, contents.forms, contents.normalize(word), options) : [];
+    return table ? guessesOf(table, contents, contents.normalize(word), options) : [];
   }
 
   /** The ways to cut a word, known or not, into parts as they are written. */
   split(word: string): string[][] {
     const contents = this.#contents;
     word = contents.normalize(word);
-    const readings = compoundsOf(
-      contents,
-      word,
-      (part) => this.analyze(part),
-      findAnyCase(contents, word).length > 0,
-    );
-    return [...new Map(readings.map(({ parts }) => [JSON.stringify(parts), parts])).values()];
+    const readings = this.#compounds(word, undefined, findAnyCase(contents, word).length > 0);
+    return [...new Map(readings.map(({ parts }) => [JSON.stringify(parts), parts!])).values()];
   }
 
   /** The words and elements, in any case, with which a text starts: the longest first, from one walk. */
   prefixes(text: string): Prefix[] {
     const contents = this.#contents;
-    return entriesAt(contents, foldLetters(contents.normalize(text)), 0).map(
+    return entriesAt(contents, contents.spelling.plain(contents.normalize(text)), 0).map(
       ({ form, lemma, tag, places }) => ({
         form,
         lemma,
@@ -150,5 +143,15 @@ export class Lexicon {
     lemma = contents.normalize(lemma);
     const inflections = inflectionsOf(contents.dictionary, lemma, otherStems.get(lemma));
     return filter ? inflections.filter(predicateOf(filter)) : inflections;
+  }
+
+  /** The readings of a normalised word as several parts, which are as the word has them. */
+  #compounds(word: string, options?: AnalyzeOptions, isKnown?: boolean): Analysis[] {
+    const { spelling } = this.#contents;
+    const plain = spelling.plain(word);
+    const compounds = compoundsOf(this.#contents, plain, (part) => this.analyze(part, options), isKnown);
+    if (plain !== word)
+      for (const compound of compounds) compound.parts = spelling.asWritten(compound.parts, word);
+    return compounds;
   }
 }

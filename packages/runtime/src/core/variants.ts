@@ -1,19 +1,27 @@
 import { AS_WORD } from '../format/format.js';
 import { heaviestFirst, type Hit } from './analysis.js';
 import type { Contents } from './contents.js';
-import { foldCase } from './folded-search.js';
+import { foldCase, foldDiacritics } from './folds.js';
+
+/** Greek drops its accents in a word of capitals. */
+const GREEK_CAPITALS = /^[Α-Ω]{2}/;
 
 /**
- * The hits of a normalised word and its case variants, heaviest first. A capital may always stand for a small letter.
- * Any other change of case is tried only for a word in capitals, or one that is not found otherwise.
+ * The hits of a normalised word and its variants, heaviest first. A capital may always stand for a small letter.
+ * Any other change of case or spelling is tried only for a word in capitals, or one that is not found otherwise.
  */
 export function findAnyCase(contents: Contents, word: string): Hit[] {
-  const { forms } = contents;
-  const lower = word.toLowerCase();
-  const hits = forms.hits(forms.walk(word), word, AS_WORD);
-  if (lower !== word) forms.hits(forms.walk(lower), lower, AS_WORD, hits);
+  const { forms, spelling } = contents;
+  const lower = spelling.lower(word);
+  const hits = forms.find(word, AS_WORD);
+  if (lower !== word) forms.find(lower, AS_WORD, hits);
+  if (!hits.length) {
+    const plain = spelling.plain(word);
+    if (plain !== word) return findAnyCase(contents, plain);
+  }
   if (!hits.length || (lower !== word && word === word.toUpperCase())) {
-    for (const hit of contents.search(foldCase).hits(forms, word, AS_WORD)) {
+    const fold = GREEK_CAPITALS.test(word) ? foldDiacritics : foldCase;
+    for (const hit of contents.search(fold).hits(forms, word, AS_WORD)) {
       if (hit.form !== word && hit.form !== lower) hits.push(hit);
     }
   }

@@ -22,6 +22,7 @@ export const MORPHEME_SECTION = 'morp';
 export const DERIVATION_SECTION = 'deri';
 export const COMPOUND_SECTION = 'comp';
 export const GUESSER_SECTION = 'gues';
+export const SPELLING_SECTION = 'spel';
 
 /** The bits of a state's shape. The rest of it is the number of arcs. */
 export const STATE_IS_FINAL = 1;
@@ -71,6 +72,7 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
   [DERIVATION_SECTION]: 'derivations',
   [COMPOUND_SECTION]: 'compounds',
   [GUESSER_SECTION]: 'guesser',
+  [SPELLING_SECTION]: 'spelling',
 };
 
 /** The names of the place bits, the lowest first. */

@@ -1,5 +1,6 @@
-import { check } from './error.js';
+import { check, damaged } from './error.js';
 import { MAX_TEXT_UNITS } from './format.js';
+import { decodeUtf8 } from './utf8.js';
 
 /** Small numbers get the narrow array, since touching fresh memory is the largest cost of opening. */
 export type Numbers = Int32Array | Uint16Array;
@@ -45,7 +46,11 @@ export class SectionReader {
     const bytes = this.#bytes.subarray(this.#at, this.#at + length);
     this.#at += length;
     this.check(bytes.length === length);
-    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    try {
+      return decodeUtf8(bytes);
+    } catch {
+      throw damaged(this.#title);
+    }
   }
 
   /** A stream of lengths in UTF-16 units, then the text that they divide. */

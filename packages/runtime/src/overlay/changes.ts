@@ -19,6 +19,8 @@ export class Changes {
   /** Every unit of an added form, once. */
   alphabet = '';
   longestEnclitic = 0;
+  /** Grows with each change that is made or taken back. */
+  revision = 0;
   readonly #byForm = new Map<string, Set<Change>>();
   readonly #byLemma = new Map<string, Set<Change>>();
   /** From a node and a unit to the next node. A form that is taken out leaves its path, which leads to no reading. */
@@ -67,6 +69,7 @@ export class Changes {
       const isSameKind = old.action === action && !old.places?.length === !places?.length;
       if (isSameKind && old.lemma === lemma && old.tag === tag) this.delete(old);
     }
+    this.revision++;
     file(this.#byForm, form, change);
     if (action === 'remove') return;
     file(this.#byLemma, lemma, change);
@@ -80,6 +83,7 @@ export class Changes {
   }
 
   delete(change: Change): void {
+    this.revision++;
     unfile(this.#byForm, change.form, change);
     unfile(this.#byLemma, change.lemma, change);
   }

@@ -1,9 +1,11 @@
 import type { CompoundSettings, Contents } from '../core/contents.js';
 import type { Dictionary } from '../core/dictionary.js';
-import { type Fold, FoldedSearch } from '../core/folded-search.js';
+import { FoldedSearch } from '../core/folded-search.js';
+import type { Fold } from '../core/folds.js';
 import type { Forms } from '../core/forms.js';
 import type { LexiconInfo } from '../core/info.js';
 import { cached } from '../core/maps.js';
+import type { Spelling } from '../core/spelling.js';
 import type { SectionReader } from '../format/section-reader.js';
 import type { Changes } from './changes.js';
 import { OverlayForms } from './overlay-forms.js';
@@ -13,6 +15,7 @@ import { wordPlaces } from './word-places.js';
 export class OverlayContents implements Contents {
   readonly info: LexiconInfo;
   readonly dictionary: Dictionary;
+  readonly spelling: Spelling;
   readonly #base: Contents;
   readonly #changes: Changes;
   readonly #searches = new Map<Fold, FoldedSearch>();
@@ -24,6 +27,7 @@ export class OverlayContents implements Contents {
     this.#base = base;
     this.#changes = changes;
     this.info = base.info;
+    this.spelling = base.spelling;
     this.dictionary = base.dictionary;
   }
 
@@ -44,6 +48,10 @@ export class OverlayContents implements Contents {
       ...settings,
       longestEnclitic: Math.max(settings.longestEnclitic, this.#changes.longestEnclitic),
     };
+  }
+
+  get revision(): number {
+    return this.#base.revision + this.#changes.revision;
   }
 
   get addedUnits(): string {

@@ -38,10 +38,14 @@ export class OverlayForms implements Forms {
     return 2 * node + 1;
   }
 
-  walk(text: string, start = 0): number {
-    let state = this.root;
+  walk(text: string, start = 0, from: number = this.root): number {
+    let state = from;
     for (let i = start; i < text.length && state; i++) state = this.step(state, text.charCodeAt(i));
     return state;
+  }
+
+  find(form: string, places: number, hits?: Hit[]): Hit[] {
+    return this.hits(this.walk(form), form, places, hits);
   }
 
   analyses(state: number, form: string): Analysis[] {

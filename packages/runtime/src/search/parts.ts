@@ -8,10 +8,9 @@ const MIN_PART_UNITS = 3;
 
 /** The lemmas of the entries that are spelled `part`, in any case, and may stand at one of `places`. */
 function lemmasAt(lexicon: Lexicon, part: string, places: number): string[] {
-  const hits = entriesAt(contentsOf(lexicon), foldLetters(part), 0);
-  return hits
-    .filter((hit) => hit.form.length === part.length && hit.places & places)
-    .map(({ lemma }) => lemma);
+  const plain = contentsOf(lexicon).spelling.plain(part);
+  const hits = entriesAt(contentsOf(lexicon), plain, 0);
+  return hits.filter((hit) => hit.length === plain.length && hit.places & places).map(({ lemma }) => lemma);
 }
 
 /**
