@@ -10,7 +10,7 @@ export interface StoredRow {
   weight: number;
 }
 
-interface Lexeme {
+export interface Lexeme {
   lemma: string;
   stem: string;
   index: number;
@@ -44,7 +44,7 @@ function* lexemesByStem(dictionary: Dictionary, stemCount: number, cutting: bool
  * All lexemes in order of lemma. One that only appends to its stem sorts after it, so it waits just until the walk
  * has passed it. The few that cut their stem may sort anywhere, and a first walk collects them.
  */
-function* lexemesByLemma(dictionary: Dictionary, stemCount: number): Generator<Lexeme> {
+export function* lexemesByLemma(dictionary: Dictionary, stemCount: number): Generator<Lexeme> {
   const cutting = [...lexemesByStem(dictionary, stemCount, true)].flat().sort(descending);
   const waiting: Lexeme[] = [];
   function* release(before?: string): Generator<Lexeme> {

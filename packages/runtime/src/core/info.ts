@@ -30,6 +30,7 @@ export function readInfo(reader: SectionReader, sections: Map<string, Uint8Array
       Array.isArray(info.sources) &&
       info.sources.every((source) => source && Object.values(source).every(isText)),
   );
-  const sizes = Array.from(sections, ([name, body]) => [SECTION_TITLES[name], body.length]);
+  const known = [...sections].filter(([name]) => SECTION_TITLES[name]);
+  const sizes = known.map(([name, body]) => [SECTION_TITLES[name], body.length]);
   return { ...info!, formatVersion: FORMAT_VERSION, sections: Object.fromEntries(sizes) };
 }

@@ -11,19 +11,19 @@ export class Links {
   readonly #firstEdit: Numbers;
   /** For each edit, how much to cut from the front and the end, and what to put there. */
   readonly #edits: Numbers[];
-  readonly #words: Automaton;
+  readonly words: Automaton;
 
   constructor(reader: SectionReader) {
     this.#texts = reader.strings();
     this.#firstEdit = reader.starts();
     const limits = [MAX_TEXT_UNITS + 1, MAX_TEXT_UNITS + 1, this.#texts.length, this.#texts.length];
     this.#edits = limits.map((limit) => reader.numbers(limit, this.#firstEdit.at(-1)));
-    this.#words = new Automaton(reader, this.#firstEdit.length - 1);
+    this.words = new Automaton(reader, this.#firstEdit.length - 1);
   }
 
   get(word: string): string[] {
     const [frontCut, endCut, prepend, append] = this.#edits;
-    const list = this.#words.get(word);
+    const list = this.words.get(word);
     const related: string[] = [];
     for (let edit = this.#firstEdit[list]; edit < this.#firstEdit[list + 1]; edit++) {
       related.push(

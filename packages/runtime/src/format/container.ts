@@ -50,7 +50,7 @@ function checkHeader(bytes: Uint8Array): void {
   check(bytes.length === wordAt(bytes, LENGTH_AT), 'length');
 }
 
-/** Checks a file's header, length and checksum, and returns the known sections by name. Optional ones are copies, as they are read later. */
+/** Checks a file's header, length and checksum, and returns the sections by name. Optional ones are copies, as they are read later. */
 export function readSections(bytes: Uint8Array): Map<string, Uint8Array> {
   checkHeader(bytes);
   check(checksum(bytes.subarray(SECTION_COUNT_AT)) === wordAt(bytes, CHECKSUM_AT), 'checksum');
@@ -62,9 +62,9 @@ export function readSections(bytes: Uint8Array): Map<string, Uint8Array> {
     const name = String.fromCharCode(...bytes.subarray(row, row + 4));
     const end = start + wordAt(bytes, row + 4);
     const isOptional = isOptionalSection(name);
-    if (SECTION_TITLES[name])
-      sections.set(name, isOptional ? bytes.slice(start, end) : bytes.subarray(start, end));
-    else if (!isOptional) throw needsNewerRuntime(`the required section ${JSON.stringify(name)}`);
+    if (!isOptional && !SECTION_TITLES[name])
+      throw needsNewerRuntime(`the required section ${JSON.stringify(name)}`);
+    sections.set(name, isOptional ? bytes.slice(start, end) : bytes.subarray(start, end));
     start = end;
   }
   check(start === bytes.length, 'sections');

@@ -35,6 +35,11 @@ export class MorphemeTable {
     this.#cellPattern = reader.numbers(this.#shorter.length + 1, cells);
   }
 
+  /** The same for cells that cut their forms alike. */
+  patternOf(cell: number): number {
+    return this.#cellPattern[cell];
+  }
+
   /** A cell's morphemes, from last to first. */
   #pieces(cell: number): number[] {
     const pieces: number[] = [];
