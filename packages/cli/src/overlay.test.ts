@@ -104,3 +104,11 @@ test('faulty rows are reported together, by line', async () => {
     );
   }
 });
+
+test('changes that are made at once are all saved', async () => {
+  const forms = ['a', 'b', 'c', 'd'];
+  await Promise.all(forms.map((form) => out(`overlay en.lex together.tsv add ${form} ${form} X`)));
+  expect(await out('analyze en.lex --overlay together.tsv --exact a b c d')).toBe(
+    tsv(...forms.map((form) => `${form}|${form}|X|user`)),
+  );
+});

@@ -1,8 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { until, useScratchFolder, writeFiles } from '#testing/command';
-import { replaceFiles } from './replace-files.js';
+import { replaceFiles, updateFile } from './replace-files.js';
 
 useScratchFolder();
 beforeEach(() => writeFiles({ a: 'old', b: 'old' }));
@@ -43,7 +51,7 @@ test('a kill in mid-write leaves the old files, and the next writer clears up', 
   expect(folder()).toEqual(['next', 'next']);
 });
 
-test('the lock of a killed writer holds up the next only for a while', async () => {
+test('the lock of a killed writer does not hold up the next', async () => {
   await inProcess('renameSync', `process.kill(process.pid, 'SIGKILL')`);
   await replaceWith('next');
   expect(folder()).toEqual(['next', 'next']);
@@ -55,4 +63,41 @@ test('two writers at once never leave a mixed set', async () => {
   await replaceWith('next');
   expect(await first).toBe(0);
   expect(folder()).toEqual(['next', 'next']);
+});
+
+test('the lock of another machine is never taken away, and an old one is named', async () => {
+  const lock = '.lemmata-4194304-00000000-00000000.lock';
+  writeFiles({ [lock]: '' });
+  utimesSync(lock, 0, 0);
+  await expect(replaceWith('next')).rejects.toThrow(lock);
+  expect(folder()).toEqual(['.', 'old', 'old']);
+});
+
+test('a file keeps its permissions, and a link stays a link', async () => {
+  chmodSync('a', 0o600);
+  symlinkSync('later', 'link');
+  await replaceFiles(new Map(['a', 'link'].map((name) => [name, 'next'])));
+  expect(lstatSync('a').mode & 0o777).toBe(0o600);
+  expect([lstatSync('link').isSymbolicLink(), readFileSync('later', 'utf8')]).toEqual([true, 'next']);
+});
+
+test('updates at once all land, however long each takes', async () => {
+  const append = (letter) =>
+    updateFile('a', async () => {
+      const text = readFileSync('a', 'utf8');
+      await new Promise(setImmediate);
+      return text + letter;
+    });
+  await Promise.all([...'123456'].map(append));
+  expect([...folder()[0]].sort().join('')).toBe('123456dlo');
+});
+
+test('what an editor saves during an update is kept', async () => {
+  let calls = 0;
+  await updateFile('a', () => {
+    const text = readFileSync('a', 'utf8');
+    if (calls++ === 0) appendFileSync('a', ' edited');
+    return `${text} updated`;
+  });
+  expect(folder()).toEqual(['old edited updated', 'old']);
 });

@@ -1,83 +1,25 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { setImmediate, setTimeout } from 'node:timers/promises';
-import { InputError } from '@lemmata/model';
-import { fileFault, systemCode } from './file-fault.js';
+import { dirname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { checkWritable } from './check-output.js';
+import { fileFault } from './file-fault.js';
+import { lockFolder } from './lock.js';
+import { scratchPath } from './scratch-names.js';
 
-/** The lock is held for a few renames, so one that stays this long was left by a killed process. */
-const LOCK_PATIENCE_MS = 2000;
-const TEMPORARY_NAME = /^\.lemmata-(\d+)-[\da-f]{8}\.tmp$/;
+type Content = Uint8Array | string;
 
-/** Refuses a path that cannot be replaced, so that a long build can learn of it before it starts. */
-export function checkWritable(path: string): void {
-  try {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing ? !existing.isFile() : /[/\\]$/.test(path)) {
-      const message = `the output must be a file, not a ${!existing || existing.isDirectory() ? 'folder' : 'device or pipe'}`;
-      throw new InputError({ message, position: { file: path }, remedy: 'Give --out the name of a file.' });
-    }
-    let folder = dirname(path);
-    while (!fs.existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder);
-    fs.accessSync(folder, fs.constants.W_OK);
-  } catch (error) {
-    throw fileFault(error, path);
-  }
-}
-
-function isRunning(processId: number): boolean {
-  try {
-    return process.kill(processId, 0);
-  } catch (error) {
-    return systemCode(error) === 'EPERM';
-  }
-}
-
-function sweepLeftovers(folder: string): void {
-  for (const name of fs.readdirSync(folder)) {
-    const owner = TEMPORARY_NAME.exec(name)?.[1];
-    if (owner && !isRunning(Number(owner))) fs.rmSync(join(folder, name), { force: true });
-  }
-}
-
-function writeDurably(path: string, content: Uint8Array | string): void {
-  const descriptor = fs.openSync(path, 'wx');
-  try {
-    fs.writeFileSync(descriptor, content);
-    fs.fsyncSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-async function whileLocked(lock: string, action: () => void): Promise<void> {
-  for (let waitingSince = performance.now(); ; await setTimeout(10)) {
-    try {
-      fs.writeFileSync(lock, '', { flag: 'wx' });
-      break;
-    } catch (error) {
-      if (systemCode(error) !== 'EEXIST') throw error;
-    }
-    if (performance.now() - waitingSince > LOCK_PATIENCE_MS) {
-      fs.rmSync(lock, { force: true });
-      waitingSince = performance.now();
-    }
-  }
-  try {
-    action();
-  } finally {
-    fs.rmSync(lock, { force: true });
-  }
-}
+const PERMISSION_BITS = 0o777;
 
 /** Puts off Ctrl-C until `action` has cleaned up. A signal that the host listens for is left to the host. */
-async function uninterrupted(action: () => Promise<void>): Promise<void> {
+async function uninterrupted<Result>(
+  action: (isCancelled: () => boolean) => Promise<Result>,
+): Promise<Result> {
   const signals = (['SIGINT', 'SIGTERM', 'SIGHUP'] as const).filter((name) => !process.listenerCount(name));
   let received: NodeJS.Signals | undefined;
   const remember = (signal: NodeJS.Signals): void => void (received = signal);
   for (const signal of signals) process.on(signal, remember);
   try {
-    await action();
+    return await action(() => received !== undefined);
   } finally {
     // The second turn of the event loop is sure to come after a poll, where signals are delivered.
     await setImmediate();
@@ -87,32 +29,105 @@ async function uninterrupted(action: () => Promise<void>): Promise<void> {
   }
 }
 
+/** The file that a path stands for. Writing there keeps a symbolic link, even one whose file is yet to be made. */
+function targetOf(path: string): string {
+  if (fs.existsSync(path)) return fs.realpathSync(path);
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
+  return targetOf(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
+}
+
+/** A file's next content, which waits beside it under a temporary name. */
+class Replacement {
+  readonly folder: string;
+  private readonly target: string;
+  private readonly temporary: string;
+
+  constructor(readonly path: string) {
+    checkWritable(path);
+    this.target = targetOf(path);
+    this.folder = dirname(this.target);
+    this.temporary = scratchPath(this.folder, 'tmp');
+  }
+
+  /** The new file gets the permissions of the old, so that a private one stays private. */
+  write(content: Content): void {
+    const old = fs.statSync(this.target, { throwIfNoEntry: false });
+    const mode = old && old.mode & PERMISSION_BITS;
+    fs.mkdirSync(this.folder, { recursive: true });
+    const descriptor = fs.openSync(this.temporary, 'w', mode);
+    try {
+      if (mode && (fs.fstatSync(descriptor).mode & PERMISSION_BITS) !== mode) fs.fchmodSync(descriptor, mode);
+      fs.writeFileSync(descriptor, content);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+
+  commit(): void {
+    fs.renameSync(this.temporary, this.target);
+  }
+
+  discard(): void {
+    if (fs.existsSync(this.temporary)) fs.rmSync(this.temporary);
+  }
+}
+
 /**
  * Replaces a set of files. All are written in full under temporary names before the first is renamed, so
  * a failure leaves the old set. The renames run under a lock, so two writers never leave a mixed set.
  */
-export async function replaceFiles(files: ReadonlyMap<string, Uint8Array | string>): Promise<void> {
-  const moves = [...files].map(([path, content]) => {
-    checkWritable(path);
-    const target = fs.existsSync(path) ? fs.realpathSync(path) : path;
-    const temporary = join(dirname(target), `.lemmata-${process.pid}-${randomBytes(4).toString('hex')}.tmp`);
-    return { path, content, target, temporary };
-  });
-  await uninterrupted(async () => {
-    let current = moves[0];
+export async function replaceFiles(files: ReadonlyMap<string, Content>): Promise<void> {
+  const replacements = [...files.keys()].map((path) => new Replacement(path));
+  await uninterrupted(async (isCancelled) => {
+    let current = replacements[0];
+    let release;
     try {
-      for (current of moves) {
-        fs.mkdirSync(dirname(current.target), { recursive: true });
-        sweepLeftovers(dirname(current.target));
-        writeDurably(current.temporary, current.content);
-      }
-      const { target } = moves[0];
-      await whileLocked(join(dirname(target), `.${basename(target)}.lock`), () => {
-        for (current of moves) fs.renameSync(current.temporary, current.target);
-      });
+      for (current of replacements) current.write(files.get(current.path)!);
+      release = await lockFolder(replacements[0].folder, isCancelled);
+      for (current of replacements) current.commit();
     } catch (error) {
-      for (const { temporary } of moves) if (fs.existsSync(temporary)) fs.rmSync(temporary);
+      for (const replacement of replacements) replacement.discard();
       throw fileFault(error, current.path);
+    } finally {
+      release?.();
+    }
+  });
+}
+
+/** Differs once a file has been saved again, or has come or gone. */
+function versionOf(path: string): string {
+  const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats ? `${stats.ino} ${stats.size} ${stats.ctimeNs}` : '';
+}
+
+/**
+ * Changes a file that others may be changing too. `change` reads it and returns its next content, or nothing to leave
+ * it. Other callers wait their turn. An editor does not, so `change` runs again if the file was saved meanwhile.
+ */
+export async function updateFile(
+  path: string,
+  change: () => Content | undefined | Promise<Content | undefined>,
+): Promise<void> {
+  const replacement = new Replacement(path);
+  await uninterrupted(async (isCancelled) => {
+    let release;
+    try {
+      fs.mkdirSync(replacement.folder, { recursive: true });
+      release = await lockFolder(replacement.folder, isCancelled);
+      let version;
+      do {
+        version = versionOf(path);
+        const content = await change();
+        if (content === undefined) return;
+        replacement.write(content);
+      } while (versionOf(path) !== version);
+      replacement.commit();
+    } catch (error) {
+      throw fileFault(error, path);
+    } finally {
+      replacement.discard();
+      release?.();
     }
   });
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { replaceFiles } from '@lemmata/files';
+import { updateFile } from '@lemmata/files';
 import { decodeText } from '@lemmata/ingest';
 import { counted, InputError } from '@lemmata/model';
 import { readWholeFile } from '@lemmata/project';
@@ -90,16 +90,21 @@ export default defineCommand({
     if (operands.length > names.length || operands.length < names.filter((one) => one[0] !== '[').length)
       throw new UsageError(`${name} takes ${action.operands}`);
 
-    if (existsSync(file)) refuseForeign(file);
-    const overlay = existsSync(file) ? await openOverlay(lexicon, file, undefined, io) : new Overlay(lexicon);
-    const summary = await naming(path, () => {
-      try {
-        return action.apply(overlay, operands);
-      } catch (error) {
-        throw error instanceof OverlayError ? new InputError({ message: error.message }) : error;
-      }
+    let summary = '';
+    await updateFile(file, async () => {
+      if (existsSync(file)) refuseForeign(file);
+      const overlay = existsSync(file)
+        ? await openOverlay(lexicon, file, undefined, io)
+        : new Overlay(lexicon);
+      summary = await naming(path, () => {
+        try {
+          return action.apply(overlay, operands);
+        } catch (error) {
+          throw error instanceof OverlayError ? new InputError({ message: error.message }) : error;
+        }
+      });
+      return overlay.toTsv();
     });
-    await replaceFiles(new Map([[file, overlay.toTsv()]]));
     io.stderr.write(`${file}: ${summary}\n`);
   },
 });

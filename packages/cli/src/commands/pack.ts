@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { pack } from '@lemmata/compiler';
+import { refuseInputs } from '@lemmata/files';
 import { decodeText } from '@lemmata/ingest';
 import { defineCommand } from '../command.js';
 import { lexiconPath, naming, readLexiconBytes } from '../open-lexicon.js';
@@ -21,6 +23,7 @@ export default defineCommand({
     const { path, rest } = lexiconPath(args);
     refuseExtra(rest);
     const { name, version, license, out, 'license-file': file } = args;
+    if (file) refuseInputs([join(out, 'LICENSE')], [file]);
     const licenseText = file && decodeText(await readFile(file), { file });
     const bytes = await readLexiconBytes(path);
     await naming(path, () => pack(bytes, out, { name, version, license, licenseText }));

@@ -37,6 +37,35 @@ test('a path may hold spaces and any letters, and a link is written through', as
   expect((await lemmata(['dump', 'můj slovník/词.lex'])).stdout).toBe(tsv('dogs|dog|PL'));
 });
 
+test.each([
+  ['p/main.mm', 'own sources'],
+  ['p/more.mm', 'not a compiled lexicon'],
+  ['p/helper.mjs', 'not a compiled lexicon'],
+  ['p/included.lex', 'own sources'],
+  ['p/read.lex', 'own sources'],
+  ['p/table', 'own sources'],
+  ['link.lex', 'own sources'],
+])('--out %s is refused, since the build reads what it would replace', async (out, cause) => {
+  const sources = {
+    'p/lexicon.json': manifest([{ path: 'main.mm' }, { module: 'module.mjs' }]),
+    'p/main.mm': '@ Types\nADV :\n#include "more.mm"\n#include "included.lex"\n',
+    'p/more.mm': '@ Lexicon\nADV "soon"\n',
+    'p/included.lex': '@ Lexicon\nADV "late"\n',
+    'p/helper.mjs': `export const names = ['read.lex', 'table.report.json'];`,
+    'p/module.mjs': `import { names } from './helper.mjs';
+      export default (context) => names.map((name) => ({ form: context.readText(name).trim(), lemma: 'a', tag: '' }));`,
+    'p/read.lex': 'now',
+    'p/table.report.json': 'then',
+  };
+  writeFiles(sources);
+  symlinkSync('p/included.lex', 'link.lex');
+  expect(await lemmata(`build p --out ${out}`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(cause),
+  });
+  for (const [path, text] of Object.entries(sources)) expect(readFileSync(path, 'utf8')).toBe(text);
+});
+
 test('a broken expectation or a faulty row leaves the earlier output', async () => {
   writeFiles({
     'xx/lexicon.json': manifest([{ path: 'words.tsv' }]),

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync, realpathSync } from 'node:fs';
 import { compress } from '@lemmata/emitter';
-import { checkWritable, replaceFiles } from '@lemmata/files';
-import { InputError, type LexiconMetadata } from '@lemmata/model';
+import { replaceFiles } from '@lemmata/files';
+import type { LexiconMetadata } from '@lemmata/model';
 import type { Project } from '@lemmata/project';
+import { checkOutputs } from './check-outputs.js';
 import { type Compilation, compile, type CompileOptions } from './compile.js';
 
 export interface FileDigest {
@@ -28,17 +28,6 @@ function digest(bytes: Uint8Array): FileDigest {
   return { bytes: bytes.length, sha256: createHash('sha256').update(bytes).digest('hex') };
 }
 
-function refuseSource(project: Project, path: string): void {
-  if (!existsSync(path)) return;
-  const target = realpathSync(path);
-  if (!project.files.some((file) => existsSync(file) && realpathSync(file) === target)) return;
-  throw new InputError({
-    message: 'the output would replace one of its own sources',
-    position: { file: path },
-    remedy: 'Give --out another name, such as words.lex.',
-  });
-}
-
 /**
  * Compiles a project and writes `NAME.lex`, `NAME.lex.zst` and `NAME.report.json`, where `out` is the path
  * of the first. A build that fails leaves the earlier files as they were.
@@ -46,12 +35,11 @@ function refuseSource(project: Project, path: string): void {
 export async function build(project: Project, out: string, options: CompileOptions = {}): Promise<Build> {
   const lex = out.replace(/\.zst$/, '');
   const paths = { lex, zst: `${lex}.zst`, report: `${lex.replace(/\.lex$/, '')}.report.json` };
-  for (const path of Object.values(paths)) {
-    checkWritable(path);
-    refuseSource(project, path);
-  }
+  checkOutputs(project, paths);
 
   const compilation = await compile(project, options);
+  // Only reading shows which further files the sources open.
+  checkOutputs(project, paths);
   options.progress?.({ step: 'compressing' });
   const { bytes, counts, sections } = compilation;
   const compressed = await compress(bytes);
