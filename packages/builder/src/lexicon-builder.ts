@@ -5,6 +5,7 @@ import {
   generationSection,
   metadataSection,
   morphemeSection,
+  morphSection,
   type Section,
   writeContainer,
 } from '@lemmata/emitter';
@@ -18,6 +19,7 @@ import {
   InputError,
   type LexiconMetadata,
   LIMITS,
+  type Morph,
   type Report,
   type SpellingVariants,
   type SpillStore,
@@ -70,6 +72,7 @@ export class LexiconBuilder implements EntrySink {
   private readonly derivations = new LinkCollector();
   private readonly spelling = new SpellingCollector((text) => this.rows.normalize(text));
   private readonly endstrings: Endstring[] = [];
+  private readonly morphs: Morph[] = [];
 
   constructor({
     metadata = {},
@@ -112,6 +115,11 @@ export class LexiconBuilder implements EntrySink {
     this.derivations.add(from, to);
   }
 
+  addMorph(morph: Morph): void {
+    if (!this.without.includes('morphemes'))
+      this.morphs.push({ ...morph, text: this.rows.normalize(morph.text) });
+  }
+
   addEndstring({ ending, lemmaEnding, tag }: Endstring): void {
     this.endstrings.push({
       ending: this.rows.normalize(ending),
@@ -152,6 +160,7 @@ export class LexiconBuilder implements EntrySink {
     const sections: Section[] = dictionarySections(entries, automaton);
     if (!this.without.includes('generation')) sections.push(generationSection(otherStems.table('forward')));
     if (entries.patterns.length > 0) sections.push(morphemeSection(entries));
+    if (this.morphs.length > 0) sections.push(morphSection(this.morphs));
     if (!this.derivations.isEmpty) {
       const derived = this.derivations.table('forward');
       counts.derivations = derived.pairs;

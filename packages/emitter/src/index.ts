@@ -6,6 +6,7 @@ export { derivationSection, generationSection } from './links.js';
 export type { LinkEdit, LinkTable } from './links.js';
 export { metadataSection } from './metadata.js';
 export { morphemeSection } from './morphemes.js';
+export { morphSection } from './morphs.js';
 export type { Section } from './section-writer.js';
 export { spellingSection } from './spelling.js';
 export { compoundSection } from './compounds.js';

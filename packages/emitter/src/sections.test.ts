@@ -12,6 +12,7 @@ import {
   guesserSection,
   metadataSection,
   morphemeSection,
+  morphSection,
   writeContainer,
 } from './index.js';
 import { SectionWriter } from './section-writer.js';
@@ -134,6 +135,16 @@ describe('the runtime reads', () => {
       [morpheme('prefix', 'non'), morpheme('root', 'cat', 'ca&t;')],
       [morpheme('root', 'cat')],
     ]);
+  });
+
+  it('morphs, with their weights and tags', () => {
+    const morphs = [
+      { text: 't', role: 'suffix', weight: 1, tag: 'SG' },
+      { text: 'b', role: 'prefix', weight: -3, tag: '' },
+    ];
+    const surfaces = (word) =>
+      segment(openWith(morphSection(morphs)), word)[0].morphemes.map(({ surface }) => surface);
+    expect(['boat', 'boats'].map(surfaces)).toEqual([['boa', 't'], ['boats']]);
   });
 
   it('compound settings', () => {

@@ -9,6 +9,7 @@ const OPTIONS_OF_FORMAT = {
   removals: TABLE_KEYS,
   overlay: TABLE_KEYS,
   endstrings: TABLE_KEYS,
+  morphs: TABLE_KEYS,
   unimorph: [...TABLE_KEYS, 'tagSeparator'],
   morfflex: TABLE_KEYS,
   'multext-east': TABLE_KEYS,

@@ -1,3 +1,4 @@
+import type { Morph } from './morph.js';
 import type { SpellingVariants } from './spelling.js';
 
 /** One reading of one form. */
@@ -68,6 +69,7 @@ export interface EntrySink {
   addRow(row: ByteRow): void;
   addDerivation(base: string, derived: string): void;
   addEndstring(endstring: Endstring): void;
+  addMorph?(morph: Morph): void;
   /** Calls add up. A sink that makes no file may leave it out. */
   addSpelling?(variants: SpellingVariants): void;
 }

@@ -13,6 +13,7 @@ export type {
 } from './entry.js';
 export { LIMITS } from './limits.js';
 export type { LexiconMetadata, SourceCredit } from './metadata.js';
+export type { Morph } from './morph.js';
 export { nearestName } from './nearest.js';
 export type { FactoredEntries, Lexeme, Paradigm, Slot, Stems } from './factored.js';
 export { compareText, Interner } from './interner.js';

@@ -4,6 +4,7 @@ import {
   type Endstring,
   type Entry,
   type EntrySink,
+  type Morph,
   type SpellingVariants,
 } from '@lemmata/model';
 import type { Removals } from './removals.js';
@@ -51,6 +52,11 @@ export class ProjectSink implements EntrySink {
   addDerivation(base: string, derived: string): void {
     this.rows++;
     this.target.addDerivation(base, derived);
+  }
+
+  addMorph(morph: Morph): void {
+    this.rows++;
+    this.target.addMorph?.(morph);
   }
 
   addEndstring(endstring: Endstring): void {

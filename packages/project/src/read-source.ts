@@ -6,6 +6,7 @@ import { noGrammar } from './module-context.js';
 import { derivationFault, endstringFault } from './module-items.js';
 import { readModule, takeTurn, type ModuleReading } from './module-source.js';
 import type { Source } from './project.js';
+import { readMorphs } from './read-morphs.js';
 import { tableOf } from './source-reading.js';
 
 export interface Reading extends ModuleReading {
@@ -61,6 +62,8 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
       return readDerivations(source, reading);
     case 'endstrings':
       return readEndstrings(source, reading);
+    case 'morphs':
+      return readMorphs(source, sink, report);
     case 'hunspell':
       refuseStream(source);
       return openHunspell(path, project, { ...options, report }).addTo(sink, pause);

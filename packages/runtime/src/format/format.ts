@@ -19,6 +19,7 @@ export const STEM_SECTION = 'STEM';
 export const PARADIGM_SECTION = 'PARA';
 export const GENERATION_SECTION = 'gene';
 export const MORPHEME_SECTION = 'morp';
+export const MORPH_SECTION = 'cuts';
 export const DERIVATION_SECTION = 'deri';
 export const COMPOUND_SECTION = 'comp';
 export const GUESSER_SECTION = 'gues';
@@ -49,6 +50,10 @@ export const MAX_TEXT_UNITS = 4096;
 export const MAX_PREFIXES = 32;
 /** Results of one query. The compiler stays below it, so only a crafted file reaches it. */
 export const MAX_RESULTS = 1 << 20;
+/** Listed morphs, and the weight of one, which may be as far below 0. A longer root is not cut into them. */
+export const MAX_MORPHS = 200_000;
+export const MAX_MORPH_WEIGHT = 60;
+export const MAX_ROOT_UNITS = 64;
 /** Bytes in a file, also after decompression. */
 export const MAX_FILE_BYTES = 1 << 30;
 
@@ -69,6 +74,7 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
   [PARADIGM_SECTION]: 'paradigms',
   [GENERATION_SECTION]: 'generation',
   [MORPHEME_SECTION]: 'morphemes',
+  [MORPH_SECTION]: 'morphs',
   [DERIVATION_SECTION]: 'derivations',
   [COMPOUND_SECTION]: 'compounds',
   [GUESSER_SECTION]: 'guesser',
@@ -77,6 +83,8 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
 
 /** The names of the place bits, the lowest first. */
 export const PLACE_NAMES = ['word', 'first', 'middle', 'last', 'proclitic', 'enclitic', 'deciding'] as const;
+
+export const MORPH_ROLES = ['root', 'prefix', 'suffix', 'link'] as const;
 
 export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 

@@ -2,6 +2,7 @@ import { analogiesOf, type LikelyParadigm, tagsOfCell } from '../analogy/analogy
 import type { Analysis } from '../core/analysis.js';
 import type { Contents } from '../core/contents.js';
 import { AS_WORD } from '../format/format.js';
+import type { MorphList } from './morph-list.js';
 import type { Morpheme, MorphemeTable } from './morpheme-table.js';
 
 /** A shorter known word at the end of an unknown one is too often an accident. */
@@ -11,16 +12,18 @@ const MIN_ROOT_UNITS = 2;
 /** How much likelier a model is for each prefix of its own that the word has too. */
 const SHARED_PREFIX_WEIGHT = 8;
 
-/** An unknown prefix, then the morphemes of the known word that has this reading. */
+/** A prefix, then the morphemes of the known word that has this reading. Without a list, any text may be a prefix. */
 function afterPrefix(
   contents: Contents,
   table: MorphemeTable,
   form: string,
   { lemma, tag }: Analysis,
+  morphs?: MorphList,
 ): Morpheme[] | undefined {
   const { forms } = contents;
   for (let length = 2; length <= MAX_PREFIX_UNITS && form.length - length >= MIN_KNOWN_UNITS; length++) {
     const [prefix, known] = [form.slice(0, length), form.slice(length)];
+    if (morphs && !morphs.hasPrefix(prefix)) continue;
     const hit = forms
       .hits(forms.walk(known), known, AS_WORD)
       .find((one) => one.tag === tag && prefix + one.lemma === lemma);
@@ -35,12 +38,13 @@ export function morphemeGuesser(
   contents: Contents,
   table: MorphemeTable,
   word: string,
+  morphs?: MorphList,
 ): (guess: Analysis) => Morpheme[] {
   const { dictionary } = contents;
   const modelsOfForm = new Map<string, LikelyParadigm[]>();
   return (guess) => {
     const form = guess.lemma === guess.lemma.toLowerCase() ? word.toLowerCase() : word;
-    let best = afterPrefix(contents, table, form, guess);
+    let best = afterPrefix(contents, table, form, guess, morphs);
     if (best) return best;
     if (!modelsOfForm.has(form)) modelsOfForm.set(form, analogiesOf(dictionary).find(form));
     let bestScore = 0;

@@ -1,11 +1,18 @@
 import { type Analysis, heaviestFirst, type Hit } from '../core/analysis.js';
 import { check } from '../format/error.js';
 import { foldLetters } from '../core/folded-search.js';
-import { ANYWHERE, DERIVATION_SECTION, MAX_RESULTS, MORPHEME_SECTION } from '../format/format.js';
+import {
+  ANYWHERE,
+  DERIVATION_SECTION,
+  MAX_RESULTS,
+  MORPH_SECTION,
+  MORPHEME_SECTION,
+} from '../format/format.js';
 import { morphemeGuesser } from './guessed-morphemes.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { Links } from '../core/links.js';
 import { findAnyCase } from '../core/variants.js';
+import { MorphList } from './morph-list.js';
 import { type Morpheme, MorphemeTable } from './morpheme-table.js';
 
 /** One reading of a word, with its morphemes. */
@@ -32,17 +39,19 @@ function asWritten(morphemes: Morpheme[], word: string): Morpheme[] {
 /**
  * The morphemes of each reading of a word, best first. A guess is cut like the known words that it resembles.
  * A compound is cut part by part, and a reading that no grammar made is one root.
+ * If the lexicon lists morphs, each root is then cut into those.
  */
 export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   const contents = contentsOf(lexicon);
   const { cellSlot } = contents.dictionary.paradigms;
   const table = contents.section(MORPHEME_SECTION, (reader) => new MorphemeTable(reader, cellSlot.length));
+  const morphs = contents.section(MORPH_SECTION, (reader) => new MorphList(reader));
   word = contents.normalize(word);
   const analyses = lexicon.analyze(word);
   const hitOfReading = new Map<string, Hit>();
   for (const hit of findAnyCase(contents, word).reverse())
     hitOfReading.set(JSON.stringify([hit.lemma, hit.tag]), hit);
-  const guessed = table && morphemeGuesser(contents, table, word);
+  const guessed = table && morphemeGuesser(contents, table, word, morphs);
   const cut = (text: string, hit?: Hit, stored = hit && table?.morphemes(hit.cell, hit.form)): Morpheme[] =>
     stored?.length ? asWritten(stored, text) : [{ deep: hit?.form ?? text, surface: text, role: 'root' }];
   const cutPart = (part: string, tag: string): Morpheme[] => {
@@ -56,7 +65,9 @@ export function segment(lexicon: Lexicon, word: string): Segmentation[] {
         ? cut(word, undefined, guessed?.(analysis))
         : (parts?.flatMap((part) => cutPart(part, tag)) ??
           cut(word, hitOfReading.get(JSON.stringify([lemma, tag]))));
-    return { ...analysis, morphemes };
+    const refine = (morpheme: Morpheme): Morpheme[] =>
+      morphs && morpheme.role === 'root' ? morphs.cut(morpheme, tag) : [morpheme];
+    return { ...analysis, morphemes: morphemes.flatMap(refine) };
   });
 }
 

@@ -11,10 +11,11 @@ export function entry(row) {
 
 export const element = (row, ...places) => ({ ...entry(row), places });
 
-export function compileRows(rows, { derivations = [], ...options } = {}) {
+export function compileRows(rows, { derivations = [], morphs = [], ...options } = {}) {
   const builder = new LexiconBuilder({ without: ['guesser'], ...options });
   for (const row of rows) builder.add(entry(row));
   for (const [base, derived] of derivations) builder.addDerivation(base, derived);
+  for (const morph of morphs) builder.addMorph(morph);
   return builder.finish().bytes;
 }
 
