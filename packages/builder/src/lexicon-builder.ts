@@ -7,6 +7,7 @@ import {
   morphemeSection,
   morphSection,
   type Section,
+  textSection,
   writeContainer,
 } from '@lemmata/emitter';
 import {
@@ -23,6 +24,7 @@ import {
   type Report,
   type SpellingVariants,
   type SpillStore,
+  type TextSettings,
 } from '@lemmata/model';
 import { SECTION_TITLES } from '@lemmata/runtime/internal';
 import { factor } from './factor.js';
@@ -44,6 +46,7 @@ export interface BuilderOptions {
   metadata?: LexiconMetadata;
   without?: readonly OptionalSection[];
   compounds?: CompoundSettings;
+  text?: TextSettings;
   guesser?: GuesserSettings;
   /** Receives warnings. */
   report?: Report;
@@ -66,6 +69,7 @@ export class LexiconBuilder implements EntrySink {
   private readonly metadata: LexiconMetadata;
   private readonly without: readonly OptionalSection[];
   private readonly compounds: CompoundSettings | undefined;
+  private readonly text: TextSettings | undefined;
   private readonly guesser: GuesserSettings;
   private readonly report: Report | undefined;
   private readonly rows: RowCollector;
@@ -78,6 +82,7 @@ export class LexiconBuilder implements EntrySink {
     metadata = {},
     without = [],
     compounds,
+    text,
     guesser = {},
     report,
     memoryBudget = DEFAULT_MEMORY_BUDGET,
@@ -89,6 +94,7 @@ export class LexiconBuilder implements EntrySink {
     this.metadata = metadata;
     this.without = without;
     this.compounds = compounds;
+    this.text = text;
     this.rows = new RowCollector(new RowStore(memoryBudget, spill), {
       normalizes: metadata.normalization !== 'none',
       keepsMorphemes: !without.includes('morphemes') && !guesser.only,
@@ -177,6 +183,7 @@ export class LexiconBuilder implements EntrySink {
   }
 
   private write(sections: Section[], counts: Record<string, number>, duplicates: number): BuiltLexicon {
+    if (this.text) sections.push(textSection(this.text));
     sections.unshift(metadataSection(this.metadata, counts));
     return {
       bytes: writeContainer(sections),

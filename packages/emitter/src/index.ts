@@ -11,3 +11,4 @@ export type { Section } from './section-writer.js';
 export { spellingSection } from './spelling.js';
 export { compoundSection } from './compounds.js';
 export { SectionWriter } from './section-writer.js';
+export { textSection } from './text.js';

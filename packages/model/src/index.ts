@@ -24,3 +24,4 @@ export type { Hooks, Progress } from './hooks.js';
 export { aligned, counted, grouped, printable } from './printing.js';
 export type { SpellingVariants } from './spelling.js';
 export type { SpillStore } from './spill-store.js';
+export type { TextSettings } from './text-settings.js';

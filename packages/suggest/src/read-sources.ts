@@ -43,7 +43,7 @@ export async function withSources<Result>(
     const without = ['guesser', 'generation', 'morphemes'] as const;
     const builder = compiled
       ? undefined
-      : new LexiconBuilder({ metadata, compounds: settings.compounds, without, spill });
+      : new LexiconBuilder({ metadata, compounds: settings.compounds, text: settings.text, without, spill });
     const tableLemmas = new Set<string>();
     let grammar: ProjectGrammar | undefined;
     let generate = (): void => {};

@@ -2,8 +2,7 @@ import { readLines } from '@lemmata/ingest';
 import { compareText } from '@lemmata/model';
 import { fileChunks } from '@lemmata/project';
 import type { Lexicon } from '@lemmata/runtime';
-import { Tokenizer } from './running-text/tokenizer.js';
-import { withoutClitics } from './clitics.js';
+import { analyzeText } from '@lemmata/runtime/text';
 import { LIST_HEAD_LINES, type ListReader, listReader } from './word-list.js';
 
 export type Context = [before: string, word: string, after: string];
@@ -38,15 +37,12 @@ interface Tally {
   isUnknown: boolean;
   /** Whether it was met where a capital is the word's own. */
   isInside: boolean;
-  /** The word less its clitics. */
-  host?: string;
   context?: Context;
 }
 
 const CONTEXT_LENGTH = 70;
-const SENTENCE_END = /^[.!?…:。]/;
-/** Numbers, codes and addresses are no words to add. */
-const NO_WORD = /[\p{N}_]|\.\p{L}/u;
+/** Numbers, codes and initials are no words to add. */
+const NO_WORD = /[\p{N}_.]/u;
 
 /** A slice would keep its whole block of input alive. */
 const flatCopy = (text: string): string => Buffer.from(text).toString();
@@ -72,14 +68,11 @@ function variantsOf(word: string, { isInside }: Tally): string[] {
 
 class WordCounter {
   private readonly tallies = new Map<string, Tally>();
-  private readonly tokenizer: Tokenizer;
 
   constructor(
     private readonly lexicon: Lexicon,
     private readonly options: CorpusOptions,
-  ) {
-    this.tokenizer = new Tokenizer(lexicon);
-  }
+  ) {}
 
   async read(file: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
     let readListed: ListReader | undefined;
@@ -108,7 +101,7 @@ class WordCounter {
     const { tallies } = this;
     const unknown = new Map<string, UnknownWord>();
     for (const [written, tally] of tallies) {
-      if (!tally.isUnknown || (tally.host ?? written) !== written) continue;
+      if (!tally.isUnknown) continue;
       const variants = variantsOf(written, tally);
       const word = variants.findLast((variant) => tallies.get(variant)?.isUnknown) ?? written;
       const own = tallies.get(word)!;
@@ -132,25 +125,21 @@ class WordCounter {
   }
 
   private readText(line: string): void {
-    let isInside = false;
-    let offset = 0;
-    for (const { text, isWordLike } of this.tokenizer.tokens(line)) {
-      const start = line.indexOf(text, offset);
-      offset = start + text.length;
-      if (isWordLike && !NO_WORD.test(text)) {
-        const word = this.hostOf(text);
-        const tally = this.count(word, 1);
-        tally.isInside ||= isInside || !text.startsWith(word);
-        if (tally.isUnknown) tally.context ??= contextAt(line, line.indexOf(word, start), flatCopy(word));
+    let [isInside, lastSentence] = [false, 0];
+    const tokens = analyzeText(this.lexicon, line, { guess: false, context: false });
+    for (const { form, start, sentence, upos, source } of tokens) {
+      if (sentence !== lastSentence || form === ':') isInside = false;
+      lastSentence = sentence;
+      if (upos === 'PUNCT' || upos === 'SYM') continue;
+      if (!NO_WORD.test(form)) {
+        const tally = this.count(form, 1);
+        // A clitic is known in a text, though it is no word on its own.
+        if (source === 'dictionary' || source === 'user') tally.isUnknown = false;
+        tally.isInside ||= isInside;
+        if (tally.isUnknown) tally.context ??= contextAt(line, start, flatCopy(form));
       }
-      isInside = isWordLike || (isInside && !SENTENCE_END.test(text));
+      isInside = true;
     }
-  }
-
-  /** The word itself, unless it is unknown and has clitics. */
-  private hostOf(word: string): string {
-    const tally = this.count(word, 0);
-    return tally.isUnknown ? (tally.host ??= flatCopy(withoutClitics(word, this.lexicon))) : word;
   }
 
   private count(word: string, times: number): Tally {

@@ -20,6 +20,7 @@ export default defineCommand({
       describe: 'Tab-separated rows, JSON Lines, or CoNLL-U for --text',
     },
     text: { type: 'boolean', describe: 'The input is running text, to be cut into words' },
+    context: { type: 'boolean', describe: '--no-context: with --text, take each word alone' },
     'ignore-diacritics': { type: 'boolean', describe: 'Also find the forms that differ in diacritics' },
     exact: {
       type: 'boolean',
@@ -37,6 +38,7 @@ export default defineCommand({
     const { format, encoding, 'ignore-diacritics': ignoreDiacritics } = args;
     if (args.exact && ignoreDiacritics) throw new UsageError('give --exact or --ignore-diacritics, not both');
     if (format === 'conllu' && !args.text) throw new UsageError('--format conllu needs --text');
+    if (args.context !== undefined && !args.text) throw new UsageError('--no-context needs --text');
     const { lexicon, path, rest } = await openQueried(args, io);
     if (args.exact) requireDictionary(lexicon, path);
     const readings = (word: string): Analysis[] =>
@@ -53,9 +55,12 @@ export default defineCommand({
         remedy,
       });
     }
-    const { printConllu, printWordsOfText } = await import('../print-text.js');
-    const input = { lexicon, operands: rest, encoding };
-    if (format === 'conllu') await printConllu(input, io, readings);
-    else await printWordsOfText(input, io, remembering(render));
+    const { printText } = await import('../text/print-text.js');
+    const { exact, guess, context, first } = args;
+    await printText(
+      { lexicon, operands: rest, encoding },
+      { format, first, exact, guess, context, ignoreDiacritics },
+      io,
+    );
   },
 });

@@ -35,6 +35,7 @@ export async function compile(project: Project, options: CompileOptions = {}): P
       metadata: project.metadata,
       without,
       compounds: project.settings.compounds,
+      text: project.settings.text,
       guesser: guesserSettings(project, options.guesser),
       report,
       memoryBudget,

@@ -5,6 +5,7 @@ import {
   type GuesserSettings,
   type Position,
   type SourceCredit,
+  type TextSettings,
   type SpellingVariants,
 } from '@lemmata/model';
 import type * as Jsonc from 'jsonc-parser';
@@ -33,6 +34,7 @@ export interface ManifestSource extends SourceOptions, Partial<SourceCredit> {
 export interface BuildSettings {
   without?: ('guesser' | 'generation' | 'morphemes' | 'derivations')[];
   compounds?: CompoundSettings;
+  text?: TextSettings;
   guesser?: GuesserSettings;
   spelling?: SpellingVariants;
   tagTemplate?: string | Record<string, string>;

@@ -68,3 +68,12 @@ export async function* readLines(chunks: Chunks, options: TextOptions): AsyncGen
     yield lines;
   }
 }
+
+/** Streams running text as it arrives, with its line ends as they are and no limit on a line. A byte-order mark is dropped. */
+export async function* readText(chunks: Chunks, options: TextOptions): AsyncGenerator<string> {
+  let count = 0;
+  for await (const block of readBlocks(chunks, { ...options, isRunningText: true }, () => count)) {
+    for (let at = block.indexOf('\n'); at >= 0; at = block.indexOf('\n', at + 1)) count++;
+    yield block.toString();
+  }
+}

@@ -23,6 +23,8 @@ export interface TextOptions {
   isUnicodeOnly?: boolean;
   /** Lifts the limit on a line, for text such as minified JSON that is not read by lines. */
   hasLongLines?: boolean;
+  /** Keeps line ends as they are, and ends a block at any white space, so that a line may have any length. */
+  isRunningText?: boolean;
 }
 
 /** Readable bytes that follow each block in its buffer, so that a scanner may read a word at a time. */
@@ -32,6 +34,7 @@ const PIECE_BYTES = LIMITS.lineBytes / 4;
 const HEAD_BYTES = 64;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
+const SPACE = 32;
 
 /**
  * Turns the bytes of a text file, cut anywhere, into blocks of whole lines in valid UTF-8 that each end in
@@ -93,20 +96,37 @@ export class Transcoder {
     if (piece.length === 0) return;
     const start = this.length;
     const end = this.copyWithLineFeeds(piece);
-    const added = this.buffer.subarray(start, end);
-    const firstFeed = added.indexOf(LINE_FEED);
-    if ((firstFeed < 0 ? end : start + firstFeed) > LIMITS.lineBytes && !this.options.hasLongLines)
-      throw new InputError(longLine({ file: this.options.file, line: this.linesRead() + 1 }));
+    const blockEnd = this.options.isRunningText ? this.endOfWords(start, end) : this.endOfLines(start, end);
     this.length = end;
-    if (firstFeed < 0) return;
+    if (blockEnd === 0) return;
 
-    const blockEnd = start + added.lastIndexOf(LINE_FEED) + 1;
     const hasMark = this.isFirstBlock && this.buffer.toString('hex', 0, Math.min(3, blockEnd)) === 'efbbbf';
     const block = this.buffer.subarray(hasMark ? 3 : 0, blockEnd);
     this.isFirstBlock = false;
     yield this.asUtf8(block);
     this.buffer.copyWithin(0, blockEnd, end);
     this.length = end - blockEnd;
+  }
+
+  /** Where the last whole line ends, or 0. The bytes from `start` on are new. */
+  private endOfLines(start: number, end: number): number {
+    const added = this.buffer.subarray(start, end);
+    const firstFeed = added.indexOf(LINE_FEED);
+    if ((firstFeed < 0 ? end : start + firstFeed) > LIMITS.lineBytes && !this.options.hasLongLines)
+      throw new InputError(longLine({ file: this.options.file, line: this.linesRead() + 1 }));
+    return firstFeed < 0 ? 0 : start + added.lastIndexOf(LINE_FEED) + 1;
+  }
+
+  /** The same for white space, which no code page has inside a character. Long UTF-8 without any ends at a character. */
+  private endOfWords(start: number, end: number): number {
+    const added = this.buffer.subarray(start, end);
+    const space = added.findLastIndex((byte) => byte <= SPACE);
+    if (space >= 0) return start + space + 1;
+    if (end < PIECE_BYTES || !(this.decoder || isUtf8Name(this.encoding))) return 0;
+    return Math.max(
+      0,
+      this.buffer.subarray(0, end).findLastIndex((byte) => byte >> 6 !== 0b10),
+    );
   }
 
   /** Puts `piece` after the unfinished line, with CR and CRLF as LF, and returns where it ends. */
@@ -119,7 +139,8 @@ export class Transcoder {
     }
     const { buffer } = this;
     let end = this.length;
-    if (!this.endedInReturn && !piece.includes(CARRIAGE_RETURN)) return end + piece.copy(buffer, end);
+    if (this.options.isRunningText || (!this.endedInReturn && !piece.includes(CARRIAGE_RETURN)))
+      return end + piece.copy(buffer, end);
     let afterReturn = this.endedInReturn;
     for (let index = 0; index < piece.length; index++) {
       const byte = piece[index];

@@ -23,6 +23,7 @@ export const MORPH_SECTION = 'cuts';
 export const DERIVATION_SECTION = 'deri';
 export const COMPOUND_SECTION = 'comp';
 export const GUESSER_SECTION = 'gues';
+export const TEXT_SECTION = 'text';
 export const SPELLING_SECTION = 'spel';
 
 /** The bits of a state's shape. The rest of it is the number of arcs. */
@@ -78,6 +79,7 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
   [DERIVATION_SECTION]: 'derivations',
   [COMPOUND_SECTION]: 'compounds',
   [GUESSER_SECTION]: 'guesser',
+  [TEXT_SECTION]: 'text',
   [SPELLING_SECTION]: 'spelling',
 };
 
@@ -85,6 +87,8 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
 export const PLACE_NAMES = ['word', 'first', 'middle', 'last', 'proclitic', 'enclitic', 'deciding'] as const;
 
 export const MORPH_ROLES = ['root', 'prefix', 'suffix', 'link'] as const;
+/** Where running text is cut at a hyphen: nowhere, in words that the dictionary lacks, or in all. */
+export const HYPHEN_MODES = ['keep', 'unlisted', 'cut'] as const;
 
 export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 

@@ -1,7 +1,5 @@
 import { PassThrough } from 'node:stream';
-import fc from 'fast-check';
 import { buildTable, capture, lemmata, tsv, until, useScratchFolder } from '#testing/command';
-import { segmenterFor, segmentsOf } from './segments.js';
 
 useScratchFolder();
 
@@ -41,14 +39,14 @@ test('CoNLL-U has sentences across line breaks, paragraphs, spacing and tags of 
         '1|Two|two|NUM|_|Number=Plur;NumType=Card|_|_|_|_',
       ],
       ...['2|cats|cat|NOUN|_|Number=Plur|_|_|_|SpaceAfter=No', '3|.|.|PUNCT|_|_|_|_|_|_', ''],
-      ...['# sent_id = 2', '# text = Blorst 5%!', '1|Blorst|Blorst|_|_|_|_|_|_|Source=unknown'],
+      ...['# sent_id = 2', '# text = Blorst 5%!', '1|Blorst|Blorst|X|_|_|_|_|_|Source=unknown'],
       ...[
         '2|5|5|NUM|_|_|_|_|_|SpaceAfter=No',
         '3|%|%|SYM|_|_|_|_|_|SpaceAfter=No',
         '4|!|!|PUNCT|_|_|_|_|_|_',
         '',
       ],
-      ...['# newpar', '# sent_id = 3', '# text = e-mail', '1|e-mail|e-mail|_|n_sg|_|_|_|_|_', ''],
+      ...['# newpar', '# sent_id = 3', '# text = e-mail', '1|e-mail|e-mail|X|n_sg|_|_|_|_|_', ''],
     ),
   );
 });
@@ -62,25 +60,9 @@ test.each(['tsv', 'conllu'])('%s is written before the input ends', async (forma
   expect((await running).status).toBe(0);
 });
 
-test('a text is cut in windows as it would be whole', () => {
-  const piece = fc.constantFrom('cats', 'Two', ' ', '. ', ',', '3.5', "'", '😀', 'e\u0301', '? ');
-  for (const granularity of ['word', 'sentence']) {
-    const segmenter = segmenterFor('no such language', granularity);
-    fc.assert(
-      fc.property(fc.array(piece, { minLength: 900, maxLength: 1000 }), (pieces) => {
-        const text = pieces.join('');
-        expect(Array.from(segmentsOf(segmenter, text), (one) => one.text)).toEqual(
-          Array.from(segmenter.segment(text), (one) => one.segment),
-        );
-      }),
-      { seed: 1, numRuns: 5 },
-    );
-  }
-});
-
 test('a text with no end of sentence is cut between words, and loses none', async () => {
-  const { stdout } = await lemmata('analyze en.lex --text --format conllu', { input: 'cats\n'.repeat(500) });
-  expect([stdout.match(/\tcat\t/g).length, stdout.match(/sent_id/g).length]).toEqual([500, 3]);
+  const { stdout } = await lemmata('analyze en.lex --text --format conllu', { input: 'cats\n'.repeat(2500) });
+  expect([stdout.match(/\tcat\t/g).length, stdout.match(/sent_id/g).length]).toEqual([2500, 3]);
 });
 
 test.each(['--format conllu', '--exact --ignore-diacritics'])('%s is wrong usage', async (flags) => {

@@ -1,0 +1,53 @@
+import { setTimeout } from 'node:timers/promises';
+import { readText } from '@lemmata/ingest';
+import type { Lexicon } from '@lemmata/runtime';
+import type { Io } from '../command.js';
+import { print } from '../output.js';
+import { type TextOutput, TextWriter } from './text-writer.js';
+
+/** Running text: the operands or, if there are none, standard input. */
+export interface TextInput {
+  lexicon: Lexicon;
+  operands: string[];
+  encoding?: string;
+}
+
+/** Input that stops for this long at the end of a line comes from someone who waits for the answer. */
+const PAUSE_MS = 100;
+const PAUSE = Symbol('pause');
+
+/** The chunks of a text, with a `PAUSE` where it stops at the end of a line. */
+async function* withPauses(chunks: AsyncIterator<string>): AsyncGenerator<string | typeof PAUSE> {
+  let patience = PAUSE_MS;
+  for (let next = await chunks.next(); !next.done;) {
+    yield next.value;
+    const coming = chunks.next();
+    if (/[\n\r]$/.test(next.value.slice(-1))) {
+      const timer = new AbortController();
+      const first = await Promise.race([coming, setTimeout(patience, PAUSE, timer)]).finally(() =>
+        timer.abort(),
+      );
+      if (first === PAUSE) {
+        patience = 0;
+        // The reader may leave while the answer is printed, and then nobody awaits the next chunk.
+        coming.catch(() => undefined);
+        yield PAUSE;
+      }
+    }
+    next = await coming;
+  }
+}
+
+/** Prints the analysis of a text. A sentence is printed once the next one starts, and its rows also at a pause. */
+export async function printText(
+  { lexicon, operands, encoding }: TextInput,
+  output: TextOutput,
+  io: Io,
+): Promise<void> {
+  const writer = new TextWriter(lexicon, output);
+  if (operands.length > 0) return print(io, writer.push(operands.join(' ')) + writer.end());
+  if (io.stdin.isTTY) io.stderr.write('Type some text, and Ctrl-D to end.\n');
+  for await (const chunk of withPauses(readText(io.stdin, { file: '<stdin>', encoding })))
+    await print(io, chunk === PAUSE ? writer.answerEarly() : writer.push(chunk));
+  await print(io, writer.end());
+}

@@ -1,0 +1,9 @@
+/** The steps of `analyzeText`, for the command. Nothing here is public, and any release may change it. */
+export type { Choice, Word } from './choices.js';
+export { choose } from './choose.js';
+export type { Reading } from './choose.js';
+export { endOf } from './sentence-builder.js';
+export type { Placed, Sentence } from './sentence-builder.js';
+export { withSingleSpaces } from './shapes.js';
+export { Tokenizer } from './tokenizer.js';
+export type { Piece, ReadOptions, Vocabulary } from './vocabulary.js';

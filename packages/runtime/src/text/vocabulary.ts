@@ -1,0 +1,149 @@
+import { wordClass } from '../core/compounds.js';
+import { type AnalyzeOptions, contentsOf, type Lexicon } from '../core/lexicon.js';
+import { AS_DECIDING, AS_ENCLITIC, AS_PROCLITIC, isCapitalized } from '../format/format.js';
+import { type Choice, ChoiceMaker, unread } from './choices.js';
+import { Entries, type Weighted } from './entries.js';
+import { type ShapeReading, type TextSettings, textSettingsOf } from './settings.js';
+import { classOfShape, isLetters, NUMBER, withSingleSpaces } from './shapes.js';
+
+export interface TextOptions extends AnalyzeOptions {
+  /** Whether a word's neighbours help to choose its reading. The default is true. */
+  context?: boolean;
+}
+
+export interface ReadOptions extends TextOptions {
+  /** Only the dictionary's readings of each very form. */
+  exact?: boolean;
+}
+
+/** A token as it is written, with all that it may be. Pieces are shared, and never changed. */
+export interface Piece {
+  form: string;
+  /** The best first, and at least one. */
+  choices: Choice[];
+  /** The class that its characters show. A word has none. */
+  shape: ReturnType<typeof classOfShape>;
+  /** Where it stands, if it was cut from a word. */
+  cliticPlace?: number;
+}
+
+export const isListed = ({ analysis }: Choice): boolean =>
+  analysis !== undefined && analysis.score === undefined;
+export const isUsers = ({ source }: { source: string }): boolean => source === 'user';
+
+const byShape = (form: string, rows: ShapeReading[], number = ''): Weighted[] =>
+  rows.map(({ lemma, tag, weight }) => ({
+    lemma: lemma.replace('0', number) || form,
+    tag,
+    source: 'guess',
+    score: 1,
+    weight,
+  }));
+
+/** Gives a form its choices, from the lexicon's entries and its settings for text. */
+export class Vocabulary {
+  readonly settings: TextSettings;
+  readonly entries: Entries;
+  readonly #maker: ChoiceMaker;
+  readonly #guesses: boolean;
+  readonly #pieces = new Map<string, Piece>();
+  /** The choices that it holds. */
+  size = 0;
+
+  constructor(lexicon: Lexicon, options: ReadOptions) {
+    this.settings = textSettingsOf(contentsOf(lexicon));
+    this.entries = new Entries(lexicon, options);
+    this.#maker = new ChoiceMaker(lexicon, this.entries);
+    this.#guesses = options.guess !== false && !options.exact;
+  }
+
+  clear(): void {
+    this.#pieces.clear();
+    this.size = 0;
+  }
+
+  piece(form: string): Piece {
+    let piece = this.#pieces.get(form);
+    if (!piece) {
+      piece = this.#read(form);
+      this.#pieces.set(form, piece);
+      this.size += piece.choices.length;
+    }
+    return piece;
+  }
+
+  /** A form as a clitic that stands at `place`, if it is one. */
+  clitic(form: string, place: number): Piece | undefined {
+    const choices = this.#maker.choices(form, this.entries.at(form, place));
+    return choices.length ? { form, choices, shape: undefined, cliticPlace: place } : undefined;
+  }
+
+  /** A word with only the readings of the classes that its clitic leans on, if it has any: `donne-le` is a verb. */
+  host(word: Piece, clitic: Piece): Piece {
+    const classes = this.entries.at(clitic.form, AS_DECIDING).map(({ tag }) => wordClass(tag));
+    const choices = word.choices.filter(({ read }) => classes.includes(wordClass(read[0].tag)));
+    return choices.length ? { ...word, choices } : word;
+  }
+
+  /** The readings that the settings give to a number with its ending, such as `19th`. */
+  numberReadings(form: string): Weighted[] {
+    const number = NUMBER.exec(form)?.[0];
+    const rows = number && this.settings.numbers.get(`0${form.slice(number.length)}`);
+    return rows ? byShape(form, rows, number) : [];
+  }
+
+  #read(form: string): Piece {
+    const spelled = isLetters(form) ? form : withSingleSpaces(form);
+    const shape = classOfShape(spelled);
+    let choices = this.#maker.choices(
+      form,
+      shape ? this.#signReadings(spelled, shape) : this.#wordReadings(spelled),
+    );
+    // A tag that names no class says less than the characters do.
+    if (shape) choices = choices.filter(({ read }) => read[0].upos !== 'X' || isUsers(read[0]));
+    if (
+      this.#guesses &&
+      isCapitalized(form) &&
+      !shape &&
+      !choices.some(({ read }) => read[0].upos === 'PROPN')
+    )
+      choices.push(...this.#maker.choices(form, byShape(spelled, this.settings.names)));
+    return { form, choices: choices.length ? choices : [unread(form, shape ?? 'X')], shape };
+  }
+
+  #signReadings(form: string, shape: string): Weighted[] {
+    const listed = this.entries.listed(form);
+    return shape === 'NUM' && !listed.some(isUsers) ? this.numberReadings(form) : listed;
+  }
+
+  #wordReadings(form: string): Weighted[] {
+    const { entries } = this;
+    if (isLetters(form)) return entries.analyzed(form);
+    const listed = entries.listed(form);
+    if (listed.some(isUsers)) return listed;
+    const numbers = this.numberReadings(form);
+    if (numbers.length) return numbers;
+    if (!listed.length) {
+      // Someone else may have cut a clitic off.
+      const special = [...entries.at(form, AS_PROCLITIC | AS_ENCLITIC), ...this.#doubleReadings(form)];
+      // Initials end like no word.
+      if (special.length || form.endsWith('.')) return special;
+    }
+    return entries.analyzed(form);
+  }
+
+  /** The readings of the words that a double form stands for: `Kund:innen` is `Kundinnen` and `Kunden`. */
+  #doubleReadings(form: string): Weighted[] {
+    for (const [ending, replacements] of this.settings.doubleForms) {
+      if (!form.endsWith(ending)) continue;
+      const stem = form.slice(0, -ending.length);
+      const readings = replacements.flatMap((replacement, index) =>
+        this.entries
+          .analyzed(stem + replacement)
+          .filter(({ source, weight }) => !index || (source !== 'guess' && weight === 0)),
+      );
+      return readings.filter(({ tag }) => wordClass(tag) === wordClass(readings[0].tag));
+    }
+    return [];
+  }
+}
