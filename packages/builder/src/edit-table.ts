@@ -9,8 +9,9 @@ export interface Edit {
   ending: string;
 }
 
+export const LONGEST_PREFIX_BYTES = 12;
 /** In bytes. One letter in common is chance. */
-const THRESHOLDS: Thresholds = { longestPrefix: 12, accepts: (run) => run >= 2 };
+const THRESHOLDS: Thresholds = { longestPrefix: LONGEST_PREFIX_BYTES, accepts: (run) => run >= 2 };
 const HEADER_BYTES = 3;
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 

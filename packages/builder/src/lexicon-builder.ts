@@ -12,6 +12,7 @@ import {
 } from '@lemmata/emitter';
 import {
   type ByteRow,
+  type ClassedStem,
   type CompoundSettings,
   type Endstring,
   type Entry,
@@ -103,6 +104,10 @@ export class LexiconBuilder implements EntrySink {
 
   add(entry: Entry): void {
     this.rows.add(entry);
+  }
+
+  addStem(stem: ClassedStem): void {
+    this.rows.addStem(stem);
   }
 
   addRow(row: ByteRow): void {

@@ -1,5 +1,15 @@
-import { type ByteRow, type Entry, entryOfRow, InputError, LIMITS } from '@lemmata/model';
+import { withRoom } from '@lemmata/dafsa';
+import {
+  type ByteRow,
+  type ClassedStem,
+  type Entry,
+  entryOfRow,
+  InputError,
+  LIMITS,
+  pourEntries,
+} from '@lemmata/model';
 import { AS_ENCLITIC, AS_WORD, mayChangeInNfc, placeBits, toNfc } from '@lemmata/runtime/internal';
+import { Bundles } from './bundles.js';
 import { ByteTable } from './byte-table.js';
 import type { RowStore } from './row-store.js';
 import { RelativeRows } from './relative-rows.js';
@@ -14,11 +24,13 @@ function refuse(entry: Entry, fault: string, remedy: string): never {
 
 /**
  * Takes rows in, and keeps each as the number of its lemma and of its relative row. Rows of one lemma, and of one form,
- * tend to come together, so each is first compared with the row before it.
+ * tend to come together, so each is first compared with the row before it. A stem is kept as one row, which
+ * has the complement of its bundle's number.
  */
 export class RowCollector {
   readonly lemmas = new ByteTable();
   readonly relativeRows = new RelativeRows();
+  readonly bundles: Bundles;
   readonly store: RowStore;
   /** Duplicates included. */
   rows = 0;
@@ -35,6 +47,7 @@ export class RowCollector {
   private readonly scratch = new Uint8Array(TAG_AT + LIMITS.tagBytes);
   private readonly scratchView = new DataView(this.scratch.buffer);
   private readonly last = { form: '', lemma: '', lemmaEnd: 0, lemmaId: -1, edit: -1 };
+  private stemRows = new Int32Array(256);
   private readonly tagIds = new Map<string, number>();
 
   constructor(
@@ -42,6 +55,7 @@ export class RowCollector {
     { normalizes, keepsMorphemes }: { normalizes: boolean; keepsMorphemes: boolean },
   ) {
     this.store = store;
+    this.bundles = new Bundles(normalizes);
     this.normalizes = normalizes;
     this.keepsMorphemes = keepsMorphemes;
   }
@@ -51,18 +65,53 @@ export class RowCollector {
   }
 
   add(entry: Entry): void {
+    const row = this.relativeRowOf(entry);
+    this.store.add(this.last.lemmaId, row);
+    this.rows++;
+  }
+
+  addStem(stem: ClassedStem): void {
+    const place = this.bundles.placeOf(stem);
+    const bundle = place?.numbers.get(place.key);
+    if (bundle !== undefined) {
+      this.enterLemma({ form: stem.stem, lemma: stem.lemma, tag: '' });
+      this.store.add(this.last.lemmaId, ~bundle);
+      this.rows += this.bundles.lengthOf(bundle);
+      return;
+    }
+    let count = 0;
+    let hasEnclitic = false;
+    const add = (entry: Entry): void => {
+      this.stemRows = withRoom(this.stemRows, count + 1);
+      this.stemRows[count++] = this.relativeRowOf(entry);
+      hasEnclitic ||= !!entry.places?.includes('enclitic');
+    };
+    pourEntries({ add }, stem);
+    const rows = this.stemRows.subarray(0, count);
+    // The length of every enclitic counts, so each must be spelled.
+    const made = place && count > 0 && !hasEnclitic ? this.bundles.keep(place, rows) : undefined;
+    for (const row of made === undefined ? rows : [~made]) this.store.add(this.last.lemmaId, row);
+    this.rows += count;
+  }
+
+  private enterLemma(entry: Entry): void {
+    const { last } = this;
+    if (entry.lemma === last.lemma) return;
+    last.form = last.lemma = '';
+    last.lemmaEnd = this.encode(entry, 'lemma', LEMMA_AT, LIMITS.formBytes);
+    last.lemmaId = this.lemmas.intern(this.scratchView, LEMMA_AT, last.lemmaEnd);
+    last.lemma = entry.lemma;
+  }
+
+  /** Checks and numbers an entry, and leaves the number of its lemma in `last`. */
+  private relativeRowOf(entry: Entry): number {
     const { last, scratch, relativeRows } = this;
     const { form, lemma, weight = 0 } = entry;
     if (!form || !lemma)
       refuse(entry, `an empty ${form ? 'lemma' : 'form'}`, 'Give it one, or remove the entry.');
     if (!Number.isFinite(weight))
       refuse(entry, `the weight ${weight}`, 'Give it a finite number, or no weight.');
-    if (lemma !== last.lemma) {
-      last.form = last.lemma = '';
-      last.lemmaEnd = this.encode(entry, 'lemma', LEMMA_AT, LIMITS.formBytes);
-      last.lemmaId = this.lemmas.intern(this.scratchView, LEMMA_AT, last.lemmaEnd);
-      last.lemma = lemma;
-    }
+    this.enterLemma(entry);
     if (form !== last.form) {
       const formEnd = this.encode(entry, 'form', FORM_AT, LIMITS.formBytes);
       last.edit = relativeRows.edits.intern(
@@ -87,8 +136,7 @@ export class RowCollector {
     const places = placeBits(entry.places);
     if (places !== AS_WORD) this.noteElement(form, places);
     const pattern = this.keepsMorphemes ? entry.morphemes : undefined;
-    this.store.add(last.lemmaId, relativeRows.intern(last.edit, tag, places, weight, pattern));
-    this.rows++;
+    return relativeRows.intern(last.edit, tag, places, weight, pattern);
   }
 
   addRow(row: ByteRow): void {

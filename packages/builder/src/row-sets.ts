@@ -1,4 +1,4 @@
-import { ListTable } from '@lemmata/dafsa';
+import { ListTable, withRoom } from '@lemmata/dafsa';
 import { compareText, InputError, LIMITS } from '@lemmata/model';
 import { MAX_PREFIXES } from '@lemmata/runtime/internal';
 import type { RowCollector } from './row-collector.js';
@@ -22,18 +22,38 @@ function sortDistinct(numbers: Int32Array): number {
   return count;
 }
 
-export function groupRows({ store, lemmas }: RowCollector): RowSets {
+export function groupRows({ store, lemmas, bundles }: RowCollector): RowSets {
   const sets = new ListTable();
   const setOfLemma = new Uint32Array(lemmas.size);
+  const setOf = (lemma: number, rows: Int32Array, count: number): number => {
+    if (count <= LIMITS.rowsPerLemma) return sets.intern(rows, count);
+    throw new InputError({
+      message: `the lemma ${JSON.stringify(lemmas.text(lemma))} has ${count} rows, past the limit of ${LIMITS.rowsPerLemma} rows a lemma`,
+      remedy: 'Check that the lemma column is the right one.',
+    });
+  };
+
+  // Lemmas with the same bundles and rows have the same set, so only the first of them is unpacked.
+  const packedSets = new ListTable();
+  const setOfPacked: number[] = [];
+  let unpacked = new Int32Array(1024);
+  const unpack = (lemma: number, packed: Int32Array): number => {
+    let length = 0;
+    for (const item of packed) {
+      const rows = item < 0 ? bundles.get(~item) : [item];
+      unpacked = withRoom(unpacked, length + rows.length);
+      unpacked.set(rows, length);
+      length += rows.length;
+    }
+    return setOf(lemma, unpacked, sortDistinct(unpacked.subarray(0, length)));
+  };
+
   store.drain((lemma, rows) => {
     const count = sortDistinct(rows);
-    if (count > LIMITS.rowsPerLemma) {
-      throw new InputError({
-        message: `the lemma ${JSON.stringify(lemmas.text(lemma))} has ${count} rows, past the limit of ${LIMITS.rowsPerLemma} rows a lemma`,
-        remedy: 'Check that the lemma column is the right one.',
-      });
-    }
-    setOfLemma[lemma] = sets.intern(rows, count);
+    setOfLemma[lemma] =
+      rows[0] >= 0
+        ? setOf(lemma, rows, count)
+        : (setOfPacked[packedSets.intern(rows, count)] ??= unpack(lemma, rows.subarray(0, count)));
   });
   return { sets, setOfLemma };
 }

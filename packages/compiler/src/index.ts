@@ -24,5 +24,5 @@ export { pack } from './pack/pack.js';
 export type { PackOptions } from './pack/pack.js';
 export { loadProject } from '@lemmata/project';
 export type { LoadOptions } from '@lemmata/project';
-export type { ModuleContext, ModuleItem } from '@lemmata/project';
+export type { InflectedStem, ModuleContext, ModuleItem, StemCell } from '@lemmata/project';
 export type { Project } from '@lemmata/project';

@@ -27,6 +27,10 @@ export class ListTable {
     return this.items.subarray(this.starts[id], this.starts[id + 1]);
   }
 
+  lengthOf(id: number): number {
+    return this.starts[id + 1] - this.starts[id];
+  }
+
   /** One item of a list, without the cost of a view. */
   item(id: number, position: number): number {
     return this.items[this.starts[id] + position];

@@ -1,5 +1,5 @@
 import type { Syntax } from '@lemmata/ingest';
-import type { Entry, Place } from '@lemmata/model';
+import { type ClassedStem, entryCount, type Place, pourStem, type StemSink } from '@lemmata/model';
 import { FIRST_NAMED, type Alphabet } from './alphabet.js';
 import { checkFormCount } from './features.js';
 import type { Affixes } from './spelling/affixes.js';
@@ -33,17 +33,19 @@ function areParallel(forms: readonly StencilForm[], others: readonly StencilForm
   });
 }
 
+/** The forms with the morphemes that one word has in them, where a spelling rule has changed the start of its root. */
+function withRootEdits(forms: readonly StencilForm[], core: string, deepRoot: string): StencilForm[] {
+  return forms.map((form) => {
+    const { head, tail, morphemes, changedRoot } = form;
+    if (!changedRoot) return form;
+    const text = head + core + tail;
+    const root = text.slice(changedRoot.start, text.length - changedRoot.fromEnd);
+    return { ...form, morphemes: { ...morphemes, ...rootEdit(root, deepRoot) } };
+  });
+}
+
 /** Turns words into forms. */
 export class Inflector {
-  private readonly entry: Entry = {
-    form: '',
-    lemma: '',
-    tag: '',
-    weight: 0,
-    places: undefined,
-    morphemes: undefined,
-  };
-
   constructor(
     private readonly classes: WordClasses,
     private readonly alphabet: Alphabet,
@@ -140,35 +142,21 @@ export class Inflector {
   }
 
   /**
-   * Hands each reading to the sink, in one reused object, and returns their number.
+   * Hands the word's readings to the sink, a stem at a time, and returns their number.
    * `failures` gets the reason for each cell that has no form.
    */
-  inflect(lexeme: Lexeme, sink: { add(entry: Entry): void }, failures?: string[]): number {
-    const { entry } = this;
-    entry.lemma = lexeme.lemma;
+  inflect(lexeme: Lexeme, sink: StemSink, failures?: string[]): number {
+    const { lemma, weight, places, wordClass } = lexeme;
     let count = 0;
-    const { groups } = lexeme.wordClass;
-    for (let index = 0; index < groups.length; index++) {
-      const group = groups[index];
+    for (let index = 0; index < wordClass.groups.length; index++) {
+      const group = wordClass.groups[index];
       const stem = lexeme.analysed?.[index] ?? this.stem(lexeme, group.stem);
       const { stencil, core } = this.spell(lexeme, group, stem);
       for (const reason of stencil.failures) failures?.push(reason);
-      for (const { chain, head, tail, morphemes, changedRoot } of stencil.forms) {
-        const form = head + core + tail;
-        const root = changedRoot && form.slice(changedRoot.start, form.length - changedRoot.fromEnd);
-        const morphemePattern =
-          root === undefined ? morphemes : { ...morphemes, ...rootEdit(root, stem.root) };
-        const readings = group.readings[chain];
-        checkFormCount((count += readings.length), lexeme.entry.at);
-        entry.form = form;
-        entry.morphemes = morphemePattern;
-        for (const { tag, weight, places } of readings) {
-          entry.tag = tag;
-          entry.weight = lexeme.weight + weight;
-          entry.places = places ?? lexeme.places;
-          sink.add(entry);
-        }
-      }
+      const forms = stencil.changesRoot ? withRootEdits(stencil.forms, core, stem.root) : stencil.forms;
+      const classed: ClassedStem = { lemma, stem: core, forms, readings: group.readings, weight, places };
+      checkFormCount((count += entryCount(classed)), lexeme.entry.at);
+      pourStem(sink, classed);
     }
     return count;
   }

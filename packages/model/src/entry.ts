@@ -1,5 +1,6 @@
 import type { Morph } from './morph.js';
 import type { SpellingVariants } from './spelling.js';
+import type { StemSink } from './classed-stem.js';
 
 /** One reading of one form. */
 export interface Entry {
@@ -64,8 +65,7 @@ export interface Endstring {
  * Takes what the sources hold, in any order and with duplicates. The sink normalises the text.
  * It keeps no reference to an entry or a row, so a reader may reuse one object.
  */
-export interface EntrySink {
-  add(entry: Entry): void;
+export interface EntrySink extends StemSink {
   addRow(row: ByteRow): void;
   addDerivation(base: string, derived: string): void;
   addEndstring(endstring: Endstring): void;

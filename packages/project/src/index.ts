@@ -8,6 +8,7 @@ export { loadProject } from './load-project.js';
 export type { LoadOptions } from './load-project.js';
 export type { ModuleContext } from './module-context.js';
 export type { ModuleItem } from './module-items.js';
+export type { InflectedStem, StemCell } from './module-stems.js';
 export { guesserSettings, MANIFEST_NAME } from './project.js';
 export type { Project } from './project.js';
 export { readProject } from './read-project.js';

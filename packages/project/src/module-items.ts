@@ -1,15 +1,18 @@
 import { entryFault, type Word } from '@lemmata/ingest';
 import {
+  LIMITS,
   nearestName,
   PLACES,
+  pourStem,
   type Endstring,
   type Entry,
   type EntrySink,
   type Position,
 } from '@lemmata/model';
+import { classedStem, type InflectedStem, isKnownClass } from './module-stems.js';
 
-/** What a module source may yield: an entry, a word for the grammar, a derivation or an endstring. */
-export type ModuleItem = (Entry | Word | { base: string; derived: string } | Endstring) & {
+/** What a module source may yield: an entry, a stem with its cells, a word for the grammar, a derivation or an endstring. */
+export type ModuleItem = (Entry | InflectedStem | Word | { base: string; derived: string } | Endstring) & {
   /** Where diagnostics about the item point. The default is the module's file. */
   position?: Position;
 };
@@ -17,6 +20,8 @@ export type ModuleItem = (Entry | Word | { base: string; derived: string } | End
 type Item = Record<string, unknown>;
 
 const ENTRY_KEYS = ['form', 'lemma', 'tag', 'weight', 'places', 'morphemes', 'position'];
+const STEM_KEYS = ['lemma', 'stem', 'cells', 'weight', 'position'];
+const CELL_KEYS = ['prefix', 'ending', 'tag', 'weight', 'places'];
 const ROLES: unknown[] = ['prefix', 'root', 'suffix', 'ending'];
 
 function textFault(item: Item, keys: readonly string[]): string | undefined {
@@ -36,12 +41,16 @@ function isPattern(value: unknown): boolean {
   return isCut && typeof rootAppend === 'string' && isMorphemeList(before) && isMorphemeList(after);
 }
 
-function faultOfEntry(item: Item): string | undefined {
+function keyFault(item: Item, keys: readonly string[], kind: string): string | undefined {
   for (const key in item)
-    if (!ENTRY_KEYS.includes(key)) {
-      const nearest = nearestName(key, ENTRY_KEYS);
-      return `unknown key "${key}" in an entry${nearest ? ` (did you mean "${nearest}"?)` : ''}`;
+    if (!keys.includes(key)) {
+      const nearest = nearestName(key, keys);
+      return `unknown key "${key}" in ${kind}${nearest ? ` (did you mean "${nearest}"?)` : ''}`;
     }
+  return undefined;
+}
+
+function faultOfEntry(item: Item): string | undefined {
   const { weight, places, morphemes } = item;
   if (weight !== undefined && !Number.isFinite(weight)) return 'expected a finite number as "weight"';
   if (places !== undefined && !(Array.isArray(places) && places.every((place) => PLACES.includes(place))))
@@ -49,6 +58,31 @@ function faultOfEntry(item: Item): string | undefined {
   if (morphemes !== undefined && !isPattern(morphemes))
     return 'expected { before, rootCut, rootAppend, after } as "morphemes"';
   return textFault(item, ['form', 'lemma', 'tag']) ?? entryFault(item as unknown as Entry);
+}
+
+function faultOfCell(value: unknown, { lemma, stem }: InflectedStem): string | undefined {
+  const cell: Item = { prefix: '', ...Object(value) };
+  cell.prefix ??= '';
+  return (
+    keyFault(cell, CELL_KEYS, 'a cell') ??
+    textFault(cell, ['prefix', 'ending']) ??
+    faultOfEntry({ ...cell, form: cell.prefix + stem + cell.ending, lemma })
+  );
+}
+
+function faultOfStem(item: Item): string | undefined {
+  const fault = keyFault(item, STEM_KEYS, 'a stem') ?? textFault(item, ['lemma', 'stem']);
+  if (fault) return fault;
+  const whole = item as unknown as InflectedStem;
+  const { lemma, stem, cells, weight } = whole;
+  if (!Array.isArray(cells) || cells.length === 0) return 'expected a list of { ending, tag } as "cells"';
+  // Cells that were sound for one stem are so for any other that is neither empty nor huge.
+  if (!isKnownClass(cells) || stem === '' || stem.length > LIMITS.formBytes / 8)
+    for (const [index, cell] of cells.entries()) {
+      const cellFault = faultOfCell(cell, whole);
+      if (cellFault) return `cell ${index + 1}: ${cellFault}`;
+    }
+  return faultOfEntry({ form: stem || lemma, lemma, tag: '', weight });
 }
 
 /** Why a base and a derived word cannot be stored, if they cannot. */
@@ -68,11 +102,14 @@ export function addItem(value: unknown, sink: EntrySink, addWord: (word: Item) =
   const item = value as Item;
   let fault: string | undefined;
   if ('form' in item) {
-    fault = faultOfEntry(item);
+    fault = keyFault(item, ENTRY_KEYS, 'an entry') ?? faultOfEntry(item);
     if (!fault) sink.add(value as Entry);
   } else if ('paradigm' in item) {
     fault = textFault(item, ['lemma', 'paradigm']);
     if (!fault) addWord(item);
+  } else if ('stem' in item) {
+    fault = faultOfStem(item);
+    if (!fault) pourStem(sink, classedStem(value as InflectedStem));
   } else if ('base' in item) {
     const { base, derived } = value as { base: string; derived: string };
     fault = textFault(item, ['base', 'derived']) ?? derivationFault(base, derived);
@@ -80,6 +117,6 @@ export function addItem(value: unknown, sink: EntrySink, addWord: (word: Item) =
   } else if ('ending' in item) {
     fault = textFault(item, ['ending', 'lemmaEnding', 'tag']) ?? endstringFault(value as Endstring);
     if (!fault) sink.addEndstring(value as Endstring);
-  } else fault = 'expected one of the keys "form", "paradigm", "base" and "ending"';
+  } else fault = 'expected one of the keys "form", "paradigm", "stem", "base" and "ending"';
   return fault;
 }

@@ -20,7 +20,7 @@ export interface ModuleReading {
 
 const ITEMS_A_TURN = 1 << 14;
 const SHAPES =
-  'Yield { form, lemma, tag }, { lemma, paradigm }, { base, derived } or { ending, lemmaEnding, tag }.';
+  'Yield { form, lemma, tag }, { lemma, paradigm }, { lemma, stem, cells }, { base, derived } or { ending, lemmaEnding, tag }.';
 
 /** Gives the event loop a turn, so that progress shows and Ctrl-C is heard. */
 export function takeTurn(reading: ModuleReading): Promise<void> {

@@ -1,6 +1,10 @@
 import {
+  entryCount,
   entryOfRow,
+  pourEntries,
+  pourStem,
   type ByteRow,
+  type ClassedStem,
   type Endstring,
   type Entry,
   type EntrySink,
@@ -40,6 +44,14 @@ export class ProjectSink implements EntrySink {
   addKept(entry: Entry): void {
     if (++this.rows >= this.nextSample) this.consider(entry);
     this.target.add(entry);
+  }
+
+  addStem(stem: ClassedStem): void {
+    const count = entryCount(stem);
+    if (this.rows + count >= this.nextSample || this.removals?.mayRemoveFrom(stem.stem))
+      return pourEntries(this, stem);
+    this.rows += count;
+    pourStem(this.target, stem);
   }
 
   addRow(row: ByteRow): void {

@@ -150,7 +150,22 @@ describe('a module', () => {
     expect(project.files).toContain('own.txt');
   });
 
+  test('yields stems that share their cells', async () => {
+    const { rows } =
+      await readModule(`const cells = [{ ending: 'a', tag: 'Pos' }, { prefix: 'ne', ending: 'y', tag: 'Neg' }];
+      export default ['žen', 'ryb'].map((stem) => ({ lemma: stem + 'a', stem, cells }));`);
+    expect(rows).toEqual(['žena|žena|Pos', 'neženy|žena|Neg', 'ryba|ryba|Pos', 'neryby|ryba|Neg']);
+  });
+
   test.each([
+    [
+      "export default [{ lemma: 'a', stem: 'a', cells: [{ ending: '', tag: '' }, { endin: 'a', tag: '' }] }]",
+      /item 1 of the module: cell 2: unknown key "endin" in a cell/,
+    ],
+    [
+      "const cells = [{ ending: '', tag: '' }]; export default ['a', ''].map((stem) => ({ lemma: 'a', stem, cells }))",
+      /item 2 of the module: cell 1: .*form/,
+    ],
     [
       "export default [{ form: 'a', lema: 'a', tag: '' }, 7]",
       /item 1 .*did you mean "lemma".*item 2 .*expected an object/s,

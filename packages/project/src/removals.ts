@@ -1,15 +1,20 @@
 import type { TableRow } from '@lemmata/ingest';
 import type { Entry, Report } from '@lemmata/model';
+import { isStableInNfc } from '@lemmata/runtime/internal';
 import type { Source } from './project.js';
 import { tableOf } from './source-reading.js';
 
 type Removal = TableRow<'form' | 'lemma' | 'tag'>;
+
+const PIECE_UNITS = 3;
 
 /** Readings to take out, whichever source gives them. An empty lemma or tag matches any. */
 export class Removals {
   /** By form, lemma and tag, joined by tabs. */
   private readonly byReading = new Map<string, Removal>();
   private readonly forms = new Set<string>();
+  /** Every run of `PIECE_UNITS` in those forms. */
+  private readonly pieces = new Set<string>();
   private readonly unused = new Set<Removal>();
 
   constructor(private readonly normalize: (text: string) => string) {}
@@ -29,7 +34,10 @@ export class Removals {
     const { form, lemma, tag } = row.cells;
     const reading = this.normalize(`${form}\t${lemma}\t${tag}`);
     if (this.byReading.has(reading)) return;
-    this.forms.add(this.normalize(form));
+    const text = this.normalize(form);
+    this.forms.add(text);
+    for (let end = PIECE_UNITS; end <= text.length; end++)
+      this.pieces.add(text.slice(end - PIECE_UNITS, end));
     this.byReading.set(reading, row);
     this.unused.add(row);
   }
@@ -37,6 +45,14 @@ export class Removals {
   /** A quick first test, which spares decoding the rest of most rows. */
   mayRemove(form: string): boolean {
     return this.forms.has(this.normalize(form));
+  }
+
+  /** False if no form that has this stem in it can be removed. Its last unit may compose with an ending. */
+  mayRemoveFrom(stem: string): boolean {
+    if (!isStableInNfc(stem)) return true;
+    for (let end = PIECE_UNITS; end < stem.length; end++)
+      if (!this.pieces.has(stem.slice(end - PIECE_UNITS, end))) return false;
+    return true;
   }
 
   removes({ form, lemma, tag }: Entry): boolean {

@@ -1,7 +1,7 @@
 /** For the other Lemmata packages of the same version. Nothing here is public, and any release may change it. */
 export { checksum } from './format/checksum.js';
 export * from './format/format.js';
-export { mayChangeInNfc, toNfc } from './format/nfc.js';
+export { isStableInNfc, mayChangeInNfc, toNfc } from './format/nfc.js';
 export { predicateOf } from './core/generation.js';
 export { check } from './format/error.js';
 export { SectionReader } from './format/section-reader.js';

@@ -32,6 +32,8 @@ export interface StencilForm {
 /** How every root with the same beginning, ending and contexts is spelled in a frame. */
 export interface Stencil {
   forms: StencilForm[];
+  /** Whether any form has a `changedRoot`. */
+  changesRoot: boolean;
   /** Why some chains have no form. */
   failures: string[];
   /** A stencil that is known to spell all the same forms as this one if it spells the first alike. */
@@ -122,7 +124,7 @@ export class Frames {
     core: string,
     at: Syntax.Location,
   ): Stencil {
-    const stencil: Stencil = { forms: [], failures: [], parallel: undefined };
+    const stencil: Stencil = { forms: [], changesRoot: false, failures: [], parallel: undefined };
     const deepHead = this.alphabet.write(symbols.slice(0, coreStart));
     frame.chains.forEach((chain, index) => {
       const word = new LexicalWord(chain, symbols, frame.metConstraints);
@@ -140,6 +142,7 @@ export class Frames {
         const start = surfaces.slice(0, chain.before.length).join('').length;
 
         const isChanged = core !== '' && head.slice(start) !== deepHead;
+        stencil.changesRoot ||= isChanged;
         stencil.forms.push({
           chain: index,
           head,

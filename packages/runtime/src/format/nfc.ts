@@ -3,6 +3,11 @@
 
 const UNSTABLE = /[\u0300-\u03ff\u0480-\uffff]/;
 
+/** True if NFC changes neither the text nor any other that is joined from such texts. */
+export function isStableInNfc(text: string): boolean {
+  return !UNSTABLE.test(text);
+}
+
 /** The text in NFC. */
 export function toNfc(text: string): string {
   return UNSTABLE.test(text) ? text.normalize() : text;

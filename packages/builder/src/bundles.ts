@@ -1,0 +1,56 @@
+import { ListTable } from '@lemmata/dafsa';
+import type { ClassedStem } from '@lemmata/model';
+import { StemKeys } from './stem-keys.js';
+
+/** Bundles are never spilled. Past these bounds, the stems of new ones are taken row by row. */
+const MAX_BUNDLES = 1 << 20;
+const MAX_BUNDLED_ROWS = 1 << 25;
+
+/** Where the number of the bundle is kept that some stem has, or will have. */
+export interface BundlePlace {
+  numbers: Map<string, number>;
+  key: string;
+}
+
+/** A bundle is the relative rows of a stem, under one number. All the stems of a class with one key share it. */
+export class Bundles {
+  private readonly lists = new ListTable();
+  private readonly classes = new WeakMap<
+    object,
+    { keys: StemKeys; numbers: Map<object, Map<string, number>> }
+  >();
+  private size = 0;
+  private rows = 0;
+
+  constructor(private readonly normalizes: boolean) {}
+
+  /** Nothing if the stem can share no bundle. */
+  placeOf(stem: ClassedStem): BundlePlace | undefined {
+    const { forms, readings, weight, places } = stem;
+    let known = this.classes.get(forms);
+    if (!known)
+      this.classes.set(forms, (known = { keys: new StemKeys(forms, this.normalizes), numbers: new Map() }));
+    const key = known.keys.keyOf(stem);
+    if (key === undefined) return undefined;
+    let numbers = known.numbers.get(readings);
+    if (!numbers) known.numbers.set(readings, (numbers = new Map()));
+    return { numbers, key: weight === 0 && !places ? key : `(${weight} ${places}) ${key}` };
+  }
+
+  /** Files the rows of the first stem with some key, and returns their bundle unless there is no room. */
+  keep({ numbers, key }: BundlePlace, rows: Int32Array): number | undefined {
+    if (++this.size > MAX_BUNDLES || (this.rows += rows.length) > MAX_BUNDLED_ROWS) return undefined;
+    const bundle = this.lists.intern(rows);
+    numbers.set(key, bundle);
+    return bundle;
+  }
+
+  /** A view, not a copy. */
+  get(bundle: number): Int32Array {
+    return this.lists.get(bundle);
+  }
+
+  lengthOf(bundle: number): number {
+    return this.lists.lengthOf(bundle);
+  }
+}
