@@ -10,6 +10,7 @@ const OPTIONS_OF_FORMAT = {
   overlay: TABLE_KEYS,
   endstrings: TABLE_KEYS,
   morphs: TABLE_KEYS,
+  frequencies: TABLE_KEYS,
   unimorph: [...TABLE_KEYS, 'tagSeparator'],
   morfflex: TABLE_KEYS,
   'multext-east': TABLE_KEYS,

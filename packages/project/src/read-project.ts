@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
 import { type Diagnostic, type Entry, type EntrySink, InputError, type Report } from '@lemmata/model';
+import { type FrequencyList, readFrequencyList } from './frequencies/frequency-list.js';
+import { WeighingSink } from './frequencies/weighing-sink.js';
 import { openGrammar, type ProjectGrammar } from './grammar/project-grammar.js';
 import { isAccepted } from './accepted.js';
 import { ProjectSink } from './project-sink.js';
@@ -93,12 +95,20 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
     additions.push(read?.additions ?? []);
     counts.set(source, read?.rows ?? 0);
   }
+  const lists: FrequencyList[] = [];
+  for (const source of ofFormat('frequencies')) {
+    const list = (await faults.attempt(() => readFrequencyList(source, report))) ?? [];
+    lists.push(list);
+    counts.set(source, list.length);
+  }
 
-  const counter = new ProjectSink(sink, removals);
+  // Weights are estimated from all the entries, which a caller that takes the grammar never gets.
+  const weigher = lists.length > 0 && !hooks.takeGrammar ? new WeighingSink(sink, lists) : undefined;
+  const counter = new ProjectSink(weigher ?? sink, removals);
   counter.addSpelling(project.settings.spelling ?? {});
   for (const entry of additions.flat()) counter.addKept(entry);
   for (const source of counts.keys()) {
-    if (['grammar', 'removals', 'overlay'].includes(source.format)) continue;
+    if (['grammar', 'removals', 'overlay', 'frequencies'].includes(source.format)) continue;
     const totalBytes = source.stream
       ? undefined
       : statSync(source.path, { throwIfNoEntry: false })?.size || undefined;
@@ -121,6 +131,13 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
     counts.set(ofFormat('grammar')[0], counter.rows - rowsBefore);
     faults.stop();
   }
+  if (weigher?.finish() === 0)
+    report({
+      severity: 'warning',
+      message: 'the frequency lists have no form of the lexicon, so they change no weight',
+      position: { file: ofFormat('frequencies')[0].path },
+      remedy: 'Check their language and their "columns".',
+    });
   if (!hooks.takeGrammar) removals.warnOfUnused(report);
   const sources = [...counts].map(([{ path }, rows]) => ({ name: path, rows }));
   return { sources, rows: counter.rows - counter.removed, removed: counter.removed, sample: counter.sample };

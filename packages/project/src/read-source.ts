@@ -43,7 +43,7 @@ async function readEndstrings(source: Source, { sink, report }: Reading): Promis
   }
 }
 
-/** Reads one source; grammars, removals and user dictionaries were read before. Returns how many words it gave the grammar. */
+/** Reads one source; those that steer others were read before. Returns how many words it gave the grammar. */
 export async function readSource(source: Source, reading: Reading): Promise<number | void> {
   const { path, format, options } = source;
   const { project, sink, grammar, report } = reading;
@@ -52,6 +52,7 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
     case 'grammar':
     case 'removals':
     case 'overlay':
+    case 'frequencies':
       return;
     case 'module':
       return readModule(source, reading);

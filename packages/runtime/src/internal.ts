@@ -2,6 +2,7 @@
 export { checksum } from './format/checksum.js';
 export * from './format/format.js';
 export { isStableInNfc, mayChangeInNfc, toNfc } from './format/nfc.js';
+export { wordClass } from './core/compounds.js';
 export { predicateOf } from './core/generation.js';
 export { check } from './format/error.js';
 export { SectionReader } from './format/section-reader.js';

@@ -9,6 +9,8 @@ export interface TableOptions<Column extends string> extends ReadOptions, Dialec
   columns: readonly Column[];
   /** The columns that a header must name and no row may leave empty. The default is the first. */
   required?: readonly Column[];
+  /** Other names that a header may give the columns, in small letters. */
+  aliases?: ReadonlyMap<string, Column>;
   /** The order that the user gave for this file, with `-` for a column to skip. */
   declaredColumns?: readonly string[];
   /** With `keep`, a header's other columns are cells too, under their names as written. */
@@ -34,6 +36,7 @@ export function readTable<Column extends string>(
   const shape = {
     names: options.columns,
     required: options.required ?? options.columns.slice(0, 1),
+    aliases: options.aliases,
     declared: options.declaredColumns,
     keepsOthers: options.otherColumns === 'keep',
     hasComments: true,
