@@ -7,3 +7,6 @@ export { readTokens } from './read-tokens.js';
 export { formatMisses, formatScores, shortfalls } from './scores.js';
 export { Tally } from './tally.js';
 export type { Score } from './tally.js';
+export { RAW_TEXT_MEASURES, TextScorer } from './score-text.js';
+export { rawText, readTreebank } from './treebank.js';
+export type { TreebankSentence } from './treebank.js';

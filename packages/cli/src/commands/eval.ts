@@ -4,6 +4,7 @@ import {
   formatMisses,
   formatScores,
   GUESSER_MEASURES,
+  RAW_TEXT_MEASURES,
   readTokens,
   type Score,
   shortfalls,
@@ -18,6 +19,7 @@ import { openProject, projectOptions } from '../open-project.js';
 import { countOption } from '../options.js';
 import { documentOption, jsonDocument, print, unlessPipeClosed } from '../output.js';
 import { warningsOption, withProgress } from '../progress.js';
+import { evaluateText } from '../text/evaluate-text.js';
 import { parseThresholds } from '../thresholds.js';
 
 const options = {
@@ -25,6 +27,8 @@ const options = {
   misses: countOption('misses', 'List this many of the commonest misses of each measure [default: 10]'),
   min: { type: 'string', array: true, describe: 'Fail below this percentage, as in known=98' },
   'max-lemmas': { type: 'number', describe: 'Fail above this mean number of lemmas a token' },
+  text: { type: 'boolean', describe: 'Analyse the raw text, and score its sentences, words and readings' },
+  context: { type: 'boolean', describe: '--no-context: with --text, take each word alone' },
   'held-out': {
     type: 'boolean',
     describe: 'Build from sources less one lemma in twenty, and guess its forms',
@@ -52,9 +56,14 @@ async function againstText(args: EvalArguments, io: Io): Promise<Outcome> {
     (name) => name !== 'lang' && name !== 'encoding' && args[name as keyof EvalArguments] !== undefined,
   );
   if (idle) throw new UsageError(`--${idle} needs --held-out`);
-  const thresholds = parseThresholds(args.min ?? [], TEXT_MEASURES);
+  const thresholds = parseThresholds(args.min ?? [], args.text ? RAW_TEXT_MEASURES : TEXT_MEASURES);
   const { lexicon, rest: texts } = await openLexicon(args);
   if (texts.length === 0) throw new UsageError('name a CoNLL-U file, or - for standard input');
+  if (args.text) {
+    const measures = (await evaluateText(lexicon, texts, args, io)).scores(args.misses);
+    const text = formatScores(measures) + formatMisses(measures);
+    return { document: { measures }, text, failures: shortfalls(measures, thresholds) };
+  }
   const tokens = readTokens(texts, { stdin: io.stdin, encoding: args.encoding });
   const evaluation = await evaluate(lexicon, tokens, { misses: args.misses });
 
@@ -97,10 +106,14 @@ export default defineCommand({
   options,
   examples: [
     ['eval --lang cs dev.conllu --min known=98,first-lemma=95', 'A check for CI'],
+    ['eval --lang en --text dev.conllu', 'Tokens, sentences and readings in context, from raw text'],
     ['eval --held-out words.tsv --min first-lemma=90', 'The guesser, on words that it has not seen'],
     ['eval --held-out --suggestions --lang cs', 'The entries that suggest proposes for such words'],
   ],
   async run(args, io) {
+    if (args.text && (args['held-out'] || args['max-lemmas'] !== undefined))
+      throw new UsageError('--text goes with neither --held-out nor --max-lemmas');
+    if (args.context !== undefined && !args.text) throw new UsageError('--no-context needs --text');
     const { document, text, failures } = await (args['held-out'] ? againstHeldOut : againstText)(args, io);
     await unlessPipeClosed(print(io, args.format === 'json' ? jsonDocument(document) : text));
     if (failures.length > 0) throw new InputError(failures);

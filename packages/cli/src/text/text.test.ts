@@ -68,3 +68,48 @@ test('a text with no end of sentence is cut between words, and loses none', asyn
 test.each(['--format conllu', '--exact --ignore-diacritics'])('%s is wrong usage', async (flags) => {
   expect((await lemmata(`analyze en.lex cats ${flags}`)).status).toBe(2);
 });
+
+test('a line is answered when the input pauses, and not again', async () => {
+  const [stdin, stdout] = [new PassThrough(), capture()];
+  const running = lemmata('analyze en.lex --text', { stdin, stdout });
+  stdin.write('two\n');
+  await until(() => stdout.text);
+  stdin.end('cats\n');
+  await running;
+  expect(stdout.text.match(/^\w+/gm)).toEqual(['two', 'cats']);
+});
+
+test('offsets count the text as given, on lines of any length', async () => {
+  const input = `Two\r\n😀${' '.repeat(1_200_000)}cats. 25`;
+  const { stdout } = await lemmata('analyze en.lex --text --format jsonl', { input });
+  const rows = stdout.trim().split('\n').map(JSON.parse);
+  expect(rows.map(({ start, end, sentence, upos }) => [input.slice(start, end), sentence, upos])).toEqual([
+    ['Two', 0, 'NUM'],
+    ['cats', 0, 'NOUN'],
+    ['25', 1, 'NUM'],
+  ]);
+});
+
+test('eval --text gives F1 scores, pairing the words of a multiword token by form', async () => {
+  const row = (id, form, lemma, upos, feats = '_') =>
+    `${[id, form, lemma, upos, '_', feats].join('\t')}${'\t_'.repeat(4)}\n`;
+  await buildTable(
+    'de',
+    'im\tin\tADP|Words=in_dem\nin\tin\tADP\ndem\tder\tDET|Case=Acc,Dat\nHaus\tHaus\tNOUN|Number=Sing\n',
+  );
+  const input = [
+    '# text = im Haus-Haus\n',
+    ...[row('1-2', 'im', '_', '_'), row(1, 'in', 'in', 'ADP'), row(2, 'dem', 'der', 'DET', 'Case=Dat')],
+    ...[row(3, 'Haus', 'Haus', 'NOUN'), row(4, '-', '-', 'PUNCT'), row(5, 'Haus', 'Haus', 'NOUN')],
+    '\n# newpar\n',
+    row(1, 'Haus', 'haus', 'NOUN', 'Gender=Neut|Number=Sing'),
+  ].join('');
+  const { stdout, status } = await lemmata('eval de.lex --text - --format json --min words=61', { input });
+  const { measures } = JSON.parse(stdout);
+  // Six words in the treebank, and four of ours.
+  expect(Object.values(measures).map(({ percent }) => percent)).toEqual([100, 60, 40, 60, 40]);
+  expect(measures.lemma.misses).toEqual([{ form: 'Haus', expected: 'haus', found: 'Haus', count: 1 }]);
+  expect(status).toBe(1);
+  const faulty = await lemmata('eval de.lex --text -', { input: input.replace('= im', '= am') });
+  expect(faulty.stderr).toMatch(/<stdin>:2.*do not spell/);
+});

@@ -14,7 +14,10 @@ export interface ConlluToken {
   upos: string;
   xpos: string;
   feats: string;
+  misc: string;
   line: number;
+  /** The comment lines since the last token. */
+  comments: string[];
 }
 
 const FIELD_COUNT = 10;
@@ -34,10 +37,12 @@ function lineFault(fields: string[]): string | undefined {
 export async function* readConllu(chunks: Chunks, options: ReadOptions): AsyncGenerator<ConlluToken[]> {
   const { file, report } = options;
   let line = 0;
+  let comments: string[] = [];
   for await (const lines of readLines(chunks, options)) {
     const tokens: ConlluToken[] = [];
     for (const excerpt of lines) {
       line++;
+      if (/^\s*#/.test(excerpt)) comments.push(excerpt.trim());
       if (/^\s*(#|$)/.test(excerpt)) continue;
       // A form of one space is allowed, and stays.
       const fields = excerpt
@@ -47,7 +52,8 @@ export async function* readConllu(chunks: Chunks, options: ReadOptions): AsyncGe
       const message = lineFault(fields);
       const remedy = 'A token line is ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS and MISC.';
       if (message) report({ severity: 'error', message, position: { file, line }, excerpt, remedy });
-      else tokens.push({ id, form, lemma, upos, xpos, feats, line });
+      else tokens.push({ id, form, lemma, upos, xpos, feats, misc: fields[9], line, comments });
+      comments = [];
     }
     yield tokens;
   }

@@ -92,6 +92,8 @@ test('the CoNLL-U token reader gives every token line', async () => {
   expect(tokens.map(({ id }) => id)).toEqual(['1-2', '1', '2', '2.1', '1', '2']);
   expect(tokens[2]).toEqual({
     id: '2',
+    misc: '_',
+    comments: [],
     form: 'el',
     lemma: 'el',
     upos: 'DET',
