@@ -26,6 +26,8 @@ import {
   type SpellingVariants,
   type SpillStore,
   type TextSettings,
+  type WrittenContextRule,
+  type WrittenMapping,
 } from '@lemmata/model';
 import { SECTION_TITLES } from '@lemmata/runtime/internal';
 import { factor } from './factor.js';
@@ -40,6 +42,7 @@ import { checkReadingLimit } from './reading-limit.js';
 import { RowCollector } from './row-collector.js';
 import { RowStore } from './row-store.js';
 import { SpellingCollector } from './spelling-collector.js';
+import { UniversalSections } from './universal-sections.js';
 
 export type OptionalSection = 'guesser' | 'generation' | 'morphemes' | 'derivations';
 
@@ -76,6 +79,7 @@ export class LexiconBuilder implements EntrySink {
   private readonly rows: RowCollector;
   private readonly derivations = new LinkCollector();
   private readonly spelling = new SpellingCollector((text) => this.rows.normalize(text));
+  private readonly universal = new UniversalSections();
   private readonly endstrings: Endstring[] = [];
   private readonly morphs: Morph[] = [];
 
@@ -143,6 +147,14 @@ export class LexiconBuilder implements EntrySink {
     this.spelling.add(variants);
   }
 
+  addTagset(rows: readonly WrittenMapping[]): void {
+    this.universal.addTagset(rows);
+  }
+
+  addContext(rules: readonly WrittenContextRule[]): void {
+    this.universal.addContext(rules);
+  }
+
   /** Call it once, after the last entry. */
   finish(): BuiltLexicon {
     if (this.rows.rows === 0) {
@@ -163,10 +175,11 @@ export class LexiconBuilder implements EntrySink {
       arcs: automaton.labels.length,
     };
     const duplicates = this.rows.rows - rowCounts.entries - rowCounts.elements;
+    const universal = this.universal.sections([...entries.tags, ...this.otherTags()], this.report);
     const toLearn = guesserInput(entries, this.endstrings);
     if (this.guesser.only) {
       const alone = standAloneSections(toLearn, this.guesser);
-      return this.write(alone.sections, { ...counts, ...alone.counts }, duplicates);
+      return this.write([...alone.sections, ...universal], { ...counts, ...alone.counts }, duplicates);
     }
     const sections: Section[] = dictionarySections(entries, automaton);
     if (!this.without.includes('generation')) sections.push(generationSection(otherStems.table('forward')));
@@ -177,7 +190,7 @@ export class LexiconBuilder implements EntrySink {
       counts.derivations = derived.pairs;
       sections.push(derivationSection(derived, this.derivations.table('backward')));
     }
-    sections.push(...this.spelling.sections());
+    sections.push(...this.spelling.sections(), ...universal);
     if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));
     if (!this.without.includes('guesser')) {
       const ranked = rankedSections(toLearn, this.guesser, this.report);
@@ -185,6 +198,12 @@ export class LexiconBuilder implements EntrySink {
       Object.assign(counts, ranked.counts);
     }
     return this.write(sections, counts, duplicates);
+  }
+
+  /** The tags that words get without an entry. */
+  private otherTags(): string[] {
+    const { numbers = [], names = [] } = this.text ?? {};
+    return [this.endstrings, numbers, names].flat().map(({ tag }) => tag);
   }
 
   private write(sections: Section[], counts: Record<string, number>, duplicates: number): BuiltLexicon {

@@ -13,6 +13,7 @@ export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   // Querying
   ['analyze', () => import('./commands/analyze.js')],
   ['generate', () => import('./commands/generate.js')],
+  ['inflect', () => import('./commands/inflect.js')],
   ['guess', () => import('./commands/guess.js')],
   ['segment', () => import('./commands/segment.js')],
   ['derive', () => import('./commands/derive.js')],

@@ -12,3 +12,4 @@ export { spellingSection } from './spelling.js';
 export { compoundSection } from './compounds.js';
 export { SectionWriter } from './section-writer.js';
 export { textSection } from './text.js';
+export { contextSection, tagsetSection } from './universal.js';

@@ -31,6 +31,10 @@ export class SectionWriter {
     return this.numbers(strings.map((string) => string.length)).text(strings.join(''));
   }
 
+  lists(lists: readonly (readonly string[])[]): this {
+    return this.numbers(lists.map((list) => list.length)).strings(lists.flat());
+  }
+
   finish(name: string): Section {
     return { name, body: this.bytes.subarray(0, this.length) };
   }

@@ -1,3 +1,4 @@
+import type { WrittenContextRule, WrittenMapping } from './context.js';
 import type { Morph } from './morph.js';
 import type { SpellingVariants } from './spelling.js';
 import type { StemSink } from './classed-stem.js';
@@ -72,6 +73,8 @@ export interface EntrySink extends StemSink {
   addMorph?(morph: Morph): void;
   /** Calls add up. A sink that makes no file may leave it out. */
   addSpelling?(variants: SpellingVariants): void;
+  addTagset?(rows: readonly WrittenMapping[]): void;
+  addContext?(rules: readonly WrittenContextRule[]): void;
 }
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });

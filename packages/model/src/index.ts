@@ -27,3 +27,4 @@ export { aligned, counted, grouped, printable } from './printing.js';
 export type { SpellingVariants } from './spelling.js';
 export type { SpillStore } from './spill-store.js';
 export type { TextSettings } from './text-settings.js';
+export type { Origin, WrittenContextRule, WrittenFeature, WrittenItem, WrittenMapping } from './context.js';

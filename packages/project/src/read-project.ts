@@ -8,6 +8,7 @@ import { ProjectSink } from './project-sink.js';
 import type { Project, Source } from './project.js';
 import { readSource } from './read-source.js';
 import { Removals } from './removals.js';
+import { readTagset } from './tagset.js';
 import { readUserDictionary, recognizeUserDictionary } from './user-dictionary.js';
 
 export interface ReadProgress {
@@ -104,6 +105,9 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
 
   // Weights are estimated from all the entries, which a caller that takes the grammar never gets.
   const weigher = lists.length > 0 && !hooks.takeGrammar ? new WeighingSink(sink, lists) : undefined;
+  sink.addTagset?.((await faults.attempt(() => readTagset(project, report))) ?? []);
+  sink.addContext?.(grammar?.contextRules ?? []);
+
   const counter = new ProjectSink(weigher ?? sink, removals);
   counter.addSpelling(project.settings.spelling ?? {});
   for (const entry of additions.flat()) counter.addKept(entry);

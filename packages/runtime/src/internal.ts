@@ -20,3 +20,8 @@ export { trimSpaces, unquoted, unquotedRow } from './overlay/cells.js';
 export { CHANGE_COLUMNS, changeOfRow, SAVED_HEADER, writeChanges } from './overlay/change-table.js';
 export { placeBits, USER_WEIGHT } from './overlay/change.js';
 export type { Change } from './overlay/change.js';
+export { cached } from './core/maps.js';
+export { mappingsOf } from './core/tagset.js';
+export type { TagMapping } from './core/tagset.js';
+export { parseUniversal, UPOS } from './core/universal-tag.js';
+export * from './text/context/rules.js';

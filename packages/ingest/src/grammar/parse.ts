@@ -1,4 +1,5 @@
 import { nearestName, type Diagnostic } from '@lemmata/model';
+import { parseContext } from './context.js';
 import { Cursor, isMark, isName } from './cursor.js';
 import {
   parseAttribute,
@@ -62,6 +63,7 @@ const SECTIONS = new Map<string, SectionParser>([
   ['Derivations', declarations((tree) => tree.derivations, parseDerivation)],
   ['Lexicon', (cursor, tree, errors) => parseWords(cursor, tree.words, errors)],
   ['Weights', parseWeights],
+  ['Context', (cursor, tree, errors) => parseContext(cursor, tree.context, errors)],
   ['Endstrings', (cursor, tree, errors) => parseWords(cursor, tree.endstrings, errors)],
 ]);
 
@@ -97,6 +99,7 @@ export function parseGrammar(
     derivations: [],
     words: [],
     weights: [],
+    context: [],
     endstrings: [],
     broken: new Set(),
   };

@@ -1,4 +1,4 @@
-import type { Place } from '@lemmata/model';
+import type { Place, WrittenContextRule } from '@lemmata/model';
 
 export interface SourceLine {
   file: string;
@@ -173,6 +173,7 @@ export interface GrammarTree {
   derivations: DerivationNode[];
   words: WordNode[];
   weights: WeightNode[];
+  context: WrittenContextRule[];
   endstrings: WordNode[];
   /** Declarations left out for a syntax error, so that their uses raise no second error. */
   broken: Set<string>;

@@ -37,6 +37,8 @@ export interface BuildSettings {
   text?: TextSettings;
   guesser?: GuesserSettings;
   spelling?: SpellingVariants;
+  /** The table that maps the tags to Universal Dependencies. */
+  tagset?: string;
   tagTemplate?: string | Record<string, string>;
 }
 

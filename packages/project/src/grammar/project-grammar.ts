@@ -17,6 +17,7 @@ import {
   InputError,
   type Position,
   type Report,
+  type WrittenContextRule,
 } from '@lemmata/model';
 import { readWholeFile, requireFile, within } from '../files.js';
 import { dependOn, type Project, type Source } from '../project.js';
@@ -40,6 +41,7 @@ export class ProjectGrammar {
     private readonly report: Report,
     /** Each `attribute=value`, in the order of the declarations. */
     readonly features: readonly string[],
+    readonly contextRules: readonly WrittenContextRule[],
   ) {}
 
   /** Returns how many words the list has. */
@@ -142,7 +144,7 @@ export async function openGrammar(project: Project, report: Report): Promise<Pro
   const features = parsed.tree.attributes.flatMap(({ name, members }) =>
     members.map(({ text }) => `${name.text}=${text}`),
   );
-  return new ProjectGrammar(grammar, [...parsed.tree.words], report, features);
+  return new ProjectGrammar(grammar, [...parsed.tree.words], report, features, parsed.tree.context);
 }
 
 function identityOf(file: string): string {

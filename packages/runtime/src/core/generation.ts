@@ -21,7 +21,7 @@ export type InflectionFilter =
 const FEATURE_SEPARATOR = /[|:;+\s]/;
 
 /** A tag's features, each value of `Case=Acc,Ins` or `nom.acc` also on its own. */
-function featuresOf(tag: string): string[] {
+export function featuresOf(tag: string): string[] {
   return tag.split(FEATURE_SEPARATOR).flatMap((feature) => {
     const name = feature.slice(0, feature.indexOf('=') + 1);
     return [
@@ -34,7 +34,11 @@ function featuresOf(tag: string): string[] {
   });
 }
 
-export function predicateOf(filter: InflectionFilter): (inflection: Inflection) => boolean {
+/** `extended` may add to a tag what else a filter can name it by. */
+export function predicateOf(
+  filter: InflectionFilter,
+  extended = (tag: string): string => tag,
+): (inflection: Inflection) => boolean {
   if (typeof filter === 'function') return filter;
   const demands =
     typeof filter === 'string' || Array.isArray(filter)
@@ -45,7 +49,7 @@ export function predicateOf(filter: InflectionFilter): (inflection: Inflection) 
           .map((feature) => [feature])
       : Object.entries(filter).map(([name, values]) => [values].flat().map((value) => `${name}=${value}`));
   return ({ tag }) => {
-    const features = featuresOf(tag);
+    const features = featuresOf(extended(tag));
     return demands.every((choices) => choices.some((choice) => features.includes(choice)));
   };
 }

@@ -25,6 +25,8 @@ export const COMPOUND_SECTION = 'comp';
 export const GUESSER_SECTION = 'gues';
 export const TEXT_SECTION = 'text';
 export const SPELLING_SECTION = 'spel';
+export const TAGSET_SECTION = 'tags';
+export const CONTEXT_SECTION = 'cont';
 
 /** The bits of a state's shape. The rest of it is the number of arcs. */
 export const STATE_IS_FINAL = 1;
@@ -81,6 +83,8 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
   [GUESSER_SECTION]: 'guesser',
   [TEXT_SECTION]: 'text',
   [SPELLING_SECTION]: 'spelling',
+  [TAGSET_SECTION]: 'tagset',
+  [CONTEXT_SECTION]: 'context',
 };
 
 /** The names of the place bits, the lowest first. */

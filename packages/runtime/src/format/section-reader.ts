@@ -5,6 +5,11 @@ import { decodeUtf8 } from './utf8.js';
 /** Small numbers get the narrow array, since touching fresh memory is the largest cost of opening. */
 export type Numbers = Int32Array | Uint16Array;
 
+/** Divides `all` into lists, by where each starts. */
+export function divided<Item>(all: Item[], starts: Int32Array): Item[][] {
+  return Array.from(starts.subarray(1), (end, list) => all.slice(starts[list], end));
+}
+
 /** Reads the streams that a section is made of, in order, and checks each against its bounds. */
 export class SectionReader {
   readonly #bytes: Uint8Array;
@@ -65,6 +70,12 @@ export class SectionReader {
     }
     this.check(at === text.length);
     return strings;
+  }
+
+  /** Sizes, then the strings that they divide into `count` lists. */
+  lists(count: number): string[][] {
+    const starts = this.starts(count);
+    return divided(this.strings(starts[count]), starts);
   }
 
   /** Seven bits a byte, the lowest first. The top bit says that more follow: 300 is `ac 02`. */

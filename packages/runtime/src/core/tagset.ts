@@ -1,0 +1,58 @@
+import { TAGSET_SECTION } from '../format/format.js';
+import type { SectionReader } from '../format/section-reader.js';
+import type { Contents } from './contents.js';
+
+/** A row of the table that maps a lexicon's own tags to Universal Dependencies. */
+export interface TagMapping {
+  /** The row applies to the tags that have all these parts. A `*` stands for any characters. */
+  parts: string[];
+  /** Such as `NOUN`, `Number=Plur` or `DET|Poss=Yes`. */
+  universal: string;
+  /** If there are any, the row applies to these alone. */
+  lemmas: string[];
+}
+
+const PART_SEPARATOR = /[|:;+,.\s]/;
+
+function matchesPart(pieces: string[], part: string): boolean {
+  if (pieces.length === 1) return part === pieces[0];
+  let at = pieces[0].length;
+  for (const piece of pieces.slice(1, -1)) {
+    at = part.indexOf(piece, at);
+    if (at < 0) return false;
+    at += piece.length;
+  }
+  return part.startsWith(pieces[0]) && part.slice(at).endsWith(pieces[pieces.length - 1]);
+}
+
+/** The rows that apply to a tag, whatever its lemma. */
+export function mappingsOf<Row extends TagMapping>(table: readonly Row[], tag: string): Row[] {
+  const parts = tag.split(PART_SEPARATOR);
+  return table.filter((row) =>
+    row.parts.every((wanted) => parts.some((part) => matchesPart(wanted.split('*'), part))),
+  );
+}
+
+/** The rows for each of the file's tags. Those of any other tag are found each time, so that the map is bounded. */
+function readTagset(reader: SectionReader, { dictionary }: Contents): (tag: string) => TagMapping[] {
+  const universals = reader.strings();
+  const [parts, lemmas] = [reader.lists(universals.length), reader.lists(universals.length)];
+  const table = universals.map((universal, row) => ({ universal, parts: parts[row], lemmas: lemmas[row] }));
+  const known = new Map<string, TagMapping[] | undefined>(
+    dictionary.paradigms.tags.map((tag) => [tag, undefined]),
+  );
+  return (tag) => {
+    const rows = known.get(tag) ?? mappingsOf(table, tag);
+    if (known.has(tag)) known.set(tag, rows);
+    return rows;
+  };
+}
+
+/** A tag followed by what the lexicon's table, if it has one, makes of it: `nc|mp|NOUN|Gender=Masc|Number=Plur`. */
+export function withUniversal(contents: Contents, tag: string, lemma = ''): string {
+  const rowsOf = contents.section(TAGSET_SECTION, (reader) => readTagset(reader, contents));
+  let extended = tag;
+  for (const { universal, lemmas } of rowsOf?.(tag) ?? [])
+    if (lemmas.length === 0 || lemmas.includes(lemma)) extended += `|${universal}`;
+  return extended;
+}
