@@ -1,4 +1,4 @@
-import { automatonOfKeys, KeyList } from '@lemmata/dafsa';
+import { automatonOfKeys, KeyList, ListTable, withRoom } from '@lemmata/dafsa';
 import type { LinkEdit, LinkTable } from '@lemmata/emitter';
 import { Interner } from '@lemmata/model';
 import { align, pairOfTexts, type Thresholds } from '@lemmata/runtime/internal';
@@ -33,15 +33,30 @@ export class LinkCollector {
   /** The table that leads from each pair's first word to its second, or back, and the number of distinct pairs. */
   table(direction: 'forward' | 'backward'): LinkTable & { pairs: number } {
     const [keys, others] = direction === 'forward' ? [this.from, this.to] : [this.to, this.from];
-    const lists = new Interner<LinkEdit[]>();
+    const edits = new Interner<LinkEdit>();
+    const listKeys = new ListTable();
+    const lists: LinkEdit[][] = [];
+    let list = new Int32Array(16);
     let pairs = 0;
     const words = automatonOfKeys(keys, (copies) => {
       const word = keys.text(copies[0]);
-      const related = [...new Set(Array.from(copies, (copy) => others.text(copy)))].sort();
-      const edits = related.map((other) => editBetween(word, other));
-      pairs += edits.length;
-      return lists.intern(edits, JSON.stringify(edits));
+      if (copies.length > 1) copies.sort((left, right) => others.compare(left, right));
+      list = withRoom(list, copies.length);
+      let length = 0;
+      for (let i = 0; i < copies.length; i++) {
+        if (i > 0 && others.compare(copies[i - 1], copies[i]) === 0) continue;
+        const edit = editBetween(word, others.text(copies[i]));
+        const { frontCut, endCut, prepend, append } = edit;
+        list[length++] = edits.intern(
+          edit,
+          String.fromCharCode(frontCut, endCut, prepend.length) + prepend + append,
+        );
+      }
+      pairs += length;
+      const id = listKeys.intern(list, length);
+      lists[id] ??= Array.from(list.subarray(0, length), (edit) => edits.values[edit]);
+      return id;
     });
-    return { words, lists: lists.values, pairs };
+    return { words, lists, pairs };
   }
 }

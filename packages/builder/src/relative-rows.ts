@@ -1,8 +1,9 @@
 import { ListTable, withRoom } from '@lemmata/dafsa';
-import { compareText, type CompoundSettings, Interner, type MorphemePattern } from '@lemmata/model';
+import { type CompoundSettings, Interner, type MorphemePattern } from '@lemmata/model';
 import { AS_WORD } from '@lemmata/runtime/internal';
 import { ByteTable } from './byte-table.js';
 import { type Edit, EditTable } from './edit-table.js';
+import { comparePatterns, PatternTable } from './pattern-table.js';
 import { placesOfTags } from './places.js';
 import { rankTexts } from './rank-texts.js';
 
@@ -20,18 +21,6 @@ const MAX_WEIGHT = 2 ** 28;
 
 const [EDIT, TAG, PLACES, WEIGHT, PATTERN] = [0, 1, 2, 3, 4];
 
-function patternKey({ before, rootCut, rootAppend, after }: MorphemePattern): string {
-  const fields = [before, after].map((side) => side.map(({ deep, surface, role }) => [deep, surface, role]));
-  return JSON.stringify([fields, rootCut, rootAppend]);
-}
-
-/** Positive if `left` tells more of a form's history than `right`. */
-function comparePatterns(left: MorphemePattern | undefined, right: MorphemePattern | undefined): number {
-  if (!left || !right || left === right) return Number(!!left) - Number(!!right);
-  const longer = left.before.length + left.after.length - right.before.length - right.after.length;
-  return longer || compareText(patternKey(right), patternKey(left));
-}
-
 /** Only the order of weights matters, so fractions and huge numbers give way to their ranks. */
 function wholeWeights(weights: readonly number[]): readonly number[] {
   if (weights.every((weight) => Number.isInteger(weight) && Math.abs(weight) < MAX_WEIGHT)) return weights;
@@ -48,8 +37,7 @@ export class RelativeRows {
   readonly edits = new EditTable();
   readonly tags = new ByteTable();
   private readonly weights = new Interner<number>();
-  private readonly patterns = new Interner<MorphemePattern>();
-  private readonly patternIds = new WeakMap<MorphemePattern, number>();
+  private readonly patterns = new PatternTable();
   private readonly rows = new ListTable();
   private readonly key = new Int32Array(5);
   /** The edit and the tag of the row that is likely to come next, or -1. */
@@ -83,7 +71,7 @@ export class RelativeRows {
       key[TAG] = tag;
       key[PLACES] = places;
       key[WEIGHT] = weight === 0 ? 0 : this.weights.intern(weight);
-      key[PATTERN] = pattern ? this.patternId(pattern) : -1;
+      key[PATTERN] = pattern ? this.patterns.intern(pattern) : -1;
       row = rows.intern(key);
       this.patternObjects[row] = pattern;
       if (row === this.successors.length) this.successors = withRoom(this.successors, row + 1);
@@ -130,12 +118,5 @@ export class RelativeRows {
       }
     }
     return [...merged.values()];
-  }
-
-  private patternId(pattern: MorphemePattern): number {
-    let id = this.patternIds.get(pattern);
-    if (id === undefined)
-      this.patternIds.set(pattern, (id = this.patterns.intern(pattern, patternKey(pattern))));
-    return id;
   }
 }

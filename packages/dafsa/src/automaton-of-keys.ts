@@ -3,7 +3,7 @@ import type { KeyList } from './key-list.js';
 
 /**
  * The minimal automaton of keys in any order. `valueOf` is called once for each distinct key, in ascending order,
- * with the indices of its copies in the order they were added.
+ * with the indices of its copies in the order they were added. It may reorder those.
  */
 export function automatonOfKeys(keys: KeyList, valueOf: (indices: Uint32Array) => number): Automaton {
   const order = keys.sortedOrder();

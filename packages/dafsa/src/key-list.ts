@@ -1,12 +1,12 @@
 import { withRoom } from './grow.js';
 
 const SMALL_GROUP = 24;
+const MOST_ARGUMENTS = 8192;
 
 /** The string of some UTF-16 units, lone surrogates included. */
 export function textOfUnits(units: Uint16Array): string {
-  let text = '';
-  for (const unit of units) text += String.fromCharCode(unit);
-  return text;
+  if (units.length <= MOST_ARGUMENTS) return Reflect.apply(String.fromCharCode, undefined, units);
+  return textOfUnits(units.subarray(0, MOST_ARGUMENTS)) + textOfUnits(units.subarray(MOST_ARGUMENTS));
 }
 
 /** Keys of UTF-16 units, packed in one array so that millions of them cost no objects. */

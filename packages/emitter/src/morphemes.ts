@@ -9,26 +9,40 @@ type Piece = Morpheme & { cut: number };
 /** Writes the patterns as a trie, each a shorter pattern plus one morpheme, and then each cell's pattern. */
 export function morphemeSection({ patterns, paradigms }: FactoredEntries): Section {
   const pieces = new Interner<Piece>();
-  const nodes = new Interner<{ shorter: number; piece: number }>();
-  const extend = (shorter: number, morpheme: Piece): number => {
-    const piece = pieces.intern(
-      morpheme,
-      JSON.stringify([morpheme.role, morpheme.cut, morpheme.deep, morpheme.surface]),
-    );
-    return nodes.intern({ shorter, piece }, `${shorter} ${piece}`) + 1;
+  const pieceOf = (piece: Piece): number =>
+    pieces.intern(piece, `${piece.role} ${piece.cut} ${piece.deep.length} ${piece.deep}${piece.surface}`);
+  // Patterns share their morphemes, so most are met again as the same object.
+  const fixedPieces = new Map<Morpheme, number>();
+  const fixed = (morpheme: Morpheme): number => {
+    if (!fixedPieces.has(morpheme)) fixedPieces.set(morpheme, pieceOf({ ...morpheme, cut: 0 }));
+    return fixedPieces.get(morpheme)!;
   };
-  const fixed = (morpheme: Morpheme): Piece => ({ ...morpheme, cut: 0 });
+  const nodes = { shorter: [] as number[], piece: [] as number[] };
+  const longerOf: Map<number, number>[] = [];
+  const extend = (shorter: number, piece: number): number => {
+    // By piece first, since there are far fewer pieces than nodes.
+    const longer = (longerOf[piece] ??= new Map());
+    let node = longer.get(shorter);
+    if (node === undefined) {
+      nodes.shorter.push(shorter);
+      longer.set(shorter, (node = nodes.piece.push(piece)));
+    }
+    return node;
+  };
   const nodeOfPattern = patterns.map(({ before, rootCut, rootAppend, after }) => {
-    const root: Piece = { role: 'root', cut: rootCut + 1, deep: rootAppend, surface: '' };
-    return [...before.map(fixed), root, ...after.map(fixed)].reduce(extend, 0);
+    let node = 0;
+    for (const morpheme of before) node = extend(node, fixed(morpheme));
+    node = extend(node, pieceOf({ role: 'root', cut: rootCut + 1, deep: rootAppend, surface: '' }));
+    for (const morpheme of after) node = extend(node, fixed(morpheme));
+    return node;
   });
   return new SectionWriter()
     .numbers(pieces.values.map((piece) => MORPHEME_ROLES.indexOf(piece.role)))
     .numbers(pieces.values.map((piece) => piece.cut))
     .strings(pieces.values.map((piece) => piece.deep))
     .strings(pieces.values.map((piece) => piece.surface))
-    .numbers(nodes.values.map(({ shorter }, i) => shorter && i + 1 - shorter))
-    .numbers(nodes.values.map((node) => node.piece))
+    .numbers(nodes.shorter.map((shorter, i) => shorter && i + 1 - shorter))
+    .numbers(nodes.piece)
     .numbers(
       joined(paradigms.map((paradigm) => paradigm.patterns)).map((pattern) => nodeOfPattern[pattern] ?? 0),
     )

@@ -52,6 +52,8 @@ function isPrefixing({ cell, line }: Recipe): boolean {
 /** The `Derivations` section: how one word makes another. */
 export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
   readonly declared: readonly Derivation[];
+  /** Those that have made or linked a word. */
+  readonly fired = new Set<Derivation>();
   private readonly recipes = new Map<WordClass, Map<Derivation, Recipe[][]>>();
 
   constructor(

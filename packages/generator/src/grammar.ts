@@ -1,5 +1,5 @@
 import type { Syntax } from '@lemmata/ingest';
-import type { Diagnostic, Entry, EntrySink, Report } from '@lemmata/model';
+import type { Diagnostic, Entry, EntrySink, Report, StemSink } from '@lemmata/model';
 import { Alphabet } from './alphabet.js';
 import { Derivations } from './derivations.js';
 import { Explainer, type Explanation } from './explain.js';
@@ -12,7 +12,9 @@ import { Affixes } from './spelling/affixes.js';
 import { Frames } from './spelling/frames.js';
 import { compileSpellingRules, type SpellingRule } from './spelling/spelling-rules.js';
 import { Tags, type TagTemplate } from './tags.js';
+import type { Trace } from './trace.js';
 import { Types } from './types.js';
+import { Usage } from './usage.js';
 import { Vocabulary } from './vocabulary.js';
 import { Warnings } from './warnings.js';
 import { WordClasses } from './word-classes.js';
@@ -23,8 +25,12 @@ export interface GrammarOptions {
   plainSpelling?: boolean;
 }
 
+/** Takes what words give. */
+export type WordSink = StemSink & Pick<EntrySink, 'addDerivation'>;
+
 /** A compiled grammar, which turns words into forms. */
 export class Grammar {
+  readonly usage: Usage;
   private readonly tree: Syntax.GrammarTree;
   private readonly alphabet: Alphabet;
   private readonly spellingRules: SpellingRule[];
@@ -63,6 +69,12 @@ export class Grammar {
       alphabet,
       inflector: this.inflector,
     });
+    this.usage = new Usage(
+      this.wordRules,
+      this.spellingRules,
+      this.inflector.frames.speller,
+      this.derivations,
+    );
     for (const words of [tree.words, tree.endstrings]) source.faults.each(words, (word) => this.check(word));
     source.faults.throwIfAny();
   }
@@ -78,8 +90,9 @@ export class Grammar {
   inflect(word: Syntax.WordNode): Entry[] {
     const entries: Entry[] = [];
     const lexeme = this.inflector.lexeme(word);
-    if (typeof lexeme !== 'string')
-      this.inflector.inflect(lexeme, { add: (entry) => entries.push({ ...entry }) });
+    const add = ({ form, lemma, tag, weight, places, morphemes }: Entry): unknown =>
+      entries.push({ form, lemma, tag, weight, places, morphemes });
+    if (typeof lexeme !== 'string') this.inflector.inflect(lexeme, { add });
     return entries;
   }
 
@@ -88,55 +101,72 @@ export class Grammar {
    * Returns the number of entries. Warnings go to `report`, and errors are thrown as one `InputError`.
    */
   generate(words: readonly Syntax.WordNode[], sink: EntrySink, report: Report): number {
+    const count = this.generateWords(words, sink, report);
+    this.conclude(words, sink, report);
+    return count;
+  }
+
+  /** The first part of `generate`. A word's result depends only on the words that `trace` connects it with. */
+  generateWords(words: readonly Syntax.WordNode[], sink: WordSink, report: Report, trace?: Trace): number {
+    const faults = new Faults();
+    const warnings = new Warnings(report, trace);
+    let count = 0;
+    // Only derivations need all the words at once.
+    if (this.derivations.declared.length === 0) {
+      faults.each(words, (word) => {
+        trace?.enter(word);
+        count += this.pourWord(word, sink, warnings);
+      });
+    } else {
+      const run = { faults, warnings, links: sink, trace };
+      const vocabulary = new Vocabulary(words, this.inflector, this.derivations, run);
+      for (const lexemes of [vocabulary.listed, vocabulary.derived]) {
+        faults.each(lexemes, (lexeme) => {
+          trace?.enter(lexeme.entry);
+          count += this.pour(vocabulary.withHistory(lexeme), sink, warnings);
+        });
+      }
+    }
+    faults.throwIfAny();
+    return count;
+  }
+
+  /** The rest of `generate`: the endstrings, and the warnings that concern all the words together. */
+  conclude(words: readonly Syntax.WordNode[], sink: EntrySink, report: Report): void {
     const faults = new Faults();
     const warnings = new Warnings(report);
-    const pourWord = (word: Syntax.WordNode, target: Pick<EntrySink, 'add'>): number => {
-      const lexeme = this.inflector.lexeme(word);
-      if (typeof lexeme !== 'string') return this.pour(lexeme, target, warnings);
-      warnings.noForms(word, word.lemma, lexeme);
-      return 0;
-    };
-    // Only derivations need all the words at once.
-    const isDeriving = this.derivations.declared.length > 0;
-    const vocabulary = new Vocabulary(
-      isDeriving ? words : [],
-      this.inflector,
-      this.derivations,
-      faults,
-      warnings,
-    );
-    let count = 0;
-    if (!isDeriving) faults.each(words, (word) => (count += pourWord(word, sink)));
-    for (const lexemes of [vocabulary.listed, vocabulary.derived]) {
-      faults.each(lexemes, (lexeme) => (count += this.pour(vocabulary.withHistory(lexeme), sink, warnings)));
-    }
-    for (const [base, derived] of vocabulary.links) if (base !== derived) sink.addDerivation(base, derived);
     const add = ({ form, lemma, tag }: Entry): void =>
       sink.addEndstring({ ending: form, lemmaEnding: lemma, tag });
-    faults.each(this.tree.endstrings, (word) => pourWord(word, { add }));
+    faults.each(this.tree.endstrings, (word) => this.pourWord(word, { add }, warnings));
     faults.throwIfAny();
     this.warnOfStems(words, warnings);
-    this.warnOfUnused(vocabulary, warnings);
+    for (const { kind, name } of this.usage.unused()) warnings.unused(kind, name);
+  }
 
-    return count;
+  /** The lemma as the word's entries have it, with any archiphonemes spelled. */
+  lemmaOf(word: Syntax.WordNode): string {
+    const lexeme = word.lemma.includes('&') ? this.inflector.lexeme(word) : '';
+    return typeof lexeme === 'string' ? word.lemma : lexeme.lemma;
   }
 
   /** Returns a function that explains every reading with a given form or lemma. Each call goes through all the words. */
   explainer(words: readonly Syntax.WordNode[]): (text: string) => Explanation[] {
     const faults = new Faults();
-    const vocabulary = new Vocabulary(
-      words,
-      this.inflector,
-      this.derivations,
-      faults,
-      new Warnings(() => {}),
-    );
+    const run = { faults, warnings: new Warnings(() => {}) };
+    const vocabulary = new Vocabulary(words, this.inflector, this.derivations, run);
     faults.throwIfAny();
     const explainer = new Explainer(vocabulary, this.inflector, this.alphabet);
     return (text) => explainer.explain(text);
   }
 
-  private pour(lexeme: Lexeme, sink: Pick<EntrySink, 'add'>, warnings: Warnings): number {
+  private pourWord(word: Syntax.WordNode, sink: StemSink, warnings: Warnings): number {
+    const lexeme = this.inflector.lexeme(word);
+    if (typeof lexeme !== 'string') return this.pour(lexeme, sink, warnings);
+    warnings.noForms(word, word.lemma, lexeme);
+    return 0;
+  }
+
+  private pour(lexeme: Lexeme, sink: StemSink, warnings: Warnings): number {
     const reasons: string[] = [];
     const count = this.inflector.inflect(lexeme, sink, reasons);
     const { isTable, structure } = lexeme.wordClass;
@@ -167,17 +197,6 @@ export class Grammar {
     for (const [name, token] of used) {
       if (!given.has(name))
         warnings.undefinedStem(token, suggestion(name, given, 'The main stem is used for it.'));
-    }
-  }
-
-  private warnOfUnused(vocabulary: Vocabulary, warnings: Warnings): void {
-    for (const { kind, name } of this.wordRules.declared)
-      if (!this.wordRules.used.has(name)) warnings.unused(kind, name);
-    for (const rule of this.spellingRules) {
-      if (!this.inflector.frames.speller.fired.has(rule)) warnings.unused('spelling rule', rule.name);
-    }
-    for (const derivation of this.derivations.declared) {
-      if (!vocabulary.fired.has(derivation)) warnings.unused('derivation', derivation.name);
     }
   }
 }

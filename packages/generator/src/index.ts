@@ -1,4 +1,5 @@
 export type { Explanation } from './explain.js';
 export { Grammar } from './grammar.js';
-export type { GrammarOptions } from './grammar.js';
+export type { GrammarOptions, WordSink } from './grammar.js';
+export type { Trace } from './trace.js';
 export type { TagTemplate } from './tags.js';

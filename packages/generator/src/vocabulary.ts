@@ -1,14 +1,24 @@
 import type { Syntax } from '@lemmata/ingest';
+import { type EntrySink, hashText } from '@lemmata/model';
 import type { Derivation, Derivations, Recipe } from './derivations.js';
 import { fault, type Faults } from './faults.js';
 import type { Inflector, Lexeme } from './inflector.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 import type { Stem } from './stems.js';
+import type { Trace } from './trace.js';
 import type { Warnings } from './warnings.js';
 
 export interface Origin {
   base: Lexeme;
   recipe: Recipe;
+}
+
+/** Where the results of deriving go, beside the words themselves. */
+export interface Run {
+  faults: Faults;
+  warnings: Warnings;
+  links?: Pick<EntrySink, 'addDerivation'>;
+  trace?: Trace;
 }
 
 /** Links followed back from a word in search of its root. A longer chain is a cycle. */
@@ -31,36 +41,39 @@ function isNearer(one: Origin, other: Origin): boolean {
 export class Vocabulary {
   readonly listed: Lexeme[] = [];
   readonly derived: Lexeme[] = [];
-  /** Pairs of base and derived lemma. */
-  readonly links: [string, string][] = [];
   readonly origins = new Map<Lexeme, Origin>();
-  readonly fired = new Set<Derivation>();
   private readonly byLemma = new Map<string, Lexeme[]>();
+  /** A bit for the hash of each listed lemma. Most derived lemmas are not listed, and this is quicker to say so. */
+  private readonly lemmaBits: Uint8Array;
   private readonly analysed = new Map<Lexeme, Lexeme>();
-  /** The length of `links` when the current listed word was begun. */
-  private firstLink = 0;
+  private linksOfWord = 0;
 
   constructor(
     words: readonly Syntax.WordNode[],
     private readonly inflector: Inflector,
     private readonly derivations: Derivations,
-    faults: Faults,
-    private readonly warnings: Warnings,
+    private readonly run: Run,
   ) {
+    const { faults, warnings, trace } = run;
     faults.each(words, (word) => {
+      trace?.enter(word);
       const lexeme = inflector.lexeme(word);
       if (typeof lexeme === 'string') warnings.noForms(word, word.lemma, lexeme);
       else this.listed.push(lexeme);
     });
 
+    this.lemmaBits = new Uint8Array(2 ** Math.ceil(Math.log2(2 * words.length + 1)));
     for (const lexeme of this.listed) {
+      const hash = hashText(lexeme.lemma);
+      this.lemmaBits[(hash >>> 3) & (this.lemmaBits.length - 1)] |= 1 << (hash & 7);
       const homonyms = this.byLemma.get(lexeme.lemma);
       if (homonyms) homonyms.push(lexeme);
       else this.byLemma.set(lexeme.lemma, [lexeme]);
     }
     faults.each(this.listed, (lexeme) => {
-      this.firstLink = this.links.length;
-      const { chains = [], exemptions = [] } = lexeme.entry.requests ?? {};
+      trace?.enter(lexeme.entry);
+      this.linksOfWord = 0;
+      const { chains = NO_CHAINS, exemptions = [] } = lexeme.entry.requests ?? {};
       this.deriveFrom(
         lexeme,
         1,
@@ -68,6 +81,13 @@ export class Vocabulary {
         exemptions.map((name) => derivations.get(name)),
       );
     });
+  }
+
+  private listedAs(lemma: string): Lexeme[] | undefined {
+    const hash = hashText(lemma);
+    this.run.trace?.lookUp(hash);
+    const mayBeListed = this.lemmaBits[(hash >>> 3) & (this.lemmaBits.length - 1)] & (1 << (hash & 7));
+    return mayBeListed ? this.byLemma.get(lemma) : undefined;
   }
 
   /** `exemptions` is `undefined` where only the asked-for chains apply. */
@@ -97,7 +117,7 @@ export class Vocabulary {
     }
     asked.forEach((derivation, index) => {
       if (!done.includes(derivation))
-        this.warnings.notDerived(base, chains[index][0], depth > derivation.depth);
+        this.run.warnings.notDerived(base, chains[index][0], depth > derivation.depth);
     });
   }
 
@@ -110,12 +130,13 @@ export class Vocabulary {
   ): void {
     const { base, recipe } = origin;
     const { type } = lexeme.wordClass.structure;
-    const homonyms = this.byLemma.get(lexeme.lemma);
+    const homonyms = this.listedAs(lexeme.lemma);
     if (!homonyms && !mayBeNew) return;
     const listed = homonyms?.filter(({ wordClass }) => wordClass.structure.type === type) ?? [];
     if (listed.length === 0 && !mayBeNew) return;
-    this.fired.add(recipe.derivation);
-    if (this.links.push([base.lemma, lexeme.lemma]) - this.firstLink > GRAMMAR_LIMITS.derivedPerEntry) {
+    this.derivations.fired.add(recipe.derivation);
+    if (base.lemma !== lexeme.lemma) this.run.links?.addDerivation(base.lemma, lexeme.lemma);
+    if (++this.linksOfWord > GRAMMAR_LIMITS.derivedPerEntry) {
       const message = `more than ${GRAMMAR_LIMITS.derivedPerEntry} words are derived from ${base.entry.lemma}`;
       throw fault(
         base.entry.at,

@@ -2,12 +2,16 @@ import type { Syntax } from '@lemmata/ingest';
 import type { Report } from '@lemmata/model';
 import { warning } from './faults.js';
 import type { Lexeme } from './inflector.js';
+import type { Trace } from './trace.js';
 
 /** The generator's warnings. */
 export class Warnings {
   private readonly reasons = new Set<string>();
 
-  constructor(private readonly report: Report) {}
+  constructor(
+    private readonly report: Report,
+    private readonly trace?: Trace,
+  ) {}
 
   noForms(word: Syntax.WordNode, lemma: string, reason: string): void {
     this.add(word.at, `"${lemma}" yields no form: ${reason}`);
@@ -15,6 +19,7 @@ export class Warnings {
 
   /** Only the first word with each reason is named. */
   missingForm({ entry, lemma }: Lexeme, reason: string): void {
+    this.trace?.warn();
     if (this.reasons.has(reason)) return;
     this.reasons.add(reason);
     const remedy =
@@ -43,6 +48,7 @@ export class Warnings {
   }
 
   private add(at: Syntax.Location, message: string, remedy?: string): void {
+    this.trace?.warn();
     this.report(warning(at, message, remedy));
   }
 }

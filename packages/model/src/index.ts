@@ -18,7 +18,7 @@ export type { LexiconMetadata, SourceCredit } from './metadata.js';
 export type { Morph } from './morph.js';
 export { nearestName } from './nearest.js';
 export type { FactoredEntries, Lexeme, Paradigm, Slot, Stems } from './factored.js';
-export { compareText, Interner } from './interner.js';
+export { compareText, hashText, Interner } from './interner.js';
 export type { CompoundSettings } from './compounds.js';
 export type { GuesserSettings, GuessTables, LemmaEdit, Successors, TailTrust } from './guesser.js';
 export { isGuesserOnly } from './guesser-only.js';

@@ -1,8 +1,9 @@
 import type { Syntax } from '@lemmata/ingest';
-import type { Morpheme, MorphemePattern } from '@lemmata/model';
+import type { MorphemePattern } from '@lemmata/model';
 import { BOUNDARY, EDGE, type Alphabet } from '../alphabet.js';
-import { keyOfChain, type Affix, type Chain, type MetConstraints } from './affixes.js';
+import { keyOfChain, type Chain, type MetConstraints } from './affixes.js';
 import { LexicalWord } from './match.js';
+import { MorphemeLists } from './morpheme-lists.js';
 import type { SpellingRule } from './spelling-rules.js';
 import { Roots } from './roots.js';
 import { Scanner, type Lookahead, type ScanState } from './scanner.js';
@@ -16,7 +17,7 @@ export interface Frame {
   starts: readonly ScanState[];
   /** What the suffixes let the rules do. */
   lookahead: Lookahead;
-  stencils: Map<string, Stencil>;
+  stencils: Map<string | number, Stencil>;
 }
 
 /** A form is `head + core + tail`, where the core is the part of the root that no rule touches. */
@@ -63,7 +64,7 @@ export class Frames {
   readonly speller: Speller;
   private readonly scanner: Scanner;
   private readonly frames = new Map<string, Frame>();
-  private readonly morphemePatterns = new Map<string, MorphemePattern>();
+  private readonly morphemeLists = new MorphemeLists();
   private readonly starts = new Map<string, ScanState[]>();
   private readonly roots: Roots;
   private cachedForms = 0;
@@ -82,23 +83,35 @@ export class Frames {
     const key = `${metConstraints.id} ${chains.map(keyOfChain).join()}`;
     let frame = this.frames.get(key);
     if (!frame) {
-      const startOf = ({ before }: Chain): ScanState =>
-        [EDGE, ...before.flatMap(({ symbols }) => [...symbols, BOUNDARY])].reduce(
-          (state, symbol) => this.scanner.next(state, symbol),
-          this.scanner.start,
-        );
-      const starts = [...new Set(chains.map(startOf))];
+      const starts = [...new Set(chains.map(({ before }) => this.stateAfter(before)))];
       const startsKey = starts.map(({ id }) => id).join();
       if (!this.starts.has(startsKey)) this.starts.set(startsKey, starts);
-      const remainders = chains.map(({ after }) => [
-        ...after.flatMap(({ symbols }) => [BOUNDARY, ...symbols]),
-        EDGE,
-      ]);
-      const lookahead = this.scanner.lookaheadOf(remainders);
+      const lookahead = this.scanner.either(chains.map(({ after }) => this.lookaheadBefore(after)));
       frame = { chains, metConstraints, starts: this.starts.get(startsKey)!, lookahead, stencils: new Map() };
       this.frames.set(key, frame);
     }
     return frame;
+  }
+
+  private stateAfter(prefixes: Chain['before']): ScanState {
+    const { scanner } = this;
+    let state = scanner.next(scanner.start, EDGE);
+    for (const { symbols } of prefixes) {
+      for (const symbol of symbols) state = scanner.next(state, symbol);
+      state = scanner.next(state, BOUNDARY);
+    }
+    return state;
+  }
+
+  private lookaheadBefore(suffixes: Chain['after']): Lookahead {
+    const { scanner } = this;
+    let lookahead = scanner.previous(scanner.end, EDGE);
+    for (let index = suffixes.length - 1; index >= 0; index--) {
+      const { symbols } = suffixes[index];
+      for (let at = symbols.length - 1; at >= 0; at--) lookahead = scanner.previous(lookahead, symbols[at]);
+      lookahead = scanner.previous(lookahead, BOUNDARY);
+    }
+    return lookahead;
   }
 
   spell(frame: Frame, text: string, at: Syntax.Location): { stencil: Stencil; core: string } {
@@ -164,19 +177,13 @@ export class Frames {
 
   private morphemePattern(chain: Chain, surfaces: readonly string[], root: string): MorphemePattern {
     const rootIndex = chain.before.length;
-    const edit = rootEdit(surfaces[rootIndex], root);
-    const morphemes = (affixes: readonly Affix[], offset: number): Morpheme[] =>
-      affixes.map(({ deep, role }, index) => ({ deep, surface: surfaces[offset + index], role }));
-    const key = [keyOfChain(chain), edit.rootCut, ...surfaces.with(rootIndex, edit.rootAppend)].join('\n');
-    let morphemePattern = this.morphemePatterns.get(key);
-    if (!morphemePattern) {
-      morphemePattern = {
-        before: morphemes(chain.before, 0),
-        ...edit,
-        after: morphemes(chain.after, rootIndex + 1),
-      };
-      this.morphemePatterns.set(key, morphemePattern);
-    }
-    return morphemePattern;
+    const { rootCut, rootAppend } = rootEdit(surfaces[rootIndex], root);
+    const before = this.morphemeLists.of(chain.before, surfaces, 0);
+    return {
+      before,
+      rootCut,
+      rootAppend,
+      after: this.morphemeLists.of(chain.after, surfaces, rootIndex + 1),
+    };
   }
 }

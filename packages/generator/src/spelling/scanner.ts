@@ -22,10 +22,11 @@ export interface ScanState {
 
 /** The places from which a rule can still match, given the symbols that follow. It is read from right to left. */
 export interface Lookahead {
+  id: number;
   nodes: ReadonlySet<Node>;
   arcs: Map<number, Lookahead>;
   /** The results of `context`, by the state's number. */
-  contexts: Map<number, number>;
+  contexts: (number | undefined)[];
 }
 
 /** What `context` gives where a match has passed its focus already. */
@@ -40,10 +41,13 @@ const MAX_STATES = 20_000;
  */
 export class Scanner {
   readonly start: ScanState;
+  /** The lookahead with nothing left to read. */
+  readonly end: Lookahead;
   private readonly roots: Node[] = [];
   private readonly states = new Map<string, ScanState>();
   private readonly contexts = new Map<string, number>();
   private readonly lookaheads = new Map<string, Lookahead>();
+  private readonly unions = new Map<string, Lookahead>();
   private readonly nodes: Node[] = [];
 
   constructor(rules: readonly SpellingRule[]) {
@@ -66,6 +70,7 @@ export class Scanner {
       if (sequences.some(({ length }) => length === 0)) addRight(node);
     }
     this.start = this.state([]);
+    this.end = this.lookahead(this.nodes.filter((node) => node.final));
   }
 
   get isFull(): boolean {
@@ -83,16 +88,17 @@ export class Scanner {
     return next;
   }
 
-  /** The lookahead before a word's remainder, which is any one of these. */
-  lookaheadOf(remainders: readonly (readonly number[])[]): Lookahead {
-    const end = this.lookahead(this.nodes.filter((node) => node.final));
-    const each = new Set(
-      remainders.map((symbols) =>
-        symbols.reduceRight((lookahead, symbol) => this.previous(lookahead, symbol), end),
-      ),
-    );
-    if (each.size === 1) return [...each][0];
-    return this.lookahead(this.nodes.filter((node) => [...each].some(({ nodes }) => nodes.has(node))));
+  /** The lookahead before a word's remainder that may have any one of these. */
+  either(lookaheads: readonly Lookahead[]): Lookahead {
+    const each = [...new Set(lookaheads)];
+    if (each.length === 1) return each[0];
+    const key = each.map(({ id }) => id).join();
+    if (!this.unions.has(key))
+      this.unions.set(
+        key,
+        this.lookahead(this.nodes.filter((node) => each.some(({ nodes }) => nodes.has(node)))),
+      );
+    return this.unions.get(key)!;
   }
 
   previous(lookahead: Lookahead, symbol: number): Lookahead {
@@ -110,13 +116,13 @@ export class Scanner {
 
   /** A number for the left contexts that are under way at a gap and can lead to a match, or `COMMITTED`. */
   context(state: ScanState, lookahead: Lookahead): number {
-    let context = lookahead.contexts.get(state.id);
+    let context = lookahead.contexts[state.id];
     if (context !== undefined) return context;
     const live = state.nodes.filter((node) => lookahead.nodes.has(node));
     const key = keyOf(live);
     if (!this.contexts.has(key)) this.contexts.set(key, this.contexts.size);
     context = live.some(({ committed }) => committed) ? COMMITTED : this.contexts.get(key)!;
-    lookahead.contexts.set(state.id, context);
+    lookahead.contexts[state.id] = context;
     return context;
   }
 
@@ -174,7 +180,12 @@ export class Scanner {
   private lookahead(nodes: readonly Node[]): Lookahead {
     const key = keyOf(nodes);
     if (!this.lookaheads.has(key))
-      this.lookaheads.set(key, { nodes: new Set(nodes), arcs: new Map(), contexts: new Map() });
+      this.lookaheads.set(key, {
+        id: this.lookaheads.size,
+        nodes: new Set(nodes),
+        arcs: new Map(),
+        contexts: [],
+      });
     return this.lookaheads.get(key)!;
   }
 }
