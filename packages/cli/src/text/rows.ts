@@ -17,6 +17,14 @@ const hasRow = ({ form, shape }: Piece): boolean => shape !== 'PUNCT' && /[\p{L}
 const analysisOf = ({ lemma, tag, upos, source }: Word): Analysis =>
   ({ lemma, tag: tag || upos, source }) as Analysis;
 
+const withoutWeight = ({ lemma, tag, source, score, parts }: Analysis): Analysis => ({
+  lemma,
+  tag,
+  source,
+  score,
+  parts,
+});
+
 /** The readings of one word of a token, the chosen one first. */
 function analysesOf({ choices }: Piece, chosen: Choice, index: number): Analysis[] {
   if (!chosen.analysis && chosen.read[0].upos === 'X') return [];
@@ -24,7 +32,7 @@ function analysesOf({ choices }: Piece, chosen: Choice, index: number): Analysis
   const analyses =
     chosen.read.length > 1
       ? all.filter(({ analysis }) => analysis === chosen.analysis).map(({ read }) => analysisOf(read[index]))
-      : all.map(({ analysis, read }) => analysis ?? analysisOf(read[0]));
+      : all.map(({ analysis, read }) => (analysis ? withoutWeight(analysis) : analysisOf(read[0])));
   return [...new Map(analyses.map((one) => [`${one.lemma}\t${one.tag}`, one])).values()];
 }
 

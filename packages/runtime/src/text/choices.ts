@@ -1,8 +1,12 @@
 import type { Analysis } from '../core/analysis.js';
-import type { Lexicon } from '../core/lexicon.js';
-import { isCapitalized } from '../format/format.js';
+import type { Contents } from '../core/contents.js';
+import { cached } from '../core/maps.js';
+import { withUniversal } from '../core/tagset.js';
+import { type ParsedTag, parseUniversal } from '../core/universal-tag.js';
+import { ANYWHERE, isCapitalized } from '../format/format.js';
+import type { Context } from './context/context.js';
+import type { ContextChoice } from './context/heaviest-path.js';
 import type { Entries, Weighted } from './entries.js';
-import { parseTag } from './tags.js';
 
 /** A word of Universal Dependencies, with one reading. */
 export interface Word {
@@ -15,26 +19,20 @@ export interface Word {
 }
 
 /** One way to read a token. */
-export interface Choice {
-  weight: number;
+export interface Choice extends ContextChoice {
   /** One, or the several of a contraction. */
   read: Word[];
   /** What the lexicon gave for the whole token, if anything. */
-  analysis?: Analysis;
+  analysis: Weighted | undefined;
 }
 
 /** The readings of a contraction's words multiply, so only the likeliest of their combinations are kept. */
 const MAX_COMBINATIONS = 16;
 const MAX_WORDS = 8;
-const ANY_PLACE = -1;
+const NO_CLASSES: Choice['words'] = [];
 
 const unescaped = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-
-export const unread = (form: string, upos: string): Choice => ({
-  weight: 0,
-  read: [{ form, lemma: form, tag: '', upos, features: {}, source: 'unknown' }],
-});
 
 /** The forms of a contraction's words, as the text writes them: `Can’t` has `Ca` and `n’t`, and `Im` has `In`. */
 function asWritten(forms: string[], token: string): string[] {
@@ -50,40 +48,73 @@ function asWritten(forms: string[], token: string): string[] {
   );
 }
 
-/** Turns the readings of a form into choices. */
-export class ChoiceMaker {
-  readonly #lexicon: Lexicon;
-  readonly #entries: Entries;
+/** A tag's meaning, and the same for each one of its cases. Tokens copy the features, so they can be shared here. */
+function meaningsOf(universal: string): [whole: ParsedTag, byCase: ParsedTag[]] {
+  const whole = parseUniversal(universal);
+  const cases = whole.features.Case?.split(',');
+  return [
+    whole,
+    cases?.map((Case) => ({ upos: whole.upos, features: { ...whole.features, Case } })) ?? [whole],
+  ];
+}
 
-  constructor(lexicon: Lexicon, entries: Entries) {
-    this.#lexicon = lexicon;
+/** Turns the readings of a form into choices. With a context, a reading that has several cases gives one for each. */
+export class ChoiceMaker {
+  readonly #contents: Contents;
+  readonly #entries: Entries;
+  readonly #context: Context | undefined;
+  /** No larger than the lexicon's tags. */
+  readonly #meanings = new Map<string, ReturnType<typeof meaningsOf>>();
+
+  constructor(contents: Contents, entries: Entries, context: Context | undefined) {
+    this.#contents = contents;
     this.#entries = entries;
+    this.#context = context;
   }
 
   choices(form: string, readings: Weighted[]): Choice[] {
     const choices: Choice[] = [];
-    for (const { weight, ...analysis } of readings) {
-      const word = this.#word(form, analysis);
-      if (!word.features.Words) choices.push({ weight, read: [word], analysis });
-      // A guess may copy the tag of a contraction that ends like it.
-      else if (analysis.score === undefined)
-        choices.push(...this.#contracted(word, { weight, read: [], analysis }));
+    for (const reading of readings) {
+      for (const choice of this.#plain(form, reading)) {
+        if (!choice.read[0].features.Words) choices.push(choice);
+        // A guess may copy the tag of a contraction that ends like it.
+        else if (reading.score === undefined) choices.push(...this.#contracted(choice));
+      }
     }
     return choices;
   }
 
-  #word(form: string, { lemma, tag, source }: Analysis): Word {
-    const { upos, features } = parseTag(this.#lexicon, tag, lemma);
-    return { form, lemma, tag, upos, features, source };
+  /** The choice of a form that has no reading. */
+  unread(form: string, upos: string): Choice {
+    return this.#choice({ form, lemma: form, tag: '', upos, features: {}, source: 'unknown' });
   }
 
-  #contracted({ form, features }: Word, whole: Choice): Choice[] {
+  #plain(form: string, reading: Weighted): Choice[] {
+    const { lemma, tag, source } = reading;
+    const universal = withUniversal(this.#contents, tag, lemma);
+    const [whole, byCase] = cached(this.#meanings, universal, () => meaningsOf(universal));
+    return (this.#context ? byCase : [whole]).map(({ upos, features }) =>
+      this.#choice({ form, lemma, tag, upos, features, source }, reading),
+    );
+  }
+
+  #choice(word: Word, analysis?: Weighted): Choice {
+    const { form, lemma, upos, features, source } = word;
+    const known = source === 'dictionary' || source === 'user';
+    const words = this.#context
+      ? [this.#context.classOf({ form, lemma, upos, features, known })]
+      : NO_CLASSES;
+    return { weight: analysis?.weight ?? 0, read: [word], words, analysis };
+  }
+
+  #contracted(whole: Choice): Choice[] {
+    const [{ form, features }] = whole.read;
     const parts = features.Words.split('_', MAX_WORDS).map((part) => part.split('/').map(unescaped));
     const forms = asWritten(
       parts.map(([listed]) => listed),
       form,
     );
-    return parts.reduce(
+    return parts.reduce<Choice[]>(
       (starts, [listed, upos], index) => {
         const ends = this.#readingsOfPart(forms[index], listed, upos);
         return starts
@@ -92,20 +123,21 @@ export class ChoiceMaker {
               ...start,
               weight: start.weight + end.weight - ends[0].weight,
               read: [...start.read, ...end.read],
+              words: [...start.words, ...end.words],
             })),
           )
           .sort((a, b) => b.weight - a.weight)
           .slice(0, MAX_COMBINATIONS);
       },
-      [whole],
+      [{ ...whole, read: [], words: [] }],
     );
   }
 
   #readingsOfPart(form: string, listed: string, upos: string | undefined): Choice[] {
     const choices = this.#entries
-      .at(listed, ANY_PLACE)
-      .map((reading) => ({ weight: reading.weight, read: [this.#word(form, reading)] }))
+      .at(listed, ANYWHERE)
+      .flatMap((reading) => this.#plain(form, reading))
       .filter(({ read: [word] }) => !word.features.Words && word.upos === (upos ?? word.upos));
-    return choices.length ? choices : [unread(form, upos ?? 'X')];
+    return choices.length ? choices : [this.unread(form, upos ?? 'X')];
   }
 }

@@ -1,4 +1,5 @@
 import type { Choice } from './choices.js';
+import { heaviestPath } from './context/heaviest-path.js';
 import type { Placed, Sentence } from './sentence-builder.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -41,7 +42,9 @@ function joinParticles(
 
 /** Chooses a reading for each token of a sentence. */
 export function choose({ tokens }: Sentence, vocabulary: Vocabulary): Reading {
-  const chosen = tokens.map(({ piece }) => piece.choices[0]);
+  const positions = tokens.map(({ piece }) => piece.choices);
+  const path = vocabulary.context && heaviestPath(vocabulary.context, positions);
+  const chosen = positions.map((choices, at) => choices[path?.[at] ?? 0]);
   if (!vocabulary.settings.particles.length) return { chosen };
   return { chosen, joinedLemmas: joinParticles(tokens, chosen, vocabulary) };
 }

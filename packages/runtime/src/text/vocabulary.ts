@@ -1,7 +1,8 @@
 import { wordClass } from '../core/compounds.js';
 import { type AnalyzeOptions, contentsOf, type Lexicon } from '../core/lexicon.js';
 import { AS_DECIDING, AS_ENCLITIC, AS_PROCLITIC, isCapitalized } from '../format/format.js';
-import { type Choice, ChoiceMaker, unread } from './choices.js';
+import { type Choice, ChoiceMaker } from './choices.js';
+import { type Context, sentenceContext } from './context/context.js';
 import { Entries, type Weighted } from './entries.js';
 import { type ShapeReading, type TextSettings, textSettingsOf } from './settings.js';
 import { classOfShape, isLetters, NUMBER, withSingleSpaces } from './shapes.js';
@@ -44,6 +45,8 @@ const byShape = (form: string, rows: ShapeReading[], number = ''): Weighted[] =>
 export class Vocabulary {
   readonly settings: TextSettings;
   readonly entries: Entries;
+  /** Nothing if the lexicon has no context rules, or each word is taken alone. */
+  readonly context: Context | undefined;
   readonly #maker: ChoiceMaker;
   readonly #guesses: boolean;
   readonly #pieces = new Map<string, Piece>();
@@ -51,9 +54,11 @@ export class Vocabulary {
   size = 0;
 
   constructor(lexicon: Lexicon, options: ReadOptions) {
-    this.settings = textSettingsOf(contentsOf(lexicon));
+    const contents = contentsOf(lexicon);
+    this.settings = textSettingsOf(contents);
+    this.context = options.context === false ? undefined : sentenceContext(contents);
     this.entries = new Entries(lexicon, options);
-    this.#maker = new ChoiceMaker(lexicon, this.entries);
+    this.#maker = new ChoiceMaker(contents, this.entries, this.context);
     this.#guesses = options.guess !== false && !options.exact;
   }
 
@@ -108,7 +113,7 @@ export class Vocabulary {
       !choices.some(({ read }) => read[0].upos === 'PROPN')
     )
       choices.push(...this.#maker.choices(form, byShape(spelled, this.settings.names)));
-    return { form, choices: choices.length ? choices : [unread(form, shape ?? 'X')], shape };
+    return { form, choices: choices.length ? choices : [this.#maker.unread(form, shape ?? 'X')], shape };
   }
 
   #signReadings(form: string, shape: string): Weighted[] {
