@@ -73,22 +73,20 @@ function score(candidates: Candidate[]): void {
 export class Analogies {
   readonly #dictionary: Dictionary;
   readonly #stemEnds: StemEnds;
-  readonly #endingNumbers: Map<string, number>;
   readonly #cells = new Map<number, Map<number, number[]>>();
   readonly #inflections = new Map<number, number>();
 
   constructor(dictionary: Dictionary) {
     this.#dictionary = dictionary;
     this.#stemEnds = new StemEnds(dictionary);
-    this.#endingNumbers = new Map(dictionary.paradigms.endings.map((ending, number) => [ending, number]));
   }
 
   /** Every lexeme and cell that could spell the word, the likeliest first. */
   find(word: string, asLemma = false): LikelyParadigm[] {
     const found: Candidate[] = [];
     for (let length = 0; length < word.length && length <= MAX_ENDING_UNITS; length++) {
-      const ending = this.#endingNumbers.get(word.slice(word.length - length));
-      if (ending === undefined) continue;
+      const ending = this.#dictionary.paradigms.endingTrie.get(word, word.length - length);
+      if (ending < 0) continue;
       const start = word.slice(0, word.length - length);
       const ends = this.#stemEnds.along(start, MAX_STEM_UNITS);
       // Lexemes that never have the stem's last letter are tried only if no other will do.

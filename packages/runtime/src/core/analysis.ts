@@ -23,6 +23,20 @@ export interface Hit extends Analysis {
 
 export const heaviestFirst = (a: Hit, b: Hit): number => b.weight - a.weight;
 
+/** Sorts hits in place, the heaviest first. Most lists are in order already, and `sort` is slow to find that out. */
+export function byWeight(hits: Hit[]): Hit[] {
+  for (let i = 1; i < hits.length; i++)
+    if (hits[i].weight > hits[i - 1].weight) return hits.sort(heaviestFirst);
+  return hits;
+}
+
+/** A copy that shares nothing that could be changed. */
+export function copyOf(analysis: Analysis): Analysis {
+  const { lemma, tag, source, score, parts } = analysis;
+  if (score === undefined) return { lemma, tag, source };
+  return parts ? { lemma, tag, source, score, parts: [...parts] } : { lemma, tag, source, score };
+}
+
 /** Keeps the first of the readings that have one lemma and tag. */
 export function distinct(analyses: Analysis[]): Analysis[] {
   const seen = new Set<string>();

@@ -1,8 +1,9 @@
 import { STATE_FLAG_BITS, STATE_IS_FINAL, STATE_IS_SHARED } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
+import type { Acceptor } from './trie.js';
 
 /** An acyclic automaton over UTF-16 units. Arcs lead to higher-numbered states, so the root is 0. */
-export class Automaton {
+export class Automaton implements Acceptor {
   readonly alphabet: Numbers;
   /** State `s` has the arcs from `firstArc[s]` up to `firstArc[s + 1]`, in ascending order of unit. */
   readonly firstArc: Numbers;

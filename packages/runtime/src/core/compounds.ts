@@ -55,11 +55,9 @@ export function entriesAt(contents: Contents, text: string, start: number): Matc
   const { forms } = contents;
   const search = contents.search(foldLetters);
   const matches: Match[] = [];
-  search.walk(forms, search.fold(text), start, (state, form, end) => {
-    if (end === start) return;
-    for (const hit of forms.hits(state, form, ANYWHERE))
-      matches.push(Object.assign(hit, { length: end - start }));
-  });
+  for (const [form, end] of search.matches(forms, search.fold(text), start, start + 1)) {
+    for (const hit of forms.find(form, ANYWHERE)) matches.push(Object.assign(hit, { length: end - start }));
+  }
   return matches.sort((a, b) => b.length - a.length || heaviestFirst(a, b));
 }
 

@@ -1,4 +1,5 @@
 import type { SectionReader } from '../format/section-reader.js';
+import type { Analysis } from './analysis.js';
 import type { Dictionary } from './dictionary.js';
 import type { FoldedSearch } from './folded-search.js';
 import type { Fold } from './folds.js';
@@ -22,7 +23,6 @@ export interface Contents {
   readonly spelling: Spelling;
   /** It changes whenever answers may, so that a cache can be dropped. */
   readonly revision: number;
-  /** It may give way to a new one between queries, so a walk must keep the one that it started with. */
   readonly forms: Forms;
   /** Nothing if the lexicon has no compounds. */
   readonly compoundSettings: CompoundSettings | undefined;
@@ -34,4 +34,6 @@ export interface Contents {
   search(fold: Fold): FoldedSearch;
   /** The text as the file would store it. */
   normalize(text: string): string;
+  /** Those compounds or guesses for a normalised word that no user has removed. */
+  withoutRemoved(word: string, analyses: Analysis[]): Analysis[];
 }

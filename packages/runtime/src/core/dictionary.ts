@@ -2,6 +2,7 @@ import type { Hit } from './analysis.js';
 import { Automaton } from './automaton.js';
 import { check } from '../format/error.js';
 import { MAX_RESULTS, MAX_TEXT_UNITS } from '../format/format.js';
+import type { Forms } from './forms.js';
 import type { Paradigms } from './paradigms.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
 
@@ -10,7 +11,8 @@ import type { Numbers, SectionReader } from '../format/section-reader.js';
  * names a class: the lexemes that have this stem. A lexeme is a paradigm, a weight, and the edit that turns
  * the stem into the lemma.
  */
-export class Dictionary {
+export class Dictionary implements Forms {
+  readonly added = [];
   readonly paradigms: Paradigms;
   readonly lexemeParadigm: Numbers;
   readonly lexemeCut: Numbers;
@@ -20,6 +22,8 @@ export class Dictionary {
   readonly firstMember: Numbers;
   readonly members: Numbers;
   readonly stems: Automaton;
+  /** For the form at hand, the class of the stem that ends at each position, or -1. */
+  readonly #classes = new Int32Array(MAX_TEXT_UNITS + 1);
 
   constructor(reader: SectionReader, paradigms: Paradigms) {
     this.paradigms = paradigms;
@@ -40,8 +44,53 @@ export class Dictionary {
     );
   }
 
+  /** Appends the readings of a form that may stand at one of `places`: by prefix, and then the longest stem first. */
+  find(form: string, places: number, hits: Hit[] = []): Hit[] {
+    const { stems, paradigms } = this;
+    const classes = this.#classes;
+    for (let prefix = 0; prefix < paradigms.prefixes.length; prefix++) {
+      if (prefix > 0 && !form.startsWith(paradigms.prefixes[prefix])) continue;
+      const start = paradigms.prefixes[prefix].length;
+      let end = start;
+      for (let state = 0; end < form.length && end < MAX_TEXT_UNITS;) {
+        state = stems.step(state, form.charCodeAt(end));
+        if (state === 0) break;
+        classes[++end] = stems.values[state];
+      }
+      for (; end > start; end--) {
+        const ending = classes[end] < 0 ? -1 : paradigms.endingTrie.get(form, end);
+        if (ending >= 0) this.join(form, places, prefix, classes[end], ending, hits);
+      }
+    }
+    return hits;
+  }
+
+  /** Appends the readings of a form as a given prefix, a stem of a given class, and a given ending. */
+  join(
+    form: string,
+    places: number,
+    prefix: number,
+    stemClass: number,
+    ending: number,
+    hits: Hit[] = [],
+  ): Hit[] {
+    const { paradigms, firstMember, members } = this;
+    for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
+      const lexeme = members[member];
+      let cell = paradigms.firstCandidate(this.lexemeParadigm[lexeme], ending);
+      for (; cell >= 0; cell = paradigms.nextCell[cell] - 1) {
+        if (
+          paradigms.cellEnding[cell] === ending &&
+          paradigms.slotPrefix[paradigms.cellSlot[cell]] === prefix
+        )
+          this.#addHits(hits, form, lexeme, cell, places);
+      }
+    }
+    return hits;
+  }
+
   /** Appends the readings of the form that a lexeme has in a cell, if it may stand at one of `wanted`. */
-  addHits(hits: Hit[], form: string, lexeme: number, cell: number, wanted: number): void {
+  #addHits(hits: Hit[], form: string, lexeme: number, cell: number, wanted: number): void {
     const { paradigms } = this;
     const slot = paradigms.cellSlot[cell];
     const places = paradigms.slotPlaces[slot];

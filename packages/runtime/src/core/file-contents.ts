@@ -10,11 +10,11 @@ import {
 } from '../format/format.js';
 import { toNfc } from '../format/nfc.js';
 import { SectionReader } from '../format/section-reader.js';
+import type { Analysis } from './analysis.js';
 import type { CompoundSettings, Contents } from './contents.js';
 import { Dictionary } from './dictionary.js';
 import { FoldedSearch } from './folded-search.js';
 import type { Fold } from './folds.js';
-import { FormAutomaton } from './form-automaton.js';
 import type { Forms } from './forms.js';
 import { type LexiconInfo, readInfo } from './info.js';
 import { cached } from './maps.js';
@@ -30,6 +30,7 @@ function readCompoundSettings(reader: SectionReader): CompoundSettings {
 export class FileContents implements Contents {
   readonly info: LexiconInfo;
   readonly dictionary: Dictionary;
+  readonly forms: Forms;
   readonly spelling: Spelling;
   readonly revision = 0;
   readonly addedUnits = '';
@@ -37,7 +38,6 @@ export class FileContents implements Contents {
   readonly #unpacked = new Map<string, unknown>();
   readonly #searches = new Map<Fold, FoldedSearch>();
   readonly #normalizes: boolean;
-  #forms: FormAutomaton;
 
   constructor(bytes: Uint8Array) {
     this.#sections = readSections(bytes);
@@ -48,12 +48,7 @@ export class FileContents implements Contents {
       this.#reader(STEM_SECTION),
       new Paradigms(this.#reader(PARADIGM_SECTION)),
     );
-    this.#forms = new FormAutomaton(this.dictionary);
-  }
-
-  get forms(): Forms {
-    if (this.#forms.isFull) this.#forms = new FormAutomaton(this.dictionary);
-    return this.#forms;
+    this.forms = this.dictionary;
   }
 
   get compoundSettings(): CompoundSettings | undefined {
@@ -71,6 +66,10 @@ export class FileContents implements Contents {
 
   normalize(text: string): string {
     return this.#normalizes ? toNfc(text) : text;
+  }
+
+  withoutRemoved(_word: string, analyses: Analysis[]): Analysis[] {
+    return analyses;
   }
 
   #reader(name: string): SectionReader {

@@ -1,8 +1,11 @@
+import { ANYWHERE } from '../format/format.js';
 import type { Hit } from './analysis.js';
 import type { Contents } from './contents.js';
+import type { Dictionary } from './dictionary.js';
 import type { Fold } from './folds.js';
 import type { Forms } from './forms.js';
 import { append } from './maps.js';
+import type { Acceptor } from './trie.js';
 
 export { foldCase, foldDiacritics, foldLetters } from './folds.js';
 
@@ -12,16 +15,32 @@ const MAX_STEPS = 200_000;
 const NOTHING = -1;
 
 /** A text that forms may have, and what stands for it in a folded query. */
-type Choice = [stored: string, key: string];
+interface Choice {
+  stored: string;
+  key: string;
+}
+
+/** A way to read the query up to `end` as the start of a form, `text`. It is in the prefixes, the stems or the endings. */
+interface Path {
+  acceptor: Acceptor;
+  state: number;
+  text: string;
+  end: number;
+  prefix: number;
+  stemClass: number;
+}
 
 /** Finds the stored forms that equal a text once both are folded. It walks the variants and never lists them. */
 export class FoldedSearch {
   /** Folds a query as the lexicon's spelling asks. */
   readonly fold: Fold;
+  readonly #dictionary: Dictionary;
   /** By the first unit of their key. */
   readonly #choices = new Map<number, Choice[]>();
 
-  constructor({ dictionary: { stems, paradigms }, addedUnits, spelling }: Contents, fold: Fold) {
+  constructor({ dictionary, addedUnits, spelling }: Contents, fold: Fold) {
+    const { stems, paradigms } = dictionary;
+    this.#dictionary = dictionary;
     this.fold = (text) => spelling.fold(text, fold);
     const stemUnits = Array.from(stems.alphabet, (unit) => String.fromCharCode(unit));
     const allText = [...stemUnits, ...paradigms.prefixes, ...paradigms.endings, addedUnits].join('');
@@ -36,46 +55,70 @@ export class FoldedSearch {
     }
   }
 
-  /** Calls `visit` for each start of a stored form that matches `folded` from `start` up to some `end`. */
-  walk(
-    forms: Forms,
-    folded: string,
-    start: number,
-    visit: (state: number, text: string, end: number) => void,
-  ): void {
-    const paths: [state: number, text: string, end: number][] = [[forms.root, '', start]];
+  /**
+   * The forms that match `folded` from `start` up to `minEnd` or further, each with its end, in descending order.
+   * Some may be forms that an overlay has removed.
+   */
+  matches(forms: Forms, folded: string, start: number, minEnd: number): [form: string, end: number][] {
+    const dictionary = this.#dictionary;
+    const { stems, paradigms } = dictionary;
+    const found = new Map<string, number>();
+    const paths: Path[] = [];
+    for (const acceptor of [paradigms.prefixTrie, ...forms.added])
+      paths.push({ acceptor, state: 0, text: '', end: start, prefix: 0, stemClass: -1 });
     let steps = 0;
     while (paths.length && steps < MAX_STEPS) {
-      const [state, text, end] = paths.pop()!;
-      visit(state, text, end);
-      for (const [stored, key] of this.#choicesAt(folded, end)) {
+      const { acceptor, state, text, end, prefix, stemClass } = paths.pop()!;
+      const value = acceptor.values[state];
+      if (value >= 0) {
+        if (acceptor === paradigms.prefixTrie) {
+          paths.push({ acceptor: stems, state: 0, text, end, prefix: value, stemClass });
+        } else if (acceptor === stems) {
+          paths.push({ acceptor: paradigms.endingTrie, state: 0, text, end, prefix, stemClass: value });
+        } else if (end >= minEnd) {
+          const isAdded = stemClass < 0;
+          if (isAdded || dictionary.join(text, ANYWHERE, prefix, stemClass, value).length)
+            found.set(text, end);
+        }
+      }
+      for (const { stored, key } of this.#choicesAt(folded, end)) {
         steps++;
-        const next = folded.startsWith(key, end) && forms.walk(stored, 0, state);
-        if (next) paths.push([next, text + stored, end + key.length]);
+        let next = acceptor.step(state, stored.charCodeAt(0));
+        for (let i = 1; next && i < stored.length; i++) next = acceptor.step(next, stored.charCodeAt(i));
+        if (next && (key.length < 2 || folded.startsWith(key, end)))
+          paths.push({
+            acceptor,
+            state: next,
+            text: text + stored,
+            end: end + key.length,
+            prefix,
+            stemClass,
+          });
       }
     }
+    return found.size ? [...found].sort(([a], [b]) => (a < b ? 1 : -1)) : [];
   }
 
   /** The readings of all the forms that fold to the same text as `word` and may stand at one of `places`. */
   hits(forms: Forms, word: string, places: number): Hit[] {
     const folded = this.fold(word);
-    const found = new Set<string>();
-    this.walk(forms, folded, 0, (_, form, end) => {
-      if (end === folded.length) found.add(form);
-    });
-    return [...found].flatMap((form) => forms.find(form, places));
+    const hits: Hit[] = [];
+    for (const [form] of this.matches(forms, folded, 0, folded.length)) forms.find(form, places, hits);
+    return hits;
   }
 
   #add(stored: string, key: string): void {
-    append(this.#choices, key ? key.charCodeAt(0) : NOTHING, [stored, key]);
+    append(this.#choices, key ? key.charCodeAt(0) : NOTHING, { stored, key });
   }
 
   #choicesAt(folded: string, at: number): Choice[] {
+    if (at >= folded.length) return this.#choices.get(NOTHING) ?? [];
     let choices = this.#choices.get(folded.charCodeAt(at)) ?? [];
     // A letter of two units, as in Adlam, has no case unit by unit.
     if (folded.codePointAt(at)! > 0xffff) {
       const letter = folded.slice(at, at + 2);
-      if (letter !== letter.toUpperCase()) choices = [...choices, [letter.toUpperCase(), letter]];
+      if (letter !== letter.toUpperCase())
+        choices = [...choices, { stored: letter.toUpperCase(), key: letter }];
     }
     return this.#choices.get(NOTHING)?.concat(choices) ?? choices;
   }

@@ -2,7 +2,7 @@
 export type Fold = (text: string) => string;
 
 /** Marks that take no space, and Arabic's tatweel. In kana and the scripts of South Asia, such marks make other letters. */
-const DIACRITICS = /[^\P{Mn}\u0900-\u1aaf\u3099-\u309a]|\u0640/gu;
+const DIACRITICS = /(?![\u0900-\u1aaf\u3040-\u30ff])\p{Mn}|\u0640/gu;
 
 /** Makes all case variants equal, `ß` and `SS` or `ς` and `σ` among them. */
 export function foldCase(text: string): string {

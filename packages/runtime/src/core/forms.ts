@@ -1,16 +1,10 @@
-import type { Analysis, Hit } from './analysis.js';
+import type { Hit } from './analysis.js';
+import type { Trie } from './trie.js';
 
-/** All the forms of a lexicon, as an automaton over UTF-16 units. State 0 is the dead end. */
+/** All the forms of a lexicon: those of its dictionary, as any overlays change them. */
 export interface Forms {
-  readonly root: number;
-  /** The state that `unit` leads to. */
-  step(state: number, unit: number): number;
-  /** The state that a text leads to, read from `start` on, from the root or another state. */
-  walk(text: string, start?: number, from?: number): number;
+  /** The forms that each overlay has added. Some may have been taken out again. */
+  readonly added: readonly Trie[];
   /** Appends the readings of exactly this form, where it may stand at one of `places`. */
   find(form: string, places: number, hits?: Hit[]): Hit[];
-  /** The readings, as a word, of the form that led to a state, heaviest first. */
-  analyses(state: number, form: string): Analysis[];
-  /** Appends the readings of the form that led to a state, where it may stand at one of `places`. */
-  hits(state: number, form: string, places: number, hits?: Hit[]): Hit[];
 }

@@ -1,6 +1,6 @@
 import { check } from '../format/error.js';
-import { CAPITAL_CONTEXT, contextOf, ENDSTRING_CONTEXT, MAX_RESULTS } from '../format/format.js';
-import type { Analysis } from './analysis.js';
+import { AS_WORD, CAPITAL_CONTEXT, contextOf, ENDSTRING_CONTEXT, MAX_RESULTS } from '../format/format.js';
+import { type Analysis, byWeight } from './analysis.js';
 import type { Contents } from './contents.js';
 import type { Forms } from './forms.js';
 import type { GuessTable } from './guess-table.js';
@@ -66,11 +66,9 @@ class Evidence {
   addKnownTail(word: string, forms: Forms, matched: number): void {
     const longestHead = Math.min(MAX_HEAD, word.length - Math.max(MIN_TAIL, matched + 1));
     for (let head = 1; head <= longestHead; head++) {
-      const state = forms.walk(word, head);
-      if (!state) continue;
-      const readings = forms
-        .analyses(state, word.slice(head))
-        .filter(({ tag }, i) => i < ENOUGH_GUESSES && this.#table.tailTrust.get(tag));
+      const readings = byWeight(forms.find(word.slice(head), AS_WORD)).filter(
+        ({ tag }, i) => i < ENOUGH_GUESSES && this.#table.tailTrust.get(tag),
+      );
       if (readings.length) return this.#addTail(word, head, readings, matched);
     }
   }

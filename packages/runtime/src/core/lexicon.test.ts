@@ -1,4 +1,3 @@
-import { contentsOf } from './lexicon.js';
 import { codeOf, openRows, shown } from '../testing/lexicons.js';
 
 const rows = [
@@ -99,15 +98,6 @@ test('200 capitals are walked, not listed', () => {
   const form = 'aáE'.repeat(67);
   const long = openRows([`${form}|x|T`, 'Aé|y|T']);
   expect(shown(long.analyze('AAE'.repeat(67), { ignoreDiacritics: true }))).toEqual(['x|T']);
-});
-
-test('answers stay the same when a full automaton of forms is dropped', () => {
-  const own = openRows(rows);
-  const before = shown(own.analyze('BILLS'));
-  const { forms } = contentsOf(own);
-  forms.isFull = true;
-  expect(shown(own.analyze('BILLS'))).toEqual(before);
-  expect(contentsOf(own).forms).not.toBe(forms);
 });
 
 describe('generate', () => {

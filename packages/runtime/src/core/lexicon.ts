@@ -1,29 +1,18 @@
-import { analysesOf, type Analysis, distinct, heaviestFirst } from './analysis.js';
-import { compoundsOf, entriesAt } from './compounds.js';
+import { LexiconError } from '../format/error.js';
+import { GENERATION_SECTION, PLACE_NAMES } from '../format/format.js';
+import { type Analysis, copyOf } from './analysis.js';
+import { analyze, type AnalyzeOptions, compounds, guess, lookup } from './analyzer.js';
+import { entriesAt } from './compounds.js';
 import type { Contents } from './contents.js';
 import { FileContents } from './file-contents.js';
-import { LexiconError } from '../format/error.js';
-import { foldDiacritics } from './folds.js';
-import {
-  AS_WORD,
-  isCapitalized,
-  GENERATION_SECTION,
-  GUESSER_SECTION,
-  PLACE_NAMES,
-} from '../format/format.js';
 import { type Inflection, type InflectionFilter, inflectionsOf, predicateOf } from './generation.js';
-import { GuessTable } from './guess-table.js';
-import { guessesOf, type GuessOptions } from './guesser.js';
+import type { GuessOptions } from './guesser.js';
 import type { LexiconInfo } from './info.js';
 import { Links } from './links.js';
 import { findAnyCase } from './variants.js';
+import { WordCache } from './word-cache.js';
 
-export interface AnalyzeOptions {
-  /** Also find the forms that differ from the word in diacritics: `prilis` finds `příliš`. */
-  ignoreDiacritics?: boolean;
-  /** Whether a word that is not found otherwise is guessed. The default is true. */
-  guess?: boolean;
-}
+export type { AnalyzeOptions };
 
 /** An entry with which a text starts. */
 export interface Prefix {
@@ -42,6 +31,10 @@ export let contentsOf: (lexicon: Lexicon) => Contents;
 export class Lexicon {
   readonly info: LexiconInfo;
   readonly #contents: Contents;
+  readonly #lookups: WordCache<Analysis[]>;
+  /** One for each choice of options: 1 without guesses, 2 without diacritics. */
+  readonly #analyses: WordCache<Analysis[]>[];
+  readonly #lemmas: WordCache<string>;
 
   static {
     contentsOf = (lexicon) => lexicon.#contents;
@@ -50,6 +43,12 @@ export class Lexicon {
   protected constructor(contents: Contents) {
     this.#contents = contents;
     this.info = contents.info;
+    this.#lookups = new WordCache((form) => lookup(contents, form));
+    this.#analyses = [0, 1, 2, 3].map((choice) => {
+      const options = { guess: choice % 2 === 0, ignoreDiacritics: choice >= 2 };
+      return new WordCache((word) => analyze(contents, word, options));
+    });
+    this.#lemmas = new WordCache((word) => analyze(contents, word)[0]?.lemma ?? word);
   }
 
   /**
@@ -65,47 +64,25 @@ export class Lexicon {
 
   /** The dictionary's readings of exactly this form. */
   lookup(form: string): Analysis[] {
-    const { forms } = this.#contents;
-    const analyses = forms.analyses(forms.walk(form), form);
-    if (analyses.length) return analyses;
-    // Stored forms are normalised, so only a miss can be due to the query's encoding.
-    const normal = this.#contents.normalize(form);
-    return normal === form ? analyses : this.lookup(normal);
+    return this.#lookups.get(form, this.#contents.revision).map(copyOf);
   }
 
   /** The dictionary's readings of a word and its variants, or else its readings as a compound, or else guesses. */
   analyze(word: string, options?: AnalyzeOptions): Analysis[] {
-    const contents = this.#contents;
-    const folds = options?.ignoreDiacritics;
-    const exact = folds || isCapitalized(word) ? [] : this.lookup(word);
-    if (exact.length) return exact;
-    word = contents.normalize(word);
-    let hits = findAnyCase(contents, word);
-    if (folds)
-      hits = hits.concat(
-        contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD).sort(heaviestFirst),
-      );
-    if (hits.length) return folds ? distinct(analysesOf(hits)) : analysesOf(hits);
-    // A guesser-only file has no parts to find, and must answer for its hyphenated forms whole.
-    const compounds = contents.dictionary.paradigms.count ? distinct(this.#compounds(word, options)) : [];
-    return compounds.length || options?.guess === false ? compounds : this.guess(word);
+    const choice = (options?.guess === false ? 1 : 0) + (options?.ignoreDiacritics ? 2 : 0);
+    return this.#analyses[choice].get(word, this.#contents.revision).map(copyOf);
   }
 
   /** The likely readings of a word, whether the dictionary has it or not. A file without a guesser gives none. */
   guess(word: string, options?: GuessOptions): Analysis[] {
-    const contents = this.#contents;
-    const table = contents.section(
-      GUESSER_SECTION,
-      (reader) => new GuessTable(reader, contents.dictionary.paradigms),
-    );
-    return table ? guessesOf(table, contents, contents.normalize(word), options) : [];
+    return guess(this.#contents, word, options);
   }
 
   /** The ways to cut a word, known or not, into parts as they are written. */
   split(word: string): string[][] {
     const contents = this.#contents;
     word = contents.normalize(word);
-    const readings = this.#compounds(word, undefined, findAnyCase(contents, word).length > 0);
+    const readings = compounds(contents, word, undefined, findAnyCase(contents, word).length > 0);
     return [...new Map(readings.map(({ parts }) => [JSON.stringify(parts), parts!])).values()];
   }
 
@@ -124,7 +101,7 @@ export class Lexicon {
 
   /** The lemma of the best reading, or the word itself if it has none. */
   lemmatize(word: string): string {
-    return this.analyze(word)[0]?.lemma ?? word;
+    return this.#lemmas.get(word, this.#contents.revision);
   }
 
   /**
@@ -143,15 +120,5 @@ export class Lexicon {
     lemma = contents.normalize(lemma);
     const inflections = inflectionsOf(contents.dictionary, lemma, otherStems.get(lemma));
     return filter ? inflections.filter(predicateOf(filter)) : inflections;
-  }
-
-  /** The readings of a normalised word as several parts, which are as the word has them. */
-  #compounds(word: string, options?: AnalyzeOptions, isKnown?: boolean): Analysis[] {
-    const { spelling } = this.#contents;
-    const plain = spelling.plain(word);
-    const compounds = compoundsOf(this.#contents, plain, (part) => this.analyze(part, options), isKnown);
-    if (plain !== word)
-      for (const compound of compounds) compound.parts = spelling.asWritten(compound.parts, word);
-    return compounds;
   }
 }

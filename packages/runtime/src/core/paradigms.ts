@@ -1,5 +1,6 @@
 import { MAX_PREFIXES } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
+import { Trie } from './trie.js';
 
 /**
  * The paradigms. Each is a run of cells, and a cell is an ending in a slot. A slot holds what many cells have in
@@ -10,6 +11,9 @@ export class Paradigms {
   readonly prefixes: string[];
   /** In code-unit order. */
   readonly endings: string[];
+  /** From each text to its number. */
+  readonly prefixTrie: Trie;
+  readonly endingTrie: Trie;
 
   /** Slot `s` has the readings from `firstReading[s]` up to `firstReading[s + 1]`, heaviest first. */
   readonly firstReading: Numbers;
@@ -24,15 +28,21 @@ export class Paradigms {
   readonly cellSlot: Numbers;
   readonly cellEnding: Numbers;
 
-  /** Each paradigm's cells in order of prefix and ending, from its first use on. */
-  readonly spellingOrder: Numbers;
-  readonly #isOrdered: Uint8Array;
+  /**
+   * From its first use on, a paradigm has a hash table of its cells by ending, with a bucket in the place of each cell.
+   * A bucket holds its first cell, and `nextCell` leads to the others. Both count cells from 1, so that 0 is none.
+   */
+  readonly nextCell: Int32Array;
+  readonly #buckets: Int32Array;
+  readonly #isHashed: Uint8Array;
 
   constructor(reader: SectionReader) {
     this.tags = reader.strings();
     this.prefixes = reader.strings();
     reader.check(this.prefixes.lastIndexOf('') === 0 && this.prefixes.length <= MAX_PREFIXES);
     this.endings = reader.strings();
+    this.prefixTrie = new Trie(this.prefixes);
+    this.endingTrie = new Trie(this.endings);
     this.firstReading = reader.starts();
     const slots = this.firstReading.length - 1;
     this.slotPrefix = reader.numbers(this.prefixes.length, slots);
@@ -44,35 +54,23 @@ export class Paradigms {
     const cells = this.firstCell[this.count];
     this.cellSlot = reader.numbers(slots, cells);
     this.cellEnding = reader.numbers(this.endings.length, cells);
-    this.spellingOrder = new Int32Array(cells);
-    this.#isOrdered = new Uint8Array(this.count);
+    this.nextCell = new Int32Array(cells);
+    this.#buckets = new Int32Array(cells);
+    this.#isHashed = new Uint8Array(this.count);
   }
 
-  /** Fills a paradigm's part of `spellingOrder`, unless that is done. */
-  order(paradigm: number): void {
-    if (this.#isOrdered[paradigm]) return;
-    this.#isOrdered[paradigm] = 1;
-    const { slotPrefix, cellSlot, cellEnding, firstCell } = this;
-    const cells = this.spellingOrder.subarray(firstCell[paradigm], firstCell[paradigm + 1]);
-    for (let i = 0; i < cells.length; i++) cells[i] = firstCell[paradigm] + i;
-    cells.sort((a, b) => slotPrefix[cellSlot[a]] - slotPrefix[cellSlot[b]] || cellEnding[a] - cellEnding[b]);
-  }
-
-  /** A unit of the ending at a place in `spellingOrder`, or -1 past its end. Depth -1 holds the number of the prefix. */
-  unitAt(place: number, depth: number): number {
-    const cell = this.spellingOrder[place];
-    if (depth < 0) return this.slotPrefix[this.cellSlot[cell]];
-    const ending = this.endings[this.cellEnding[cell]];
-    return depth < ending.length ? ending.charCodeAt(depth) : -1;
-  }
-
-  /** The first place in a range that has at least `unit` at `depth`. The range's cells must agree before that depth. */
-  bisect(low: number, high: number, depth: number, unit: number): number {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.unitAt(middle, depth) < unit) low = middle + 1;
-      else high = middle;
+  /** The first cell of a paradigm that may have an ending, or -1. After cell `c` comes `nextCell[c] - 1`. */
+  firstCandidate(paradigm: number, ending: number): number {
+    const first = this.firstCell[paradigm];
+    const size = this.firstCell[paradigm + 1] - first;
+    if (!this.#isHashed[paradigm]) {
+      this.#isHashed[paradigm] = 1;
+      for (let cell = first + size - 1; cell >= first; cell--) {
+        const bucket = first + (this.cellEnding[cell] % size);
+        this.nextCell[cell] = this.#buckets[bucket];
+        this.#buckets[bucket] = cell + 1;
+      }
     }
-    return low;
+    return size === 0 ? -1 : this.#buckets[first + (ending % size)] - 1;
   }
 }

@@ -1,5 +1,5 @@
-import { AS_WORD } from '../format/format.js';
-import { heaviestFirst, type Hit } from './analysis.js';
+import { AS_WORD, isCapitalized } from '../format/format.js';
+import { byWeight, type Hit } from './analysis.js';
 import type { Contents } from './contents.js';
 import { foldCase, foldDiacritics } from './folds.js';
 
@@ -12,8 +12,9 @@ const GREEK_CAPITALS = /^[Α-Ω]{2}/;
  */
 export function findAnyCase(contents: Contents, word: string): Hit[] {
   const { forms, spelling } = contents;
-  const lower = spelling.lower(word);
   const hits = forms.find(word, AS_WORD);
+  if (hits.length && !isCapitalized(word)) return byWeight(hits);
+  const lower = spelling.lower(word);
   if (lower !== word) forms.find(lower, AS_WORD, hits);
   if (!hits.length) {
     const plain = spelling.plain(word);
@@ -25,5 +26,5 @@ export function findAnyCase(contents: Contents, word: string): Hit[] {
       if (hit.form !== word && hit.form !== lower) hits.push(hit);
     }
   }
-  return hits.sort(heaviestFirst);
+  return byWeight(hits);
 }

@@ -24,9 +24,7 @@ function afterPrefix(
   for (let length = 2; length <= MAX_PREFIX_UNITS && form.length - length >= MIN_KNOWN_UNITS; length++) {
     const [prefix, known] = [form.slice(0, length), form.slice(length)];
     if (morphs && !morphs.hasPrefix(prefix)) continue;
-    const hit = forms
-      .hits(forms.walk(known), known, AS_WORD)
-      .find((one) => one.tag === tag && prefix + one.lemma === lemma);
+    const hit = forms.find(known, AS_WORD).find((one) => one.tag === tag && prefix + one.lemma === lemma);
     const morphemes = hit ? table.morphemes(hit.cell, known) : [];
     if (morphemes.length) return [{ deep: prefix, surface: prefix, role: 'prefix' }, ...morphemes];
   }

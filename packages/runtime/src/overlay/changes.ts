@@ -1,6 +1,6 @@
+import { Trie } from '../core/trie.js';
 import { type Change, matches, OverlayError, quoted, type Reading } from './change.js';
 
-const UNITS = 0x10000;
 /** A form's changes are searched one by one. */
 const MAX_CHANGES_OF_FORM = 1000;
 
@@ -14,17 +14,24 @@ function unfile(index: Map<string, Set<Change>>, key: string, change: Change): v
   if (changes?.size === 0) index.delete(key);
 }
 
-/** A user's additions and removals, by form and by lemma, with a trie of the added forms. Its root is node 0. */
+/** A user's additions and removals, by form and by lemma. */
 export class Changes {
   /** Every unit of an added form, once. */
   alphabet = '';
+  /** A form that is taken out stays here, and leads to no reading. */
+  readonly addedForms = new Trie();
   longestEnclitic = 0;
   /** Grows with each change that is made or taken back. */
   revision = 0;
   readonly #byForm = new Map<string, Set<Change>>();
   readonly #byLemma = new Map<string, Set<Change>>();
-  /** From a node and a unit to the next node. A form that is taken out leaves its path, which leads to no reading. */
-  readonly #arcs = new Map<number, number>();
+  readonly #removalsByFolded = new Map<string, Set<Change>>();
+  readonly #fold: (form: string) => string;
+
+  /** `fold` makes the variants of a form equal. */
+  constructor(fold: (form: string) => string) {
+    this.#fold = fold;
+  }
 
   all(): Change[] {
     return [...this.#byForm.values()].flatMap((changes) => [...changes]);
@@ -42,14 +49,13 @@ export class Changes {
     return [...(this.#byLemma.get(lemma) ?? [])];
   }
 
+  removalsOfVariants(form: string): Change[] {
+    return [...(this.#removalsByFolded.get(this.#fold(form)) ?? [])];
+  }
+
   /** Whether a reading of the base is removed. */
   removes(entry: Reading): boolean {
     return this.ofForm(entry.form).some((change) => change.action === 'remove' && matches(change, entry));
-  }
-
-  /** The node that a unit leads to, or 0 if there is none. */
-  step(node: number, unit: number): number {
-    return this.#arcs.get(node * UNITS + unit) ?? 0;
   }
 
   /** Refuses changes that could be too many for a form. */
@@ -71,20 +77,17 @@ export class Changes {
     }
     this.revision++;
     file(this.#byForm, form, change);
-    if (action === 'remove') return;
+    if (action === 'remove') return file(this.#removalsByFolded, this.#fold(form), change);
     file(this.#byLemma, lemma, change);
     if (places?.includes('enclitic')) this.longestEnclitic = Math.max(this.longestEnclitic, form.length);
-    for (let i = 0, node = 0; i < form.length; i++) {
-      const arc = node * UNITS + form.charCodeAt(i);
-      if (!this.#arcs.has(arc)) this.#arcs.set(arc, this.#arcs.size + 1);
-      node = this.#arcs.get(arc)!;
-      if (!this.alphabet.includes(form[i])) this.alphabet += form[i];
-    }
+    this.addedForms.set(form, 0);
+    for (const unit of form.split('')) if (!this.alphabet.includes(unit)) this.alphabet += unit;
   }
 
   delete(change: Change): void {
     this.revision++;
     unfile(this.#byForm, change.form, change);
     unfile(this.#byLemma, change.lemma, change);
+    unfile(this.#removalsByFolded, this.#fold(change.form), change);
   }
 }

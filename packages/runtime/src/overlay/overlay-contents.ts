@@ -1,12 +1,14 @@
+import type { Analysis } from '../core/analysis.js';
 import type { CompoundSettings, Contents } from '../core/contents.js';
 import type { Dictionary } from '../core/dictionary.js';
 import { FoldedSearch } from '../core/folded-search.js';
-import type { Fold } from '../core/folds.js';
+import { type Fold, foldCase } from '../core/folds.js';
 import type { Forms } from '../core/forms.js';
 import type { LexiconInfo } from '../core/info.js';
 import { cached } from '../core/maps.js';
 import type { Spelling } from '../core/spelling.js';
 import type { SectionReader } from '../format/section-reader.js';
+import { matches } from './change.js';
 import type { Changes } from './changes.js';
 import { OverlayForms } from './overlay-forms.js';
 import { wordPlaces } from './word-places.js';
@@ -15,13 +17,13 @@ import { wordPlaces } from './word-places.js';
 export class OverlayContents implements Contents {
   readonly info: LexiconInfo;
   readonly dictionary: Dictionary;
+  readonly forms: Forms;
   readonly spelling: Spelling;
   readonly #base: Contents;
   readonly #changes: Changes;
   readonly #searches = new Map<Fold, FoldedSearch>();
   /** The added units that the searches know. */
   #searchedUnits = '';
-  #forms: OverlayForms | undefined;
 
   constructor(base: Contents, changes: Changes) {
     this.#base = base;
@@ -29,16 +31,7 @@ export class OverlayContents implements Contents {
     this.info = base.info;
     this.spelling = base.spelling;
     this.dictionary = base.dictionary;
-  }
-
-  get forms(): Forms {
-    const { forms } = this.#base;
-    if (this.#forms?.base !== forms) {
-      this.#forms = new OverlayForms(forms, this.#changes, (tag) =>
-        wordPlaces(this.dictionary.paradigms, tag),
-      );
-    }
-    return this.#forms;
+    this.forms = new OverlayForms(base.forms, changes, (tag) => wordPlaces(base.dictionary.paradigms, tag));
   }
 
   get compoundSettings(): CompoundSettings | undefined {
@@ -67,6 +60,17 @@ export class OverlayContents implements Contents {
     if (this.#searchedUnits !== this.addedUnits) this.#searches.clear();
     this.#searchedUnits = this.addedUnits;
     return cached(this.#searches, fold, () => new FoldedSearch(this, fold));
+  }
+
+  /** A removal holds for the word in any case and spelling, since compounds and guesses do not depend on those. */
+  withoutRemoved(word: string, analyses: Analysis[]): Analysis[] {
+    const removals = this.#changes.removalsOfVariants(word);
+    const fold = (text: string): string => this.spelling.fold(text, foldCase);
+    const isRemoved = ({ lemma, tag }: Analysis): boolean =>
+      removals.some((removal) =>
+        matches({ lemma: fold(removal.lemma), tag: removal.tag }, { form: word, lemma: fold(lemma), tag }),
+      );
+    return this.#base.withoutRemoved(word, analyses).filter((analysis) => !isRemoved(analysis));
   }
 
   normalize(text: string): string {

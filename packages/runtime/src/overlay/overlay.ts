@@ -1,21 +1,18 @@
 import { byAnalogy } from '../analogy/alignment.js';
-import type { Analysis, Hit } from '../core/analysis.js';
+import type { Hit } from '../core/analysis.js';
 import { ANYWHERE, AS_WORD } from '../format/format.js';
 import { type Inflection, type InflectionFilter, predicateOf } from '../core/generation.js';
-import type { GuessOptions } from '../core/guesser.js';
+import { foldCase } from '../core/folds.js';
 import { contentsOf, Lexicon } from '../core/lexicon.js';
 import { readChanges, writeChanges } from './change-table.js';
 import { type Change, checkChange, elementPlaces, matches, OverlayError, quoted } from './change.js';
 import { type Reading, type ReadingSelector, USER_WEIGHT, type UserEntry } from './change.js';
 import { Changes } from './changes.js';
 import { OverlayContents } from './overlay-contents.js';
-import { storedForms } from './stored-forms.js';
+import { storedForms } from './lemma-forms.js';
 import { wordPlaces } from './word-places.js';
 
-function hitsOf(lexicon: Lexicon, form: string): Hit[] {
-  const { forms } = contentsOf(lexicon);
-  return forms.hits(forms.walk(form), form, ANYWHERE);
-}
+const hitsOf = (lexicon: Lexicon, form: string): Hit[] => contentsOf(lexicon).forms.find(form, ANYWHERE);
 
 /**
  * A lexicon with a user's changes. It serves wherever a `Lexicon` does, and its base stays as it is.
@@ -27,7 +24,7 @@ export class Overlay extends Lexicon {
 
   /** Copies nothing, so many overlays can share a base, which may itself be one. */
   constructor(base: Lexicon) {
-    const changes = new Changes();
+    const changes = new Changes((form) => contentsOf(base).spelling.fold(form, foldCase));
     super(new OverlayContents(contentsOf(base), changes));
     this.#base = base;
     this.#changes = changes;
@@ -125,22 +122,6 @@ export class Overlay extends Lexicon {
     const added = this.#changes.additionsOfLemma(lemma).filter(({ places }) => !places?.length);
     const cells = new Map([...kept, ...added].map(({ form, tag }) => [`${form}\t${tag}`, { form, tag }]));
     return [...cells.values()].filter(predicateOf(filter ?? ''));
-  }
-
-  /** A reading that the user removed does not come back as a guess. */
-  override guess(word: string, options?: GuessOptions): Analysis[] {
-    const form = contentsOf(this).normalize(word);
-    return super.guess(word, options).filter((guess) => !this.#isRemoved({ ...guess, form }));
-  }
-
-  /** Whether this overlay or one below it removes a reading, of the form as it stands or in lower case. */
-  #isRemoved({ form, lemma, tag }: Reading): boolean {
-    const base = this.#base;
-    return (
-      this.#changes.removes({ form, lemma, tag }) ||
-      this.#changes.removes({ form: form.toLowerCase(), lemma: lemma.toLowerCase(), tag }) ||
-      (base instanceof Overlay && base.#isRemoved({ form, lemma, tag }))
-    );
   }
 
   #normalized<Selector extends ReadingSelector>(selector: Selector): Selector {

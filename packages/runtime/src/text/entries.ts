@@ -2,6 +2,7 @@ import type { Analysis, Hit } from '../core/analysis.js';
 import type { Contents } from '../core/contents.js';
 import { foldLetters } from '../core/folds.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
+import { mayStartForm } from '../core/form-starts.js';
 import { findAnyCase } from '../core/variants.js';
 import type { ReadOptions } from './vocabulary.js';
 
@@ -71,13 +72,14 @@ export class Entries {
 
   /** Whether an entry starts with a text, as it is, in small letters or with one capital. */
   startsWith(text: string): boolean {
-    const { forms, spelling } = this.#contents;
+    const { spelling } = this.#contents;
     const normal = this.#contents.normalize(text);
-    if (forms.walk(normal)) return true;
+    if (mayStartForm(this.#contents, normal)) return true;
     const plain = spelling.plain(normal);
     const lower = spelling.lower(plain);
     return [plain, lower, plain.slice(0, 1) + lower.slice(1)].some(
-      (variant, index, all) => variant !== (all[index - 1] ?? normal) && forms.walk(variant) !== 0,
+      (variant, index, all) =>
+        variant !== (all[index - 1] ?? normal) && mayStartForm(this.#contents, variant),
     );
   }
 }

@@ -1,0 +1,61 @@
+import { AS_WORD, GUESSER_SECTION } from '../format/format.js';
+import { analysesOf, type Analysis, byWeight, distinct } from './analysis.js';
+import { compoundsOf } from './compounds.js';
+import type { Contents } from './contents.js';
+import { foldDiacritics } from './folds.js';
+import { GuessTable } from './guess-table.js';
+import { guessesOf, type GuessOptions } from './guesser.js';
+import { findAnyCase } from './variants.js';
+
+// The answers of a lexicon, worked out from its contents each time.
+
+export interface AnalyzeOptions {
+  /** Also find the forms that differ from the word in diacritics: `prilis` finds `příliš`. */
+  ignoreDiacritics?: boolean;
+  /** Whether a word that is not found otherwise is guessed. The default is true. */
+  guess?: boolean;
+}
+
+export function lookup(contents: Contents, form: string): Analysis[] {
+  const hits = contents.forms.find(form, AS_WORD);
+  if (hits.length) return analysesOf(byWeight(hits));
+  // Stored forms are normalised, so only a miss can be due to the query's encoding.
+  const normal = contents.normalize(form);
+  return normal === form ? [] : lookup(contents, normal);
+}
+
+export function analyze(contents: Contents, word: string, options?: AnalyzeOptions): Analysis[] {
+  word = contents.normalize(word);
+  const hits = findAnyCase(contents, word);
+  if (options?.ignoreDiacritics) {
+    const others = byWeight(contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD));
+    if (hits.length || others.length) return distinct(analysesOf([...hits, ...others]));
+  }
+  if (hits.length) return analysesOf(hits);
+  // A guesser-only file has no parts to find, and must answer for its hyphenated forms whole.
+  const cuts = contents.dictionary.paradigms.count ? distinct(compounds(contents, word, options)) : [];
+  return cuts.length || options?.guess === false ? cuts : guess(contents, word);
+}
+
+export function guess(contents: Contents, word: string, options?: GuessOptions): Analysis[] {
+  const table = contents.section(
+    GUESSER_SECTION,
+    (reader) => new GuessTable(reader, contents.dictionary.paradigms),
+  );
+  word = contents.normalize(word);
+  return table ? contents.withoutRemoved(word, guessesOf(table, contents, word, options)) : [];
+}
+
+/** The readings of a normalised word as several parts, which are as the word has them. */
+export function compounds(
+  contents: Contents,
+  word: string,
+  options?: AnalyzeOptions,
+  isKnown?: boolean,
+): Analysis[] {
+  const { spelling } = contents;
+  const plain = spelling.plain(word);
+  const cuts = compoundsOf(contents, plain, (part) => analyze(contents, part, options), isKnown);
+  if (plain !== word) for (const cut of cuts) cut.parts = spelling.asWritten(cut.parts, word);
+  return contents.withoutRemoved(word, cuts);
+}
