@@ -38,6 +38,7 @@ import {
   standAloneSections,
 } from './guesser-sections.js';
 import { LinkCollector } from './link-collector.js';
+import { raisedAbove } from './raised-weights.js';
 import { checkReadingLimit } from './reading-limit.js';
 import { RowCollector } from './row-collector.js';
 import { RowStore } from './row-store.js';
@@ -80,6 +81,7 @@ export class LexiconBuilder implements EntrySink {
   private readonly derivations = new LinkCollector();
   private readonly spelling = new SpellingCollector((text) => this.rows.normalize(text));
   private readonly universal = new UniversalSections();
+  private readonly firstEntries: Entry[] = [];
   private readonly endstrings: Endstring[] = [];
   private readonly morphs: Morph[] = [];
 
@@ -107,7 +109,8 @@ export class LexiconBuilder implements EntrySink {
   }
 
   add(entry: Entry): void {
-    this.rows.add(entry);
+    if (entry.comesFirst) this.firstEntries.push({ ...entry });
+    else this.rows.add(entry);
   }
 
   addStem(stem: ClassedStem): void {
@@ -157,6 +160,8 @@ export class LexiconBuilder implements EntrySink {
 
   /** Call it once, after the last entry. */
   finish(): BuiltLexicon {
+    for (const entry of raisedAbove(this.rows.relativeRows.heaviestWeight, this.firstEntries))
+      this.rows.add(entry);
     if (this.rows.rows === 0) {
       throw new InputError({
         message: 'the sources have no rows',

@@ -56,6 +56,10 @@ export class RelativeRows {
     this.weights.intern(0);
   }
 
+  get heaviestWeight(): number {
+    return this.weights.values.reduce((most, weight) => Math.max(most, weight));
+  }
+
   intern(edit: number, tag: number, places: number, weight: number, pattern?: MorphemePattern): number {
     const { rows } = this;
     let row = this.successors[this.previous];

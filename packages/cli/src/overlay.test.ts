@@ -112,3 +112,17 @@ test('changes that are made at once are all saved', async () => {
     tsv(...forms.map((form) => `${form}|${form}|X|user`)),
   );
 });
+
+test.each(['150000000', '1e300'])(
+  "compiled in, a user's readings come before one of the weight %s",
+  async (weight) => {
+    writeFiles({
+      'heavy.tsv': tsv(`left|leave|V|${weight}`),
+      'user.tsv': HEADER + tsv('add|left|left|A|-100000000|', 'add|left|left|N|-99999999|'),
+    });
+    await out('build heavy.tsv user.tsv --out a.lex');
+    expect(await out('analyze a.lex left')).toBe(
+      tsv('left|left|N|dictionary', 'left|left|A|dictionary', 'left|leave|V|dictionary'),
+    );
+  },
+);

@@ -11,6 +11,8 @@ export interface Entry {
   tag: string;
   /** Heavier readings of a form come first. The default is 0, and duplicate rows keep their greatest weight. */
   weight?: number;
+  /** Marks a user's reading, whose weight the builder raises as far as it must to outweigh all others. */
+  comesFirst?: boolean;
   /** Makes the entry a word-formation element, which is never a word on its own. */
   places?: readonly Place[];
   /** Share one object among the forms that have the same pattern: sinks cache by identity. */

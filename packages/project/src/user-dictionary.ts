@@ -59,6 +59,7 @@ export async function readUserDictionary(
         lemma,
         tag,
         weight: USER_WEIGHT + weight,
+        comesFirst: true,
         places: places?.length ? places : undefined,
       });
   }

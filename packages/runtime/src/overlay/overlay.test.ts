@@ -170,3 +170,57 @@ test('after any changes an overlay, and one loaded from it, answer as a set of r
     { seed: 1, numRuns: 40 },
   );
 });
+
+describe('a compound', () => {
+  const rows = [
+    'Bahnhof|Bahnhof|N;Sg',
+    'Bahnhöfe|Bahnhof|N;Pl',
+    'Hof|Hof|N;Sg',
+    'Hof|Hof|N;Dat',
+    'Höfe|Hof|N;Pl',
+  ];
+  const base = openRows([...rows, element('Bahn|Bahn|N', 'first'), element('Schul|Schule|N', 'first')], {
+    without: [],
+  });
+  const readings = (lexicon, word) => shown(lexicon.analyze(word, { guess: false }));
+
+  test.each([
+    [{ form: 'Bahnhof' }, 1, ['Bahnhof', 'BAHNHOF', 'bahnhof', 'Bahn\u00adhof'], 'Bahnhöfe'],
+    [{ lemma: 'Bahnhof' }, 2, ['Bahnhof', 'Bahnhöfe'], 'Schulhof'],
+    [{ form: 'Schulhof' }, 2, ['Schulhof', 'SCHULHOF', 'Alt-Schulhof'], 'Schulhöfe'],
+    [{ lemma: 'Schulhof' }, 3, ['Schulhof', 'Schulhöfe'], 'Höfe'],
+  ])('is gone after removing %j', (selector, count, gone, kept) => {
+    const user = new Overlay(base);
+    for (const word of gone) expect(readings(user, word)).not.toEqual([]);
+    expect(user.remove(selector)).toBe(count);
+    const loaded = new Overlay(base);
+    loaded.load(user.toTsv());
+    for (const lexicon of [user, loaded, new Overlay(user)]) {
+      for (const word of gone) expect(readings(lexicon, word)).toEqual([]);
+      expect(shown(lexicon.analyze(gone[0]))).not.toContain(`${gone[0]}|N;Sg`);
+      expect(lexicon.split(gone[0])).toEqual([]);
+      expect(readings(lexicon, kept)).toEqual(readings(base, kept));
+    }
+    user.revert();
+    expect(readings(user, gone[0])).toEqual(readings(base, gone[0]));
+  });
+
+  test('can lose one reading, or have it replaced', () => {
+    const user = new Overlay(base);
+    expect(user.remove({ form: 'Schulhof', tag: 'N;Dat' })).toBe(1);
+    expect(readings(user, 'Schulhof')).toEqual(['Schulhof|N;Sg']);
+    expect(user.replace({ form: 'Schulhöfe' }, { tag: 'X' })).toBe(1);
+    expect(readings(user, 'Schulhöfe')).toEqual(['Schulhof|X']);
+  });
+});
+
+test.each([150e6, 2 ** 28 - 1, 1e300])(
+  "a user's lightest reading comes before one of the weight %d",
+  (weight) => {
+    const user = new Overlay(openRows([`left|leave|V|${weight}`]));
+    expect(user.lemmatize('left')).toBe('leave');
+    user.add({ form: 'left', lemma: 'left', tag: 'A', weight: -100e6 });
+    for (const word of ['left', 'Left']) expect(shown(user.analyze(word))).toEqual(['left|A', 'leave|V']);
+    expect(user.lemmatize('left')).toBe('left');
+  },
+);

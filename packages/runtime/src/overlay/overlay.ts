@@ -67,7 +67,10 @@ export class Overlay extends Lexicon {
     return entries;
   }
 
-  /** Removes the readings of a form or of a lemma that match, the user's own too, and returns how many there were. */
+  /**
+   * Removes the readings of a form or of a lemma that match, and returns how many there were. The user's own go too,
+   * and so do those that the word has, or would now have, as a compound.
+   */
   remove(selector: ReadingSelector): number {
     const hits = this.#hits(selector);
     for (const { form, lemma, tag } of hits) {
@@ -76,13 +79,19 @@ export class Overlay extends Lexicon {
         if (change.action === 'add' && isSame(change)) this.#changes.delete(change);
       if (hitsOf(this.#base, form).some(isSame)) this.#changes.add({ action: 'remove', form, lemma, tag });
     }
-    return hits.length;
+    const compounds = this.#compounds(selector, hits);
+    for (const reading of compounds) this.#changes.add({ action: 'remove', ...reading });
+    return hits.length || compounds.length;
   }
 
   /** Gives the readings that match another form, lemma, tag or weight, and returns how many there were. */
   replace(selector: ReadingSelector, replacement: Partial<UserEntry>): number {
     const given = Object.fromEntries(Object.entries(replacement).filter(([, value]) => value !== undefined));
-    const additions = this.#hits(selector).map(({ form, lemma, tag, places }) =>
+    const hits = this.#hits(selector);
+    const readings = hits.length
+      ? hits
+      : this.#compounds(selector, []).map((reading) => ({ ...reading, places: AS_WORD }));
+    const additions = readings.map(({ form, lemma, tag, places }) =>
       this.#checked({
         form,
         lemma,
@@ -158,6 +167,35 @@ export class Overlay extends Lexicon {
     if (!normal.form && !normal.lemma) throw new OverlayError('name a form or a lemma');
     const forms = normal.form ? [normal.form] : new Set(this.#formsOf(normal.lemma!));
     return [...forms].flatMap((form) => hitsOf(this, form)).filter((hit) => matches(normal, hit));
+  }
+
+  /** The readings as compounds that a selector matches. `hits` give the forms of a lemma that the dictionary had. */
+  #compounds(selector: ReadingSelector, hits: Hit[]): Reading[] {
+    const normal = this.#normalized(selector);
+    const forms = normal.form
+      ? [normal.form]
+      : [...hits.map(({ form }) => form), ...this.#formsByHead(normal.lemma!)];
+    return [...new Set(forms)]
+      .flatMap((form) =>
+        this.analyze(form, { guess: false })
+          .filter(({ source }) => source === 'compound')
+          .map(({ lemma, tag }) => ({ form, lemma, tag })),
+      )
+      .filter((reading) => matches(normal, reading));
+  }
+
+  /** The forms that a lemma has as a compound, which are those of its last part. */
+  #formsByHead(lemma: string): string[] {
+    const contents = contentsOf(this);
+    const lastParts = new Set(this.split(lemma).map((parts) => parts.at(-1)!));
+    const hits = [...lastParts].flatMap((part) =>
+      contents.search(foldCase).hits(contents.forms, part, ANYWHERE),
+    );
+    return [...new Set(hits.map((hit) => hit.lemma))].flatMap((head) =>
+      this.#formsOf(head).flatMap(
+        (form) => byAnalogy(lemma, form, head, contents.dictionary.paradigms.prefixes) ?? [],
+      ),
+    );
   }
 
   /** The forms that a lemma may have, in the file or in any overlay down to it. */
