@@ -1,12 +1,11 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { piecesOf } from './pieces.js';
 
 interface Codec {
   compress(bytes: Uint8Array, level: number): Uint8Array | null;
 }
 
-/** zstd-codec has a fixed heap of 16 MB, which a frame of 512 KiB at level 19 just fills. */
-const MAX_FRAME_BYTES = 448 * 1024;
 const LEVEL = 19;
 /** With fewer frames, a second thread takes longer to start than it saves. */
 const MIN_FRAMES_TO_SHARE = 3;
@@ -46,9 +45,7 @@ let codec: Promise<Codec> | undefined;
 
 /** The bytes as concatenated zstd frames, which any zstd decoder reads as one stream. */
 export async function compress(bytes: Uint8Array): Promise<Uint8Array> {
-  const pieces: Uint8Array[] = [];
-  for (let start = 0; start < bytes.length; start += MAX_FRAME_BYTES)
-    pieces.push(bytes.subarray(start, start + MAX_FRAME_BYTES));
+  const pieces = piecesOf(bytes);
   const handedOver = pieces.length < MIN_FRAMES_TO_SHARE ? [] : pieces.splice(0, pieces.length >> 1);
   const frames = await Promise.all([
     handedOver.length > 0 ? compressInSecondThread(handedOver) : [],

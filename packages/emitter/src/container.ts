@@ -2,6 +2,7 @@ import { InputError } from '@lemmata/model';
 import {
   checksum,
   CHECKSUM_AT,
+  CHECKSUM_SECTION,
   FORMAT_VERSION,
   LENGTH_AT,
   MAGIC,
@@ -13,9 +14,17 @@ import {
 } from '@lemmata/runtime/internal';
 import type { Section } from './section-writer.js';
 
+/** A smaller file is quickly unpacked whole, so its sections need no checksums of their own. */
+const MIN_BYTES_FOR_CHECKSUMS = 1 << 18;
+
 /** The whole file: its header, the table of sections, and their bodies in the order given. */
-export function writeContainer(sections: readonly Section[]): Uint8Array {
-  let start = SECTION_TABLE_AT + sections.length * SECTION_ROW_BYTES;
+export function writeContainer(given: readonly Section[]): Uint8Array {
+  const hasChecksums = given.reduce((sum, { body }) => sum + body.length, 0) >= MIN_BYTES_FOR_CHECKSUMS;
+  const sections = hasChecksums
+    ? [{ name: CHECKSUM_SECTION, body: new Uint8Array(4 * (1 + given.length)) }, ...given]
+    : given;
+  const tableEnd = SECTION_TABLE_AT + sections.length * SECTION_ROW_BYTES;
+  let start = tableEnd;
   const length = sections.reduce((sum, { body }) => sum + body.length, start);
   if (length > MAX_FILE_BYTES) {
     throw new InputError({
@@ -36,6 +45,10 @@ export function writeContainer(sections: readonly Section[]): Uint8Array {
     bytes.set(body, start);
     start += body.length;
   });
+  if (hasChecksums) {
+    const parts = [bytes.subarray(SECTION_COUNT_AT, tableEnd), ...given.map(({ body }) => body)];
+    parts.forEach((part, i) => view.setUint32(tableEnd + 4 * i, checksum(part), true));
+  }
   view.setUint32(CHECKSUM_AT, checksum(bytes.subarray(SECTION_COUNT_AT)), true);
   return bytes;
 }

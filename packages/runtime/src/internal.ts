@@ -1,4 +1,5 @@
 /** For the other Lemmata packages of the same version. Nothing here is public, and any release may change it. */
+export { readTable } from './format/container.js';
 export { checksum } from './format/checksum.js';
 export * from './format/format.js';
 export { isStableInNfc, mayChangeInNfc, toNfc } from './format/nfc.js';

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { isCompressed } from './format/container.js';
+import type { Lexicon } from './core/lexicon.js';
+import { bytesOf } from './format/container.js';
 import { LexiconError } from './format/error.js';
-import { Lexicon } from './core/lexicon.js';
+import { openOwned } from './zstd/open-compressed.js';
 
 /**
  * Opens a `.lex` or `.lex.zst` file, told apart by their content.
@@ -10,7 +11,7 @@ import { Lexicon } from './core/lexicon.js';
 export async function openFile(path: string | URL): Promise<Lexicon> {
   const bytes = await readFile(path);
   try {
-    return Lexicon.open(isCompressed(bytes) ? (await import('./zstd.js')).decompress(bytes) : bytes);
+    return openOwned(bytesOf(bytes));
   } catch (error) {
     throw error instanceof LexiconError ? new LexiconError(error.code, `${path}: ${error.message}`) : error;
   }

@@ -1,1 +1,2 @@
 export { decompress } from './zstd/decompress.js';
+export { openCompressed } from './zstd/open-compressed.js';

@@ -1,4 +1,4 @@
-import { readSections } from '../format/container.js';
+import type { PackedBody } from '../format/container.js';
 import { check } from '../format/error.js';
 import {
   COMPOUND_SECTION,
@@ -34,13 +34,13 @@ export class FileContents implements Contents {
   readonly spelling: Spelling;
   readonly revision = 0;
   readonly addedUnits = '';
-  readonly #sections: Map<string, Uint8Array>;
+  readonly #sections: Map<string, Uint8Array | PackedBody>;
   readonly #unpacked = new Map<string, unknown>();
   readonly #searches = new Map<Fold, FoldedSearch>();
   readonly #normalizes: boolean;
 
-  constructor(bytes: Uint8Array) {
-    this.#sections = readSections(bytes);
+  constructor(sections: Map<string, Uint8Array | PackedBody>) {
+    this.#sections = sections;
     this.info = readInfo(this.#reader(METADATA_SECTION), this.#sections);
     this.#normalizes = this.info.normalization !== 'none';
     this.spelling = new Spelling(this.info.language, this.section(SPELLING_SECTION, readSpelling));
@@ -49,6 +49,8 @@ export class FileContents implements Contents {
       new Paradigms(this.#reader(PARADIGM_SECTION)),
     );
     this.forms = this.dictionary;
+    // These may be views of the caller's bytes, and are not needed again.
+    for (const name of [METADATA_SECTION, PARADIGM_SECTION, STEM_SECTION]) sections.delete(name);
   }
 
   get compoundSettings(): CompoundSettings | undefined {
@@ -75,6 +77,6 @@ export class FileContents implements Contents {
   #reader(name: string): SectionReader {
     const body = this.#sections.get(name);
     check(body, SECTION_TITLES[name]);
-    return new SectionReader(body, SECTION_TITLES[name]);
+    return new SectionReader('unpack' in body ? body.unpack() : body, SECTION_TITLES[name]);
   }
 }

@@ -15,7 +15,7 @@ export interface LexiconInfo {
   sections: Record<string, number>;
 }
 
-export function readInfo(reader: SectionReader, sections: Map<string, Uint8Array>): LexiconInfo {
+export function readInfo(reader: SectionReader, sections: Map<string, { length: number }>): LexiconInfo {
   let info: LexiconInfo | undefined;
   try {
     info = JSON.parse(reader.text());

@@ -1,3 +1,4 @@
+import { bytesOf, readSections } from '../format/container.js';
 import { LexiconError } from '../format/error.js';
 import { GENERATION_SECTION, PLACE_NAMES } from '../format/format.js';
 import { type Analysis, copyOf } from './analysis.js';
@@ -26,6 +27,7 @@ export interface Prefix {
 
 /** Lets the opt-in entries reach what a lexicon keeps from its users. */
 export let contentsOf: (lexicon: Lexicon) => Contents;
+export let lexiconOf: (contents: Contents) => Lexicon;
 
 /** A compiled lexicon. Results are fresh values, best first, in a stable order. No string makes a query throw. */
 export class Lexicon {
@@ -38,6 +40,7 @@ export class Lexicon {
 
   static {
     contentsOf = (lexicon) => lexicon.#contents;
+    lexiconOf = (contents) => new Lexicon(contents);
   }
 
   protected constructor(contents: Contents) {
@@ -56,10 +59,7 @@ export class Lexicon {
    * @throws {LexiconError} if they are anything else, or damaged.
    */
   static open(bytes: Uint8Array | ArrayBuffer): Lexicon {
-    const view = ArrayBuffer.isView(bytes)
-      ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-      : new Uint8Array(bytes);
-    return new Lexicon(new FileContents(view));
+    return new Lexicon(new FileContents(readSections(bytesOf(bytes))));
   }
 
   /** The dictionary's readings of exactly this form. */

@@ -25,6 +25,8 @@ export const COMPOUND_SECTION = 'comp';
 export const GUESSER_SECTION = 'gues';
 export const TEXT_SECTION = 'text';
 export const SPELLING_SECTION = 'spel';
+/** Part of the container, so it has no title. */
+export const CHECKSUM_SECTION = 'sums';
 export const TAGSET_SECTION = 'tags';
 export const CONTEXT_SECTION = 'cont';
 

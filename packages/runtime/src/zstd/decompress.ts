@@ -8,9 +8,22 @@ import { decodeFrame } from './fzstd.js';
 const MAX_RATIO = 1000;
 const ALWAYS_ALLOWED_BYTES = 1 << 24;
 
-function decode(frame: Frame): Uint8Array {
+/** The frames of some data, if they are in proportion to it. */
+export function limitedFrames(input: Uint8Array): Frame[] {
+  const frames = framesOf(input);
+  const limit = Math.min(MAX_FILE_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MAX_RATIO * input.length));
+  if (frames.reduce((sum, frame) => sum + frame.bound, 0) > limit) {
+    throw new LexiconError(
+      'too-large',
+      `The data would decompress to more than ${limit} bytes, the limit for its size. If you trust it, unpack it with zstd and open the .lex file.`,
+    );
+  }
+  return frames;
+}
+
+export function decode(frame: Frame, output?: Uint8Array): Uint8Array {
   try {
-    return decodeFrame(frame.bytes);
+    return decodeFrame(frame.bytes, output);
   } catch {
     throw damaged('zstd data');
   }
@@ -23,15 +36,7 @@ function decode(frame: Frame): Uint8Array {
 export function decompress(bytes: Uint8Array | ArrayBuffer): Uint8Array {
   const input = ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
   if (!isCompressed(input)) return input;
-  const frames = framesOf(input);
-  const limit = Math.min(MAX_FILE_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MAX_RATIO * input.length));
-  if (frames.reduce((sum, frame) => sum + frame.bound, 0) > limit) {
-    throw new LexiconError(
-      'too-large',
-      `The data would decompress to more than ${limit} bytes, the limit for its size. If you trust it, unpack it with zstd and open the .lex file.`,
-    );
-  }
-  const parts = frames.map(decode);
+  const parts = limitedFrames(input).map((frame) => decode(frame));
   const output = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
   for (const part of parts) {

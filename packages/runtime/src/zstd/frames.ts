@@ -13,6 +13,8 @@ const RUN_BLOCK = 1;
 
 export interface Frame {
   bytes: Uint8Array;
+  /** What it says that it holds, or 0 if it does not say. */
+  size: number;
   /** What decoding it may allocate. */
   bound: number;
 }
@@ -66,6 +68,7 @@ function readFrame(cursor: Cursor): Frame {
   if (descriptor & HAS_CHECKSUM) cursor.skip(4);
   return {
     bytes: cursor.bytes.subarray(start, cursor.at),
+    size,
     bound: Math.max(window, size, blocks * MAX_BLOCK_BYTES),
   };
 }

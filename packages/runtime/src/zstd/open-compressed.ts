@@ -1,0 +1,92 @@
+import { FileContents } from '../core/file-contents.js';
+import { Lexicon, lexiconOf } from '../core/lexicon.js';
+import { cached } from '../core/maps.js';
+import { checksum } from '../format/checksum.js';
+import {
+  bytesOf,
+  checkHeader,
+  isCompressed,
+  type PackedBody,
+  readTable,
+  wordAt,
+} from '../format/container.js';
+import { check } from '../format/error.js';
+import { CHECKSUM_SECTION, SECTION_COUNT_AT, SECTION_TABLE_AT } from '../format/format.js';
+import { decode, decompress, limitedFrames } from './decompress.js';
+import type { Frame } from './frames.js';
+
+/** Any range of a compressed file, decoded from just the frames that hold it. */
+class Ranges {
+  readonly length: number;
+  readonly #frames: Frame[];
+  /** The frames that hold more than one section. */
+  readonly #shared = new Map<Frame, Uint8Array>();
+
+  constructor(frames: Frame[]) {
+    this.#frames = frames;
+    this.length = frames.reduce((sum, { size }) => sum + size, 0);
+  }
+
+  read(start: number, end: number): Uint8Array {
+    const bytes = new Uint8Array(end - start);
+    let frameEnd = 0;
+    for (const frame of this.#frames) {
+      const frameStart = frameEnd;
+      frameEnd += frame.size;
+      if (frameEnd <= start || frameStart >= end) continue;
+      if (frameStart >= start && frameEnd <= end) {
+        decode(frame, bytes.subarray(frameStart - start, frameEnd - start));
+      } else {
+        const whole = cached(this.#shared, frame, () => decode(frame, new Uint8Array(frame.size)));
+        const from = Math.max(start, frameStart);
+        bytes.set(whole.subarray(from - frameStart, end - frameStart), from - start);
+      }
+    }
+    return bytes;
+  }
+}
+
+/** Whether the first section is the one of checksums. Its name opens the table. */
+function hasChecksums(head: Uint8Array): boolean {
+  return String.fromCharCode(...head.subarray(SECTION_TABLE_AT, SECTION_TABLE_AT + 4)) === CHECKSUM_SECTION;
+}
+
+/** The sections, each of which is checked as it is unpacked. Nothing if the file can only be checked whole. */
+function packedSections(frames: Frame[]): Map<string, PackedBody> | undefined {
+  if (frames.length < 2 || frames.some(({ size }) => size === 0)) return undefined;
+  const ranges = new Ranges(frames);
+  const head = ranges.read(0, frames[0].size);
+  if (!hasChecksums(head)) return undefined;
+  checkHeader(head, ranges.length);
+  const [sums, ...rows] = readTable(head, ranges.length);
+  if (sums.end > head.length) return undefined;
+  const sumAt = (index: number): number => wordAt(head, sums.start + 4 * index);
+  check(sums.end - sums.start === 4 * (1 + rows.length), 'checksum');
+  check(checksum(head.subarray(SECTION_COUNT_AT, sums.start)) === sumAt(0), 'checksum');
+  return new Map(
+    rows.map(({ name, start, end }, index) => {
+      const sum = sumAt(1 + index);
+      const unpack = (): Uint8Array => {
+        const body = ranges.read(start, end);
+        check(checksum(body) === sum, 'checksum');
+        return body;
+      };
+      return [name, { length: end - start, unpack }];
+    }),
+  );
+}
+
+/** As `openCompressed`, for bytes that the lexicon may keep. */
+export function openOwned(bytes: Uint8Array): Lexicon {
+  const sections = isCompressed(bytes) && packedSections(limitedFrames(bytes));
+  return sections ? lexiconOf(new FileContents(sections)) : Lexicon.open(decompress(bytes));
+}
+
+/**
+ * Opens the bytes of a `.lex.zst` or `.lex` file. It is quicker than `decompress` and `Lexicon.open`, since a large
+ * file's optional sections stay compressed until a query needs them. The bytes are not kept.
+ * @throws {LexiconError} if they are anything else, or damaged. Damage in such a section is thrown by that query.
+ */
+export function openCompressed(bytes: Uint8Array | ArrayBuffer): Lexicon {
+  return openOwned(bytesOf(bytes).slice());
+}
