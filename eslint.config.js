@@ -46,6 +46,7 @@ const IMPORT_TABLE = {
     node: 'all',
     packages: ['model', 'runtime', 'files', 'ingest', 'generator', 'builder', 'project', 'evaluate'],
   },
+  context: { node: 'none', packages: ['model', 'runtime', 'ingest', 'evaluate'] },
   workbench: { node: 'all', packages: ['model', 'runtime', 'suggest'] },
   cli: {
     node: 'all',
@@ -57,6 +58,7 @@ const IMPORT_TABLE = {
       'project',
       'evaluate',
       'compiler',
+      'context',
       'suggest',
       'workbench',
     ],

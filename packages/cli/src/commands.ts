@@ -7,6 +7,7 @@ export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   // Writing a grammar
   ['init', () => import('./commands/init.js')],
   ['explain', () => import('./commands/explain.js')],
+  ['learn', () => import('./commands/learn.js')],
   // Adding words
   ['suggest', () => import('./commands/suggest.js')],
   ['workbench', () => import('./commands/workbench.js')],

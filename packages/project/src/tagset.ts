@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readTable, type TableRow } from '@lemmata/ingest';
 import { type Diagnostic, InputError, nearestName, type Report, type WrittenMapping } from '@lemmata/model';
-import { MAX_TEXT_UNITS, UPOS } from '@lemmata/runtime/internal';
+import { MAX_TEXT_UNITS, PART_SEPARATOR, UPOS } from '@lemmata/runtime/internal';
 import { readWholeFile, requireFile, within } from './files.js';
 import { dependOn, MANIFEST_NAME, type Project } from './project.js';
 
@@ -28,7 +28,7 @@ function faultOf({ parts, universal, lemmas }: WrittenMapping): Fault | undefine
 
 function mappingOf({ cells, position, excerpt }: TableRow<(typeof COLUMNS)[number]>): WrittenMapping {
   return {
-    parts: piecesOf(cells.tag, /[|:;+,.\s]/),
+    parts: piecesOf(cells.tag, PART_SEPARATOR),
     universal: piecesOf(cells.ud, /[|\s]/).join('|'),
     lemmas: piecesOf(cells.lemmas.normalize(), /\s/),
     origin: { position, excerpt },

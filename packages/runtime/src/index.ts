@@ -6,3 +6,4 @@ export type { GuessOptions } from './core/guesser.js';
 export type { LexiconInfo } from './core/info.js';
 export { Lexicon } from './core/lexicon.js';
 export type { AnalyzeOptions, Prefix } from './core/lexicon.js';
+export type { LemmatizeOptions } from './core/lexicon.js';

@@ -2,6 +2,7 @@ import { type Diagnostic, type Entry, InputError } from '@lemmata/model';
 import { loadProject, readGrammar } from '@lemmata/project';
 import { formatExplanation } from '../format-explanation.js';
 import { defineCommand, UsageError } from '../command.js';
+import { explainSentence } from '../explain-sentence.js';
 import { languageFolder } from '../languages.js';
 import { encodingOption, langOption } from '../options.js';
 import { documentOption, jsonDocument, print } from '../output.js';
@@ -9,12 +10,23 @@ import { documentOption, jsonDocument, print } from '../output.js';
 export default defineCommand({
   summary: 'Show which entry and rules make a form, and the paradigm of a lemma',
   operands: '(SOURCE | --lang LANG) WORD...',
-  options: { ...langOption, ...encodingOption, ...documentOption },
+  options: {
+    ...langOption,
+    ...encodingOption,
+    ...documentOption,
+    sentence: {
+      type: 'boolean',
+      describe:
+        'Read the words as a sentence with the compiled file, and show the weights that choose each reading',
+    },
+  },
   examples: [
     ['explain --lang cs ženou', 'The entries, rows and spelling rules behind a form'],
     ['explain nouns.mm fly', 'The same, and the paradigm of a lemma as a table'],
+    ['explain --lang cs --sentence Šel s ženou.', 'The weights that choose each reading'],
   ],
-  async run({ lang, operands, encoding, format }, io) {
+  async run({ lang, operands, encoding, format, sentence }, io) {
+    if (sentence) return explainSentence({ lang, operands, format }, io);
     const [source, ...rest] = lang === undefined ? operands : [languageFolder(lang), ...operands];
     if (rest.length === 0)
       throw new UsageError('name a grammar, a project folder or --lang, and then a word');

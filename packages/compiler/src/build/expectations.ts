@@ -3,8 +3,10 @@ import { readTable, type TableRow } from '@lemmata/ingest';
 import { type Diagnostic, InputError, isGuesserOnly, type Report } from '@lemmata/model';
 import { kindOf, type Project, readWholeFile } from '@lemmata/project';
 import { Lexicon } from '@lemmata/runtime';
+import { analyzeText } from '@lemmata/runtime/text';
 
 const COLUMNS = ['form', 'lemma', 'tag'] as const;
+const SENTENCE = /^([^[]*)\[([^\]]+)\](.*)$/s;
 const SHOWN_ERRORS = 50;
 const SHOWN_READINGS = 5;
 
@@ -14,6 +16,22 @@ function listOf(readings: readonly { lemma: string; tag: string }[]): string {
   return shown.join(', ') + (hidden > 0 ? ` and ${hidden} more` : '');
 }
 
+/** The dictionary's readings of a form, or the one that a sentence gives its token in square brackets. */
+function readingsOf(text: string, lexicon: Lexicon): { lemma: string; tag: string }[] | undefined {
+  const listed = lexicon.lookup(text);
+  const [, before, word, after] = SENTENCE.exec(text) ?? [];
+  if (listed.length > 0 || !word || !/\s/.test(text))
+    return isGuesserOnly(lexicon.info) ? lexicon.analyze(text) : listed;
+  const tokens = analyzeText(lexicon, before + word + after).filter(
+    ({ start, end }) => start === before.length && end === before.length + word.length,
+  );
+  if (tokens.length === 0) return undefined;
+  return tokens.map(({ lemma, tag, upos, features }) => {
+    const universal = [upos, ...Object.entries(features).map(([name, value]) => `${name}=${value}`)];
+    return { lemma, tag: [...new Set([...tag.split('|'), ...universal])].filter(Boolean).join('|') };
+  });
+}
+
 function faultOf({ cells }: TableRow<(typeof COLUMNS)[number]>, lexicon: Lexicon): string | undefined {
   const { lemma, tag, form } = cells;
   const isForbidden = form.length > 1 && form.startsWith('!');
@@ -21,7 +39,8 @@ function faultOf({ cells }: TableRow<(typeof COLUMNS)[number]>, lexicon: Lexicon
   const parts = tag ? tag.normalize().split('|') : [];
   // A guesser-only file reads every word somehow, so it cannot show that one is absent.
   if (isForbidden && isGuesserOnly(lexicon.info)) return undefined;
-  const readings = isGuesserOnly(lexicon.info) ? lexicon.analyze(word) : lexicon.lookup(word);
+  const readings = readingsOf(word, lexicon);
+  if (!readings) return 'the square brackets hold no token of this sentence';
   const matching = readings.filter((reading) => {
     const stated = reading.tag.normalize().split('|');
     return (
@@ -52,7 +71,8 @@ export function checkExpectations({ folder }: Project, bytes: Uint8Array, report
     report: (diagnostic) => (diagnostic.severity === 'error' ? errors.push(diagnostic) : report(diagnostic)),
   });
   const lexicon = Lexicon.open(bytes);
-  const remedy = 'Mend the sources or this row. lemmata explain shows how a form is made.';
+  const remedy =
+    'Mend the sources or this row. lemmata explain shows how a form is made, or with --sentence chosen.';
   for (const row of rows) {
     const message = faultOf(row, lexicon);
     if (message)

@@ -18,7 +18,7 @@ export type InflectionFilter =
   | Readonly<Record<string, string | readonly string[]>>
   | ((inflection: Inflection) => boolean);
 
-const FEATURE_SEPARATOR = /[|:;+\s]/;
+export const FEATURE_SEPARATOR = /[|:;+\s]/;
 
 /** A tag's features, each value of `Case=Acc,Ins` or `nom.acc` also on its own. */
 export function featuresOf(tag: string): string[] {

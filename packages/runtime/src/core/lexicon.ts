@@ -10,10 +10,16 @@ import { type Inflection, type InflectionFilter, inflectionsOf, predicateOf } fr
 import type { GuessOptions } from './guesser.js';
 import type { LexiconInfo } from './info.js';
 import { Links } from './links.js';
+import { firstOfClass, withUniversal } from './tagset.js';
 import { findAnyCase } from './variants.js';
 import { WordCache } from './word-cache.js';
 
 export type { AnalyzeOptions };
+
+export interface LemmatizeOptions {
+  /** A word class of Universal Dependencies, such as `NOUN`. If the word has readings of it, the best of those counts. */
+  upos?: string;
+}
 
 /** An entry with which a text starts. */
 export interface Prefix {
@@ -99,9 +105,12 @@ export class Lexicon {
     );
   }
 
-  /** The lemma of the best reading, or the word itself if it has none. */
-  lemmatize(word: string): string {
-    return this.#lemmas.get(word, this.#contents.revision);
+  /** The lemma of the best reading, or the word itself if it has none. A number, as `map` passes one, is ignored. */
+  lemmatize(word: string, options?: LemmatizeOptions | number): string {
+    const contents = this.#contents;
+    const upos = typeof options === 'object' && options?.upos;
+    const fitting = upos ? firstOfClass(contents, this.analyze(word), upos) : undefined;
+    return fitting?.lemma ?? this.#lemmas.get(word, contents.revision);
   }
 
   /**
@@ -119,6 +128,8 @@ export class Lexicon {
     }
     lemma = contents.normalize(lemma);
     const inflections = inflectionsOf(contents.dictionary, lemma, otherStems.get(lemma));
-    return filter ? inflections.filter(predicateOf(filter)) : inflections;
+    return filter
+      ? inflections.filter(predicateOf(filter, (tag) => withUniversal(contents, tag, lemma)))
+      : inflections;
   }
 }

@@ -1,6 +1,8 @@
 import { TAGSET_SECTION } from '../format/format.js';
 import type { SectionReader } from '../format/section-reader.js';
+import type { Analysis } from './analysis.js';
 import type { Contents } from './contents.js';
+import { FEATURE_SEPARATOR } from './generation.js';
 
 /** A row of the table that maps a lexicon's own tags to Universal Dependencies. */
 export interface TagMapping {
@@ -12,7 +14,10 @@ export interface TagMapping {
   lemmas: string[];
 }
 
-const PART_SEPARATOR = /[|:;+,.\s]/;
+export const UPOS: readonly string[] =
+  'ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X'.split(' ');
+
+export const PART_SEPARATOR = /[|:;+,.\s]/;
 
 function matchesPart(pieces: string[], part: string): boolean {
   if (pieces.length === 1) return part === pieces[0];
@@ -55,4 +60,13 @@ export function withUniversal(contents: Contents, tag: string, lemma = ''): stri
   for (const { universal, lemmas } of rowsOf?.(tag) ?? [])
     if (lemmas.length === 0 || lemmas.includes(lemma)) extended += `|${universal}`;
   return extended;
+}
+
+/** The last word class that a tag names, or `X`. */
+export function uposOf(tag: string): string {
+  return tag.split(FEATURE_SEPARATOR).findLast((part) => UPOS.includes(part)) ?? 'X';
+}
+
+export function firstOfClass(contents: Contents, readings: Analysis[], upos: string): Analysis | undefined {
+  return readings.find(({ tag, lemma }) => uposOf(withUniversal(contents, tag, lemma)) === upos);
 }

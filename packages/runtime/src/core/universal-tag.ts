@@ -1,5 +1,6 @@
 import type { Contents } from './contents.js';
-import { withUniversal } from './tagset.js';
+import { FEATURE_SEPARATOR } from './generation.js';
+import { uposOf, withUniversal } from './tagset.js';
 
 /** A tag in the terms of Universal Dependencies. */
 export interface ParsedTag {
@@ -9,23 +10,18 @@ export interface ParsedTag {
   features: Record<string, string>;
 }
 
-export const UPOS: readonly string[] =
-  'ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X'.split(' ');
-
 const FEATURE = /^([^=]+)=(.+)$/;
 
 /** Reads the word classes and `Name=Value` parts of a tag. The last word class counts, and values add up. */
 export function parseUniversal(tag: string): ParsedTag {
-  let upos = 'X';
   const values = new Map<string, string[]>();
-  for (const part of tag.split(/[|:;+\s]/)) {
+  for (const part of tag.split(FEATURE_SEPARATOR)) {
     const [, name, listed] = FEATURE.exec(part) ?? [];
     if (name) values.set(name, [...(values.get(name) ?? []), ...listed.split(',')]);
-    else if (UPOS.includes(part)) upos = part;
   }
   const names = [...values.keys()].sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
   const features = names.map((name) => [name, [...new Set(values.get(name))].sort().join()]);
-  return { upos, features: Object.fromEntries(features) };
+  return { upos: uposOf(tag), features: Object.fromEntries(features) };
 }
 
 export function parsedTag(contents: Contents, tag: string, lemma?: string): ParsedTag {

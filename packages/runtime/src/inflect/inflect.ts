@@ -1,7 +1,7 @@
 import type { Analysis } from '../core/analysis.js';
 import { type Inflection, predicateOf } from '../core/generation.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
-import { withUniversal } from '../core/tagset.js';
+import { uposOf, withUniversal } from '../core/tagset.js';
 import { parsedTag, parseUniversal } from '../core/universal-tag.js';
 import { findAnyCase } from '../core/variants.js';
 import { withCapitalsOf } from './capitals.js';
@@ -48,16 +48,18 @@ function nearestForms(
   wanted: WantedFeatures,
 ): string[] {
   const contents = contentsOf(lexicon);
-  const { lemma, forms } = paradigm;
+  const { lemma } = paradigm;
   const extended = (text: string): string => withUniversal(contents, text, lemma);
+  const upos = uposOf(extended(tag));
+  const forms = paradigm.forms.filter((form) => uposOf(extended(form.tag)) === upos);
   const marked = forms.filter(predicateOf(wanted, extended));
-  const candidates = marked.length > 0 ? marked : unmarked(lexicon, paradigm, tag, wanted);
+  const candidates = marked.length > 0 ? marked : unmarked(lexicon, { ...paradigm, forms }, tag, wanted);
   const distances = candidates.map((candidate) => distance(extended(tag), extended(candidate.tag)));
   const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
   const weightOf = (one: Inflection): number =>
     findAnyCase(contents, one.form).find((hit) => hit.lemma === lemma && hit.tag === one.tag)?.weight ?? 0;
   return candidates
-    .filter((_, at) => distances[at] === least && least < Infinity)
+    .filter((_, at) => distances[at] === least)
     .map((candidate) => ({ form: candidate.form, weight: weightOf(candidate) >> 1 }))
     .sort((a, b) => b.weight - a.weight)
     .map(({ form }) => form);

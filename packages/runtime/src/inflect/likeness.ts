@@ -12,7 +12,6 @@ const overlap = (some: string, others: string): boolean =>
 /** How much two tags differ: by their features in Universal Dependencies, or for want of those by their own parts. */
 export function distance(tag: string, otherTag: string): number {
   const [one, other] = [parseUniversal(tag), parseUniversal(otherTag)];
-  if (one.upos !== other.upos) return Infinity;
   const names = new Set([...Object.keys(one.features), ...Object.keys(other.features)]);
   if (names.size === 0) {
     const [parts, otherParts] = [new Set(featuresOf(tag)), new Set(featuresOf(otherTag))];

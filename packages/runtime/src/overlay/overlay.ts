@@ -4,6 +4,7 @@ import { ANYWHERE, AS_WORD } from '../format/format.js';
 import { type Inflection, type InflectionFilter, predicateOf } from '../core/generation.js';
 import { foldCase } from '../core/folds.js';
 import { contentsOf, Lexicon } from '../core/lexicon.js';
+import { withUniversal } from '../core/tagset.js';
 import { readChanges, writeChanges } from './change-table.js';
 import { type Change, checkChange, elementPlaces, matches, OverlayError, quoted } from './change.js';
 import { type Reading, type ReadingSelector, USER_WEIGHT, type UserEntry } from './change.js';
@@ -43,7 +44,7 @@ export class Overlay extends Lexicon {
     const contents = contentsOf(this);
     [lemma, model] = [contents.normalize(lemma), contents.normalize(model)];
     const { paradigms } = contents.dictionary;
-    const hits = this.#hits({ lemma: model }).filter(predicateOf(filter ?? ''));
+    const hits = this.#hits({ lemma: model }).filter(this.#predicate(model, filter));
     if (!hits.length)
       throw new OverlayError(`the model ${quoted(model)} is no lemma${filter ? ' with these features' : ''}`);
     const heaviest = hits.reduce((most, { weight }) => Math.max(most, weight >> 1), -Infinity);
@@ -130,7 +131,11 @@ export class Overlay extends Lexicon {
     const kept = this.#base.generate(lemma).filter((cell) => !this.#changes.removes({ ...cell, lemma }));
     const added = this.#changes.additionsOfLemma(lemma).filter(({ places }) => !places?.length);
     const cells = new Map([...kept, ...added].map(({ form, tag }) => [`${form}\t${tag}`, { form, tag }]));
-    return [...cells.values()].filter(predicateOf(filter ?? ''));
+    return [...cells.values()].filter(this.#predicate(lemma, filter));
+  }
+
+  #predicate(lemma: string, filter: InflectionFilter = ''): (inflection: Inflection) => boolean {
+    return predicateOf(filter, (tag) => withUniversal(contentsOf(this), tag, lemma));
   }
 
   #normalized<Selector extends ReadingSelector>(selector: Selector): Selector {

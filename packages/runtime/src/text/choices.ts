@@ -99,11 +99,7 @@ export class ChoiceMaker {
   }
 
   #choice(word: Word, analysis?: Weighted): Choice {
-    const { form, lemma, upos, features, source } = word;
-    const known = source === 'dictionary' || source === 'user';
-    const words = this.#context
-      ? [this.#context.classOf({ form, lemma, upos, features, known })]
-      : NO_CLASSES;
+    const words = this.#context ? [this.#context.classOf(word)] : NO_CLASSES;
     return { weight: analysis?.weight ?? 0, read: [word], words, analysis };
   }
 

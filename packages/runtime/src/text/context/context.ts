@@ -63,7 +63,7 @@ export class Context {
     }
     this.#classes = new WordClasses(this.#items);
     [this.start, this.end] = [START, END].map((upos) =>
-      this.classOf({ form: '', lemma: '', upos, features: {}, known: true }),
+      this.classOf({ form: '', lemma: '', upos, features: {}, source: 'dictionary' }),
     );
   }
 

@@ -8,8 +8,7 @@ export interface ContextWord {
   lemma: string;
   upos: string;
   features: Record<string, string>;
-  /** Whether the dictionary has this reading. */
-  known: boolean;
+  source: string;
 }
 
 /** All the readings that the rules cannot tell apart. */
@@ -36,13 +35,13 @@ export function sharedValues(some: string | undefined, others: string): string {
 }
 
 /** What the tests may ask of a reading, by name. */
-export function traitsOf({ form, lemma, upos, features, known }: ContextWord): Map<string, string> {
+export function traitsOf({ form, lemma, upos, features, source }: ContextWord): Map<string, string> {
   return new Map(Object.entries(features))
     .set(UPOS_TEST, upos)
     .set(LEMMA_TEST, lemma)
     .set(FORM_TEST, form.toLowerCase().replaceAll('’', "'"))
     .set('Capital', isCapitalized(form) ? 'Yes' : 'No')
-    .set('Known', known ? 'Yes' : 'No');
+    .set('Known', source === 'dictionary' || source === 'user' ? 'Yes' : 'No');
 }
 
 const isText = (name: string): boolean => name === LEMMA_TEST || name === FORM_TEST;
