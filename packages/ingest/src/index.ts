@@ -9,6 +9,7 @@ export { formatOfFile, idleOptions, SOURCE_FORMATS } from './source-formats.js';
 export type { SourceFormat, SourceOptions } from './source-formats.js';
 export { readTable } from './table/read-table.js';
 export type { TableOptions, TableRow } from './table/read-table.js';
+export { SHEET_DIALECT, sheetAsText } from './table/workbook.js';
 export { decodeText, readLines, readText } from './text/text.js';
 export { tooLarge } from './text/gzip.js';
 export { HunspellDictionary } from './hunspell/dictionary.js';

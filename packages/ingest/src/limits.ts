@@ -6,10 +6,14 @@ export const SOURCE_LIMITS = {
   wholeFileBytes: 256 << 20,
   /** How many times its own size a gzip stream may unpack to, once it has given `wholeFileBytes`. */
   gzipRatio: 200,
+  /** Cells of an .xlsx file, with the empty ones between the others. */
+  workbookCells: 20_000_000,
   /** Levels of nesting in a manifest. */
   manifestDepth: 32,
   /** Entries that one line or one word of a source may expand to. */
   expansion: 1_000_000,
+  /** Forms of a whole Hunspell dictionary. */
+  hunspellForms: 200_000_000,
   /** Bytes of entries that any Morfologik or Hunspell dictionary may unpack to. */
   dictionaryBytes: 16 << 20,
   /** How many times its own size a dictionary may unpack to, where that is more. */

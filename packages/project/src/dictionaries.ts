@@ -42,7 +42,8 @@ export function openHunspell(
   project: Project,
   options: { report: Report; encoding?: string },
 ): HunspellDictionary {
-  return new HunspellDictionary(readPair(path, ['dic', 'aff'], project), options);
+  const { normalization } = project.metadata;
+  return new HunspellDictionary(readPair(path, ['dic', 'aff'], project), { ...options, normalization });
 }
 
 export function morfologikFiles(path: string, project: Project): Record<'dict' | 'info', NamedBytes> {

@@ -9,6 +9,7 @@ import type { Project, Source } from './project.js';
 import { readSource } from './read-source.js';
 import { Removals } from './removals.js';
 import { readTagset } from './tagset.js';
+import { openSheet } from './sheets.js';
 import { readUserDictionary, recognizeUserDictionary } from './user-dictionary.js';
 
 export interface ReadProgress {
@@ -78,7 +79,8 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
   const faults = new Faults(hooks.report);
   const { report } = faults;
   const counts = new Map<Source, number>();
-  for (const source of project.sources) counts.set(await recognizeUserDictionary(source), 0);
+  for (const source of project.sources)
+    counts.set(await recognizeUserDictionary(await openSheet(source, report)), 0);
   const ofFormat = (format: string): Source[] =>
     [...counts.keys()].filter((source) => source.format === format);
 

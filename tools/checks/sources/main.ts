@@ -1,4 +1,4 @@
-// npm run check -- sources
+// npm run check -- sources [hunspell]
 // Compares the readers of other tools' dictionaries with those tools.
 import assert from 'node:assert/strict';
 import path from 'node:path';
@@ -7,6 +7,7 @@ import { dumpEquals, sortLines } from '../../support/rows.js';
 import { run } from '../../support/run.js';
 import { announce, LEMMATA, runScript } from '../../support/script.js';
 import { compareWithHunspell } from './hunspell.js';
+import { compareRealDictionaries } from './real-dictionaries.js';
 
 const POLISH_JAR = '/usr/share/java/morfologik-polish.jar';
 
@@ -21,5 +22,6 @@ async function compareWithMorfologik(folder: string): Promise<void> {
 
 await runScript(async (folder) => {
   compareWithHunspell(folder);
-  await compareWithMorfologik(folder);
+  compareRealDictionaries(folder);
+  if (!process.argv.includes('hunspell')) await compareWithMorfologik(folder);
 });

@@ -1,6 +1,4 @@
-import type { EntrySink } from '@lemmata/model';
 import { trimSpaces } from '@lemmata/runtime/internal';
-import { entryFault, formatCount } from '../limits.js';
 import type { ReadOptions } from '../table/options.js';
 import type { Chunks } from '../text/gzip.js';
 import { readLines } from '../text/text.js';
@@ -14,6 +12,8 @@ export interface ConlluToken {
   upos: string;
   xpos: string;
   feats: string;
+  head: string;
+  deprel: string;
   misc: string;
   line: number;
   /** The comment lines since the last token. */
@@ -21,7 +21,6 @@ export interface ConlluToken {
 }
 
 const FIELD_COUNT = 10;
-const UNSPECIFIED = '_';
 
 function lineFault(fields: string[]): string | undefined {
   if (fields.length < FIELD_COUNT || fields.slice(FIELD_COUNT).some(Boolean))
@@ -48,49 +47,13 @@ export async function* readConllu(chunks: Chunks, options: ReadOptions): AsyncGe
       const fields = excerpt
         .split('\t')
         .map((field, index) => trimSpaces(field) || (index < FIELD_COUNT ? field : ''));
-      const [id, form, lemma, upos, xpos, feats] = fields;
+      const [id, form, lemma, upos, xpos, feats, head, deprel, , misc] = fields;
       const message = lineFault(fields);
       const remedy = 'A token line is ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS and MISC.';
       if (message) report({ severity: 'error', message, position: { file, line }, excerpt, remedy });
-      else tokens.push({ id, form, lemma, upos, xpos, feats, misc: fields[9], line, comments });
+      else tokens.push({ id, form, lemma, upos, xpos, feats, head, deprel, misc, line, comments });
       comments = [];
     }
     yield tokens;
-  }
-}
-
-/** Adds each distinct reading of a treebank's words, with its count as the weight. */
-export async function readConlluEntries(
-  chunks: Chunks,
-  sink: EntrySink,
-  options: ReadOptions,
-): Promise<void> {
-  const { file, report } = options;
-  const counts = new Map<string, number>();
-  const unlemmatized = { count: 0, line: 0 };
-  for await (const tokens of readConllu(chunks, options))
-    for (const { id, form, lemma, upos, xpos, feats, line } of tokens) {
-      if (!/^\d+$/.test(id)) continue;
-      if (lemma === UNSPECIFIED && form !== UNSPECIFIED) {
-        if (unlemmatized.count++ === 0) unlemmatized.line = line;
-        continue;
-      }
-      const tag = [upos === UNSPECIFIED ? xpos : upos, feats]
-        .filter((part) => part !== UNSPECIFIED)
-        .join('|');
-      const message = entryFault({ form, lemma, tag });
-      const key = [form, lemma, tag].join('\t');
-      if (message) report({ severity: 'error', message, position: { file, line } });
-      else counts.set(key, (counts.get(key) ?? 0) + 1);
-    }
-  if (unlemmatized.count > 0)
-    report({
-      severity: 'warning',
-      message: `words with no lemma are left out: ${formatCount(unlemmatized.count)}, of which this is the first`,
-      position: { file, line: unlemmatized.line },
-    });
-  for (const [key, weight] of counts) {
-    const [form, lemma, tag] = key.split('\t');
-    sink.add({ form, lemma, tag, weight });
   }
 }

@@ -28,7 +28,7 @@ const SAMPLES = {
     'žena\t=\tNcfsn\nženou\tžena\tNcfsi\tNFSI\n=\t=\tZ\n',
     ['žena|žena|Ncfsn', 'ženou|žena|Ncfsi', '=|=|Z'],
   ],
-  conllu: [CONLLU, ['de|de|ADP|2', 'el|el|DET|Number=Sing|1', '_|_|F|1']],
+  conllu: [CONLLU, ['de|de|ADP|2', 'el|el|DET|Number=Sing|1', 'del|de|ADP|Words=de/ADP_el/DET|1', '_|_|F|1']],
   mmorph: [
     '; nouns\n"pisky" = "pisek" N[ num=pl case=nom|acc ]\n"\\"" = "\\\\" P[ ]\n"a"="a" X[n != 1 | 2]\n',
     ['pisky|pisek|N|num=pl|case=nom', 'pisky|pisek|N|num=pl|case=acc', '"|\\|P', 'a|a|X|n!=1,2'],
@@ -99,6 +99,34 @@ test('the CoNLL-U token reader gives every token line', async () => {
     upos: 'DET',
     xpos: '_',
     feats: 'Number=Sing',
+    head: '_',
+    deprel: '_',
     line: 4,
   });
+});
+
+test('the pieces of a word that is written apart make no entry', async () => {
+  const text = [
+    '1\tover\toverpriced\tADJ\t_\tTypo=Yes\t0\troot\t_\t_',
+    '2\tpriced\t_\tX\t_\t_\t1\tgoeswith\t_\t_',
+    '3\t!\t!\tPUNCT\t_\t_\t1\tpunct\t_\t_\n',
+    '1\tover\tover\tADP\t_\t_\t0\troot\t_\t_',
+  ].join('\n');
+  expect(await read(text, { format: 'conllu' })).toMatchObject({
+    rows: ['!|!|PUNCT|1', 'over|over|ADP|1'],
+    messages: [expect.stringMatching(/:1: note: pieces .* left out: 2/)],
+  });
+});
+
+test("a multiword token escapes its words' marks, and is counted if it lacks a word", async () => {
+  const text = [
+    token('1-2', 'ab', '_', '_', '_', '_'),
+    token('1', 'a.', 'a', 'X', '_', '_'),
+    token('2', 'b c', 'b', '_', '_', '_'),
+    token('3-99999999999', 'de', '_', '_', '_', '_'),
+    token('3', 'd', 'd', 'X', '_', '_'),
+  ].join('');
+  const { rows, messages } = await read(text, { format: 'conllu' });
+  expect(rows.slice(3)).toEqual(['ab|a|X|Words=a%2E/X_b%20c|1']);
+  expect(messages).toEqual([expect.stringMatching(/:4: warning: multiword tokens .* left out: 1/)]);
 });

@@ -1,8 +1,8 @@
 import type { EntrySink } from '@lemmata/model';
 import { readTriples, type TripleOptions } from '../table/read-triples.js';
 import type { Chunks } from '../text/gzip.js';
-import { readConlluEntries } from './conllu.js';
 import { readMmorph } from './mmorph.js';
+import { readTreebank } from './treebank.js';
 
 type Reader = (chunks: Chunks, sink: EntrySink, options: TripleOptions) => Promise<void>;
 
@@ -33,7 +33,7 @@ const READERS = {
   morfflex: (chunks, sink, options) => readTriples(chunks, sink, options, ['lemma', 'tag', 'form']),
   'multext-east': (chunks, sink, options) =>
     readTriples(chunks, withFormAsLemma(sink), options, ['form', 'lemma', 'tag', '-']),
-  conllu: readConlluEntries,
+  conllu: readTreebank,
   mmorph: readMmorph,
 } satisfies Record<string, Reader>;
 

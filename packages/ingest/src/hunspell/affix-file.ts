@@ -1,14 +1,25 @@
 import type { Report } from '@lemmata/model';
+import { toNfc } from '@lemmata/runtime/internal';
 import { unpack } from '../text/gzip.js';
-import { decodeWithoutComments } from '../text/text.js';
 import { AffixClass, parseCondition } from './affix.js';
+import { Conversion } from './conversion.js';
+import { FLAG_TYPES, FlagSyntax, leadingNumber, type FlagList } from './flags.js';
+import { dictionaryLines, refuseWrongEncoding } from './lines.js';
 
-const FLAG_TYPES = ['long', 'num', 'UTF-8'];
 const MARKS = ['NEEDAFFIX', 'FORBIDDENWORD', 'CIRCUMFIX', 'ONLYINCOMPOUND'] as const;
 const SWITCHES = ['FULLSTRIP', 'COMPLEXPREFIXES'] as const;
+const SPELLS_WORDS = /^\s*([PS]FX|[IO]CONV|IGNORE)\s/;
+const JAMO = /[\u1100-\u11ff]/;
 
 type Mark = (typeof MARKS)[number];
 type Switch = (typeof SWITCHES)[number];
+
+export interface AffixFileOptions {
+  file: string;
+  encoding: string;
+  report: Report;
+  normalization?: 'NFC' | 'none';
+}
 
 /** The encoding that an affix file declares for itself and its word list. */
 export function declaredEncoding(bytes: Uint8Array, file: string): string {
@@ -17,19 +28,27 @@ export function declaredEncoding(bytes: Uint8Array, file: string): string {
   return name.replace(/^microsoft-|-2533$/gi, '');
 }
 
-/** The affixes and settings of a Hunspell .aff file. */
+/** Whether a line deals in parts of letters: the jamo of a Hangul syllable, or a mark on its own. */
+function cutsLetters(line: string): boolean {
+  return SPELLS_WORDS.test(line) && (JAMO.test(line) || /\p{M}/u.test(toNfc(line)));
+}
+
+/** The affixes and settings of a Hunspell .aff file. An odd line gets a warning. */
 export class AffixFile {
   readonly prefixes = new Map<string, AffixClass>();
   readonly suffixes = new Map<string, AffixClass>();
   /** The flag that each directive such as NEEDAFFIX names. */
   readonly marks: Partial<Record<Mark, string>> = {};
   readonly switches: Partial<Record<Switch, boolean>> = {};
+  readonly conversions = { ICONV: new Conversion(), OCONV: new Conversion() };
   /** Directives that were not acted on, with the line of the first of each. */
   readonly unsupported = new Map<string, number>();
-  private flagType = '';
-  private ignored = '';
-  /** The first line of either table is its length, so an alias's number is its index. */
-  private readonly flagAliases: (readonly string[] | undefined)[] = [];
+  readonly flags: FlagSyntax;
+  /** The characters that IGNORE names. */
+  readonly ignored: string;
+  /** Whether both files are composed before affixes apply, so that it does not matter how either was saved. */
+  readonly composes: boolean;
+  /** The first line of the table is its length, so an alias's number is its index. */
   private readonly fieldAliases: (readonly string[])[] = [];
   /** The class whose affixes are being read. */
   private open = { kind: '', flag: '', crosses: false, remaining: 0, line: 0 };
@@ -38,111 +57,153 @@ export class AffixFile {
 
   constructor(
     bytes: Uint8Array,
-    private readonly options: { file: string; encoding: string; report: Report },
+    private readonly options: AffixFileOptions,
   ) {
-    this.lines = decodeWithoutComments(bytes, options).split('\n');
-    for (const text of this.lines) {
-      this.line++;
-      const [directive, ...values] = text
-        .normalize()
-        .split(/[ \t]+/)
-        .filter(Boolean);
-      if (directive && !directive.startsWith('#')) this.read(directive, values);
-    }
-    this.closeClass();
-  }
+    this.lines = dictionaryLines(bytes, options).map((text) => (/^\s*#/.test(text) ? '' : text));
+    this.composes = options.normalization !== 'none' && !this.lines.some(cutsLetters);
+    const rows = this.lines.map((text) =>
+      (this.composes ? toNfc(text) : text).split(/[ \t]+/).filter(Boolean),
+    );
+    const affixTexts = rows.flatMap(([kind, , , affix]) =>
+      /^[PS]FX$/.test(kind) && affix ? affix.split('/', 1) : [],
+    );
+    refuseWrongEncoding(affixTexts, bytes, options);
 
-  /** The flags in the text after a slash, or undefined if it is not a list of flags. */
-  flagsOf(text: string): readonly string[] | undefined {
-    return text !== '' && this.flagAliases.length > 0
-      ? aliased(this.flagAliases, text)
-      : this.splitFlags(text);
+    // These settings hold for the lines above them too.
+    const setting = (name: string): string => rows.findLast(([directive]) => directive === name)?.[1] ?? '';
+    const hasStrayFlags = rows.some(
+      ([kind, flag]) => /^([PS]FX|AF)$/.test(kind) && flag?.isWellFormed() === false,
+    );
+    this.flags = new FlagSyntax(setting('FLAG'), hasStrayFlags);
+    this.ignored = setting('IGNORE').toWellFormed();
+    this.readEach(rows, (directive, values) => this.readAlias(directive, values));
+    this.readEach(rows, (directive, values) => this.read(directive, values));
+    this.closeClass();
   }
 
   /** The morphological fields among `values`, up to any comment. */
   fieldsOf(values: string[]): readonly string[] {
-    return aliased(this.fieldAliases, values[0] ?? '') ?? beforeComment(values);
+    const alias = /^0*[1-9]\d*$/.test(values[0]) ? this.fieldAliases[Number(values[0])] : undefined;
+    return alias ?? beforeComment(values);
   }
 
   withoutIgnored(text: string): string {
     return this.ignored ? [...text].filter((letter) => !this.ignored.includes(letter)).join('') : text;
   }
 
-  private splitFlags(text: string): string[] | undefined {
-    if (this.flagType === 'long') return [...new Set(text.match(/..?/gsu))];
-    if (this.flagType !== 'num') return [...new Set(text)];
-    return /^[\d,]*$/.test(text)
-      ? [...new Set(text.split(',').filter(Boolean).map(withoutLeadingZeros))]
-      : undefined;
+  private readEach(rows: readonly string[][], read: (directive: string, values: string[]) => void): void {
+    for (const [index, [directive, ...values]] of rows.entries()) {
+      this.line = index + 1;
+      if (directive) read(directive, values);
+    }
   }
 
-  private flagNamed(text: string): string {
-    return this.flagType === 'num'
-      ? withoutLeadingZeros(text)
-      : [...text].slice(0, this.flagType === 'long' ? 2 : 1).join('');
-  }
-
-  private fault(message: string, remedy: string, line = this.line): void {
+  private warn(message: string, remedy: string, line = this.line): void {
     const { file, report } = this.options;
-    report({ severity: 'error', message, position: { file, line }, excerpt: this.lines[line - 1], remedy });
+    const excerpt = this.lines[line - 1].toWellFormed();
+    report({
+      severity: 'warning',
+      message: message.toWellFormed(),
+      position: { file, line },
+      excerpt,
+      remedy,
+    });
+  }
+
+  private checked({ flags, oddity }: FlagList): readonly string[] {
+    if (oddity) this.warn(oddity, 'Write flags as FLAG and AF define them.');
+    return flags;
+  }
+
+  private readAlias(directive: string, values: string[]): void {
+    if (directive === 'AF') this.checked(this.flags.addAlias(values[0] ?? ''));
+    else if (directive === 'AM') this.fieldAliases.push(beforeComment(values));
   }
 
   private read(directive: string, values: string[]): void {
-    const [value = ''] = values;
+    const [value = '', second] = values;
+    const { open } = this;
     const mark = MARKS.find((name) => name === (directive === 'PSEUDOROOT' ? 'NEEDAFFIX' : directive));
-    if (directive === 'PFX' || directive === 'SFX') this.readAffix(directive, values);
-    else if (mark) this.marks[mark] = this.flagNamed(value);
+    // Within a class, Hunspell looks only at the flag.
+    if (
+      open.remaining > 0 &&
+      second &&
+      this.flags.one(value) === open.flag &&
+      !this.isNewClass(directive, values)
+    ) {
+      if (directive !== open.kind)
+        this.warn(`${directive} is read as ${open.kind} here`, `Write ${open.kind}.`);
+      this.readAffix(values);
+    } else if (directive === 'PFX' || directive === 'SFX') this.readHeader(directive, values);
+    else if (mark) this.marks[mark] = this.flags.one(value);
     else if (SWITCHES.includes(directive as Switch)) this.switches[directive as Switch] = true;
-    else if (directive === 'AF') this.flagAliases.push(this.splitFlags(value));
-    else if (directive === 'AM') this.fieldAliases.push(beforeComment(values));
-    else if (directive === 'IGNORE') this.ignored = value;
+    else if (directive === 'ICONV' || directive === 'OCONV')
+      this.readConversion(this.conversions[directive], values);
     else if (directive === 'FLAG') {
-      this.flagType = value;
       if (!FLAG_TYPES.includes(value))
-        this.fault(`unknown flag type "${value}"`, `Use one of ${FLAG_TYPES.join(', ')}.`);
-    } else if (directive !== 'SET' && !this.unsupported.has(directive))
+        this.warn(`the unknown flag type "${value}" is passed over`, `Use one of ${FLAG_TYPES.join(', ')}.`);
+    } else if (!/^(SET|AF|AM|IGNORE)$/.test(directive) && !this.unsupported.has(directive))
       this.unsupported.set(directive, this.line);
+  }
+
+  private readConversion(conversion: Conversion, values: string[]): void {
+    const [from = '', to = ''] = values;
+    const isCount = /^\d+$/.test(from) && beforeComment(values).length === 1;
+    if (isCount) return;
+    if (to && (from + to).isWellFormed()) conversion.add(from, to);
+    else
+      this.warn(
+        'this conversion is left out',
+        'Write a text and what replaces it, in the encoding that SET names.',
+      );
+  }
+
+  private isNewClass(directive: string, [, crosses, count]: string[]): boolean {
+    return directive !== this.open.kind && /^[YN]$/.test(crosses) && /^\d+$/.test(count);
   }
 
   private closeClass(): void {
     const { remaining, line } = this.open;
     this.open.remaining = 0;
     if (remaining > 0)
-      this.fault(
-        `this class has ${remaining} fewer rules than it says`,
+      this.warn(
+        `this class has ${remaining} fewer affixes than it says`,
         'Correct the count, or check that the file is whole.',
         line,
       );
   }
 
-  private readAffix(kind: string, values: string[]): void {
-    const flag = this.flagNamed(values[0] ?? '');
-    const isOfOpenClass = this.open.kind === kind && this.open.flag === flag;
-    if (isOfOpenClass && this.open.remaining > 0) return this.readAffixLine(values);
-    if (/^[YN]$/.test(values[1]) && /^\d+$/.test(values[2])) {
+  private readHeader(kind: string, [name = '', crosses = '', count = '']: string[]): void {
+    const flag = this.flags.one(name);
+    const remedy = `Write a header as ${kind} flag Y count, or with N for no cross product.`;
+    if (/^\D/.test(crosses) && /^\d/.test(count) && !count.includes('/')) {
       this.closeClass();
-      this.open = { kind, flag, crosses: values[1] === 'Y', remaining: Number(values[2]), line: this.line };
-    } else if (isOfOpenClass)
-      this.fault(`the class on line ${this.open.line} has more rules than it says`, 'Correct its count.');
-    else
-      this.fault(
-        'expected the header of an affix class',
-        `Write it as ${kind} flag Y count, or with N for no cross product.`,
+      const remaining = leadingNumber(count);
+      this.open = { kind, flag, crosses: crosses.startsWith('Y'), remaining, line: this.line };
+      if (!/^[YN] \d+$/.test(`${crosses} ${count}`))
+        this.warn(`this header is read as ${this.open.crosses ? 'Y' : 'N'} ${remaining}`, remedy);
+    } else if (this.open.kind === kind && this.open.flag === flag)
+      this.warn(
+        `this affix is left out: the class on line ${this.open.line} has more than it says`,
+        'Correct its count.',
       );
+    else this.warn('this affix is left out: it stands under no header of its class', remedy);
   }
 
-  private readAffixLine([, strip, affix, conditionText = '.', ...fields]: string[]): void {
+  private readAffix([, strip, affix, conditionText = '.', ...fields]: string[]): void {
     const { kind, flag, crosses } = this.open;
     this.open.remaining--;
     const isPrefix = kind === 'PFX';
-    const [add, flags = ''] = affix?.split(/\/(.*)/s) ?? [];
+    const leaveOut = (cause: string): void =>
+      this.warn(
+        `this affix is left out: ${cause}`,
+        `Write it as ${kind} flag strip affix[/flags] condition.`,
+      );
+    if (affix === undefined) return leaveOut('it has too few fields');
+    const [add, flags = ''] = affix.split(/\/(.*)/s);
     const condition = parseCondition(conditionText, isPrefix);
-    const continuation = this.flagsOf(flags);
-    if (add === undefined || !condition || !continuation) {
-      const cause =
-        add === undefined ? 'has too few fields' : condition ? 'has faulty flags' : 'leaves a [ open';
-      return this.fault(`this rule ${cause}`, `Write it as ${kind} flag strip affix[/flags] condition.`);
-    }
+    if (!condition) return leaveOut('it leaves a [ open');
+    if (!(strip + add).isWellFormed()) return leaveOut('it is not valid UTF-8');
     const classes = isPrefix ? this.prefixes : this.suffixes;
     if (!classes.has(flag)) classes.set(flag, new AffixClass(isPrefix));
     classes.get(flag)!.affixes.push({
@@ -152,21 +213,13 @@ export class AffixFile {
       strip: strip === '0' ? '' : strip,
       add: add === '0' ? '' : this.withoutIgnored(add),
       condition,
-      continuation,
+      continuation: this.checked(this.flags.list(flags)),
       fields: this.fieldsOf(fields),
     });
   }
 }
 
-function aliased<Value>(table: readonly Value[], number: string): Value | undefined {
-  return /^0*[1-9]\d*$/.test(number) ? table[Number(number)] : undefined;
-}
-
 function beforeComment(values: string[]): string[] {
   const comment = values.findIndex((value) => value.startsWith('#'));
-  return comment < 0 ? values : values.slice(0, comment);
-}
-
-function withoutLeadingZeros(number: string): string {
-  return number.replace(/^0+(?=\d)/, '');
+  return (comment < 0 ? values : values.slice(0, comment)).map((value) => value.toWellFormed());
 }

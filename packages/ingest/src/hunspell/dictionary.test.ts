@@ -10,8 +10,8 @@ const files = (aff, dic) => ({
   aff: { file: 'a.aff', bytes: bytesOf(aff) },
   dic: { file: 'a.dic', bytes: bytesOf(dic) },
 });
-const read = (aff, dic) =>
-  record((sink, report) => new HunspellDictionary(files(aff, dic), { report }).addTo(sink));
+const read = (aff, dic, options) =>
+  record((sink, report) => new HunspellDictionary(files(aff, dic), { report, ...options }).addTo(sink));
 
 const PLURAL = 'SFX S Y 1;SFX S 0 s .';
 const UN = 'PFX U Y 1;PFX U 0 un .';
@@ -50,6 +50,17 @@ test.each([
   ['flag aliases', `AF 2;AF U # 1;AF S # 2;${UN};${PLURAL}`, 'a/2', 'a as'],
   ['IGNORE', `IGNORE -;${PLURAL}`, 'a-b/S', 'ab abs'],
   ['slashes, spaces and comments', PLURAL, '\tby us;km\\/h;a lot/S;/', '/ a lot a lots km/h'],
+  ['a mark above FLAG', 'NEEDAFFIX zz;FLAG long;SFX Aa Y 1;SFX Aa 0 s .', 'a/zzAa', 'as'],
+  ['IGNORE below an affix', 'SFX S Y 1;SFX S 0 -s .;IGNORE -', 'a/S', 'a as'],
+  [
+    'a cut within a syllable',
+    'SET UTF-8;SFX A Y 1;SFX A \u11af 니 \u11af',
+    `${'살'.normalize('NFD')}/A`,
+    '사니 살',
+  ],
+  ['a mark as an affix', 'SET UTF-8;SFX A Y 1;SFX A \u0301 \u0300 .', 'ma\u0301/A', 'mà má'],
+  ['a word list saved decomposed', 'SET UTF-8;SFX A Y 1;SFX A á é á', 'ma\u0301/A', 'má mé'],
+  ['OCONV', 'OCONV 4;OCONV a x;OCONV ab y;OCONV _c z;OCONV c_ w_w', 'aab;ccc', 'xy zcw w'],
   ['letters outside the BMP', 'SET UTF-8;FLAG UTF-8;SFX 𝔸 Y 1;SFX 𝔸 𝕒 b x[𝕒]', 'x𝕒/𝔸;x𝕓/𝔸', 'xb x𝕒 x𝕓'],
 ])('%s', async (_, aff, dic, forms) => {
   const { rows, messages } = await read(aff, `1;${dic}`);
@@ -94,16 +105,103 @@ test.each([
   ['COMPOUNDFLAG C', '1;a', /a.aff:1: warning: the directive COMPOUNDFLAG is not supported/],
   ['TRY a;REP 1;REP a b', '1;a', /note: .*TRY, REP$/],
   ['NEEDAFFIX N', '1;a/N', /a.dic:2: note: .*left out: 1/],
-  ['SFX S Y 2;SFX S 0 s .', '1;a', /a.aff:1: error: .*fewer rules/],
-  [`${PLURAL};SFX S 0 z .`, '1;a', /a.aff:3: error: .*more rules/],
-  ['SFX S Y 1;SFX S 0 s [a', '1;a', /a.aff:2: error: .*leaves a \[ open/],
-  ['AF 1;AF S', '1;a/2', /a.dic:2: error: "2" is not a list of flags/],
   ['', 'a;b', /a.dic:1: error: expected the number of words/],
 ])('%j with %j is remarked on', async (aff, dic, message) => {
   expect((await read(aff, dic)).messages).toEqual([expect.stringMatching(message)]);
 });
 
-test('rules that multiply past the limit are refused', async () => {
+const latin1 = (text) => Buffer.from(text.replaceAll(';', '\n'), 'latin1');
+const formsOf = (rows) => rows.map((row) => row.split('|')[0]).join(' ');
+
+test.each([
+  ['SFX S Y 2;SFX S 0 s .', 'a/S', 'a as', /a.aff:1: warning: .*fewer affixes/],
+  [`${PLURAL};SFX S 0 z .`, 'a/S', 'a as', /a.aff:3: warning: .*more than it says/],
+  ['SFX S Y 1;SFX S 0 s [a', 'a/S', 'a', /a.aff:2: warning: .*leaves a \[ open/],
+  ['SFX S Y 2;SFT S 0 s .;SFX S 0 z .', 'a/S', 'a as az', /a.aff:2: warning: SFT is read as SFX/],
+  ['SFX S y 1;SFX S 0 s .', 'a/S', 'a as', /a.aff:1: warning: this header is read as N 1/],
+  [
+    'FLAG num;SFX 1 Y 1;SFX 1 0 s/17X .;SFX 17 Y 1;SFX 17 0 z .',
+    'a/1',
+    'a as asz',
+    /:3: warning: .*read as 17/,
+  ],
+  ['FLAG num', '"A/S";b', '"A b', /a.dic:2: warning: .*read as none/],
+  ['FLAG long;SFX Aa Y 1;SFX Aa 0 s .', 'a/AaB', 'a as', /a.dic:2: warning: .*half of one/],
+  ['FLAG short', 'a', 'a', /a.aff:1: warning: .*flag type/],
+  ['AF 1;AF S', 'a/2', 'a', /a.dic:2: warning: "2" is not the number of an AF line/],
+  ['IGNORE -', '-;a', 'a', /a.dic:2: warning: .*only ignored/],
+])('%j with %j gives %j and a warning', async (aff, dic, forms, message) => {
+  const { rows, messages } = await read(aff, `1;${dic}`);
+  expect([formsOf(rows), messages]).toEqual([forms, [expect.stringMatching(message)]]);
+});
+
+test('flags may be single bytes in a file of UTF-8', async () => {
+  // C3 A9 is also the letter é.
+  const aff = latin1('SET UTF-8;SFX \xc3 Y 1;SFX \xc3 0 \xc3\xa9 .;SFX \xa9 Y 1;SFX \xa9 0 s .');
+  const { rows, messages } = await read(aff, latin1('2;\xc5\xbea/\xc3\xa9;b/\xa9'));
+  expect([formsOf(rows), messages]).toEqual(['ža žaé žas b bs', []]);
+});
+
+test('one damaged word is left out, but a file in another encoding is refused', async () => {
+  const damaged = await read('SET UTF-8', latin1(`1;caf\xe9${';a'.repeat(200)}`));
+  expect([damaged.rows.length, damaged.messages]).toEqual([
+    200,
+    [expect.stringMatching(/:2: warning: .*UTF-8/)],
+  ]);
+  expect((await read('SET UTF-8', latin1('1;caf\xe9;a'))).messages).toEqual([
+    expect.stringMatching(/error: .*--encoding/s),
+  ]);
+});
+
+test('without normalization, words stay as they are stored', async () => {
+  const { rows } = await read(`SET UTF-8;${PLURAL}`, '1;e\u0301/S', { normalization: 'none' });
+  expect(formsOf(rows)).toBe('e\u0301 e\u0301s');
+});
+
+test('a derivational suffix and a surface prefix belong to the lemma', async () => {
+  const aff = `${PLURAL} is:pl;SFX E Y 1;SFX E 0 er/S . ds:er;PFX R Y 1;PFX R 0 re . sp:re`;
+  const { rows } = await read(aff, '1;teach/ER');
+  expect(rows.map((row) => row.split('|', 2).join(' '))).toEqual([
+    'teach teach',
+    'teacher teacher',
+    'teachers teacher',
+    'reteach reteach',
+    'reteacher reteacher',
+    'reteachers reteacher',
+  ]);
+});
+
+test('ICONV, OCONV and IGNORE become spelling variants', async () => {
+  const aff =
+    'SET UTF-8;IGNORE \u0301;ICONV 4;ICONV ij ĳ;ICONV ﬁ fi;ICONV q 0;ICONV 가 \u1100\u1161;OCONV 1;OCONV ĳ ij';
+  const added = [];
+  const sink = {
+    add: ({ form, lemma }) => added.push(form, lemma),
+    addSpelling: (variants) => added.push(variants),
+  };
+  await new HunspellDictionary(files(aff, '1;tĳd'), { report: (one) => added.push(one) }).addTo(sink);
+  expect(added).toEqual([
+    {
+      ignore: '\u0301',
+      equivalents: [
+        ['ﬁ', 'fi'],
+        ['ĳ', 'ij'],
+      ],
+    },
+    'tijd',
+    'tijd',
+  ]);
+});
+
+test('a dictionary with too many forms is refused before any is added', async () => {
+  const aff = `SFX A Y 100${';SFX A 0 a/A .'.repeat(100)}`;
+  expect(await read(aff, `1${';x/A'.repeat(200_000)}`)).toMatchObject({
+    rows: [],
+    messages: [expect.stringMatching(/more forms than the limit of 200,000,000/)],
+  });
+});
+
+test('affixes that multiply past the limit are refused', async () => {
   const { messages } = await read(`SFX A Y 5000${';SFX A 0 a/A .'.repeat(5000)}`, '1;x/A');
   expect(messages).toEqual([expect.stringMatching(/a.dic:2: .*limit of 1,000,000 forms/)]);
 });

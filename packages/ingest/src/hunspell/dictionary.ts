@@ -1,13 +1,22 @@
-import type { EntrySink, Report } from '@lemmata/model';
-import { dictionaryAllowance, entryFault, formatCount, outsizedDictionary } from '../limits.js';
+import { InputError, type EntrySink, type Report } from '@lemmata/model';
+import { toNfc } from '@lemmata/runtime/internal';
+import {
+  dictionaryAllowance,
+  entryFault,
+  formatCount,
+  outsizedDictionary,
+  SOURCE_LIMITS,
+} from '../limits.js';
 import type { NamedBytes } from '../text/text.js';
-import { AffixFile, declaredEncoding } from './affix-file.js';
+import { AffixFile, declaredEncoding, type AffixFileOptions } from './affix-file.js';
 import { Expander, type Derived } from './expander.js';
+import { fieldValue, lemmaOf, tagOf } from './morphology.js';
+import { spellingVariants } from './spelling.js';
 import { readWordFile, type HunspellEntry } from './word-file.js';
 
 export interface HunspellForm {
   form: string;
-  /** The entry's `st:` field, or else its word. */
+  /** The word that a derivational affix makes, or else the entry's `st:` field, or else its word. */
   lemma: string;
   /** The morphological fields of the prefixes, the entry and the suffixes, joined by spaces. */
   tag: string;
@@ -16,8 +25,8 @@ export interface HunspellForm {
 }
 
 const ENTRIES_BETWEEN_PAUSES = 1024;
-/** Fields that name the lemma, other spellings or other stems, and so say nothing of the form. */
-const NOT_OF_THE_TAG = /^(st|ph|al):/;
+/** Entries that are expanded to estimate the size of a dictionary. */
+const SAMPLE_SIZE = 200;
 /** Directives that change no word's standing. */
 const FOR_SUGGESTIONS =
   /^(TRY|KEY|REP|MAP|PHONE|NO(NGRAM)?SUGGEST|MAX(CPD|NGRAM)SUGS|(ONLY)?MAXDIFF|NOSPLITSUGS|SUGSWITHDOTS|WORDCHARS|WARN|SUBSTANDARD|LANG|NAME|VERSION|HOME)$/;
@@ -33,17 +42,19 @@ export class HunspellDictionary {
   private readonly report: Report;
   private readonly files: { dic: string; aff: string };
   private readonly allowance: number;
+  private readonly normalizes: boolean;
 
-  /** `encoding` overrides the affix file's SET. Faulty lines are reported and left out. */
+  /** `encoding` overrides the affix file's SET. An odd line gets a warning, and is read as Hunspell reads it or left out. */
   constructor(
     { dic, aff }: Record<'dic' | 'aff', NamedBytes>,
-    options: { report: Report; encoding?: string },
+    options: Pick<AffixFileOptions, 'report' | 'normalization'> & { encoding?: string },
   ) {
-    const { report, encoding = declaredEncoding(aff.bytes, aff.file) } = options;
+    const { report, normalization, encoding = declaredEncoding(aff.bytes, aff.file) } = options;
     this.report = report;
+    this.normalizes = normalization !== 'none';
     this.files = { dic: dic.file, aff: aff.file };
     this.allowance = dictionaryAllowance(dic.bytes.length + aff.bytes.length);
-    this.affixes = new AffixFile(aff.bytes, { file: aff.file, encoding, report });
+    this.affixes = new AffixFile(aff.bytes, { file: aff.file, encoding, report, normalization });
     this.entries = readWordFile(dic.bytes, this.affixes, { file: dic.file, encoding, report });
     this.expander = new Expander(this.affixes, dic.file);
     for (const entry of this.entries.filter((candidate) => this.isForbidden(candidate))) {
@@ -56,28 +67,37 @@ export class HunspellDictionary {
   /** The words that an entry stands for, itself first. A forbidden entry has none. */
   expand(entry: HunspellEntry): HunspellForm[] {
     if (this.isForbidden(entry)) return [];
-    const lemma = entry.fields.find((field) => /^st:./.test(field))?.slice('st:'.length) ?? entry.word;
+    const stem = fieldValue(entry.fields, 'st:') ?? entry.word;
     return this.expander
       .expand(entry)
       .filter(
         ({ form, affixes }) => !(affixes.length > 0 ? this.forbiddenForms : this.forbiddenWords).has(form),
       )
-      .map((derived) => describe(derived, entry, lemma));
+      .map((derived) => this.describe(derived, entry, stem));
   }
 
-  /** Adds every form of every entry, and names the directives that were not acted on. `pause` is awaited now and then. */
+  /** Adds every form of every entry and the spelling variants, and names the directives that were not acted on. `pause` is awaited now and then. */
   async addTo(sink: EntrySink, pause?: () => Promise<void>): Promise<void> {
+    this.refuseOutsized();
     this.nameUnsupported();
+    sink.addSpelling?.(spellingVariants(this.affixes));
     let size = 0;
+    let count = 0;
     const formless: HunspellEntry[] = [];
     for (const [index, entry] of this.entries.entries()) {
       if (index % ENTRIES_BETWEEN_PAUSES === 0) await pause?.();
       const forms = this.expand(entry);
+      if ((count += forms.length) > SOURCE_LIMITS.hunspellForms) throw this.tooManyForms();
       if (forms.length === 0 && !this.isForbidden(entry)) formless.push(entry);
       for (const { form, lemma, tag } of forms) {
         const message = entryFault({ form, lemma, tag });
         if (message) {
-          this.report({ severity: 'error', message, position: { file: this.files.dic, line: entry.line } });
+          const position = { file: this.files.dic, line: entry.line };
+          this.report({
+            severity: 'warning',
+            message: `this word's remaining forms are left out: ${message}`,
+            position,
+          });
           break;
         }
         this.checkSize((size += form.length + lemma.length + tag.length));
@@ -91,6 +111,48 @@ export class HunspellDictionary {
         message: `entries that make no word on their own are left out: ${formatCount(formless.length)}, of which "${formless[0].word}" is the first`,
         position: { file: this.files.dic, line: formless[0].line },
       });
+  }
+
+  private describe(derived: Derived, entry: HunspellEntry, stem: string): HunspellForm {
+    const flags: string[] = [];
+    for (const { isPrefix, flag } of derived.affixes)
+      if (isPrefix) flags.unshift(flag);
+      else flags.push(flag);
+    return {
+      form: this.spelled(derived.form),
+      lemma: this.spelled(lemmaOf(derived.affixes, entry.word, stem)),
+      tag: tagOf(derived.affixes, entry.fields),
+      affixes: flags,
+    };
+  }
+
+  /** A text as users write it, where the files may store it in another way. */
+  private spelled(stored: string): string {
+    const text = this.affixes.conversions.OCONV.apply(stored);
+    return this.normalizes ? toNfc(text) : text;
+  }
+
+  /** Judges the size by a sample, since counting up to the limit would take many minutes. */
+  private refuseOutsized(): void {
+    const step = Math.ceil(this.entries.length / SAMPLE_SIZE);
+    if (step < 2) return;
+    const expander = new Expander(this.affixes, this.files.dic);
+    let [sum, largest] = [0, 0];
+    for (let index = step >> 1; index < this.entries.length; index += step) {
+      const { length } = expander.expand(this.entries[index]);
+      sum += length;
+      largest = Math.max(largest, length);
+      // One outsized word says nothing of its neighbours.
+      if ((sum - largest) * step > SOURCE_LIMITS.hunspellForms) throw this.tooManyForms();
+    }
+  }
+
+  private tooManyForms(): InputError {
+    return new InputError({
+      message: `this dictionary has more forms than the limit of ${formatCount(SOURCE_LIMITS.hunspellForms)}`,
+      position: { file: this.files.dic },
+      remedy: 'Build from a part of its words, or take some continuation classes off its affixes.',
+    });
   }
 
   private checkSize(size: number): void {
@@ -110,7 +172,7 @@ export class HunspellDictionary {
         const effect = /COMPOUND|BREAK/.test(directive) ? ': compounds are left out' : ', and is passed over';
         this.report({
           severity: 'warning',
-          message: `the directive ${directive} is not supported${effect}`,
+          message: `the directive ${directive.toWellFormed().slice(0, 60)} is not supported${effect}`,
           position: { file, line },
         });
       }
@@ -121,17 +183,4 @@ export class HunspellDictionary {
         position: { file },
       });
   }
-}
-
-function describe({ form, affixes }: Derived, entry: HunspellEntry, lemma: string): HunspellForm {
-  let fields = entry.fields;
-  const flags: string[] = [];
-  for (const affix of affixes) {
-    if (affix.isPrefix) flags.unshift(affix.flag);
-    else flags.push(affix.flag);
-    if (affix.fields.length > 0)
-      fields = affix.isPrefix ? [...affix.fields, ...fields] : [...fields, ...affix.fields];
-  }
-  const tag = fields.length === 0 ? '' : fields.filter((field) => !NOT_OF_THE_TAG.test(field)).join(' ');
-  return { form, lemma, tag, affixes: flags };
 }

@@ -1,8 +1,7 @@
 import { InputError } from '@lemmata/model';
-import { trimSpaces } from '@lemmata/runtime/internal';
-import type { ReadOptions } from '../table/options.js';
-import { decodeText } from '../text/text.js';
-import type { AffixFile } from './affix-file.js';
+import { toNfc, trimSpaces } from '@lemmata/runtime/internal';
+import type { AffixFile, AffixFileOptions } from './affix-file.js';
+import { dictionaryLines, refuseWrongEncoding } from './lines.js';
 
 /** A line of a Hunspell .dic file. */
 export interface HunspellEntry {
@@ -16,44 +15,62 @@ export interface HunspellEntry {
 /** Hunspell takes these for words that no text holds, and authors use them as comments. */
 const COMMENT = /^(?:\t|[#/] |##|#?$)/;
 
-export function readWordFile(bytes: Uint8Array, affixes: AffixFile, options: ReadOptions): HunspellEntry[] {
+function splitLine(text: string): { word: string; flagText: string; fields: string[] } {
+  // A word may hold spaces, so its fields start only at a tab, at a field's name, or after its flags.
+  const end = text.search(/\t| \S\S:|$/);
+  const slash = text.slice(0, end).search(/(?<=[^\\])\//);
+  const rest = slash < 0 ? ` ${text.slice(end)}` : text.slice(slash + 1).replace(/(?<=\d,) +(?=\d)/g, '');
+  const [flagText, ...fields] = rest.split(/[ \t]+/);
+  const word = trimSpaces(text.slice(0, slash < 0 ? end : slash)).replaceAll('\\/', '/');
+  return { word, flagText, fields: fields.filter(Boolean) };
+}
+
+/** The entries of a .dic file. An odd line gets a warning. */
+export function readWordFile(
+  bytes: Uint8Array,
+  affixes: AffixFile,
+  options: AffixFileOptions,
+): HunspellEntry[] {
   const { file, report } = options;
-  const entries: HunspellEntry[] = [];
-  let hasCount = false;
-  for (const [index, excerpt] of decodeText(bytes, options).normalize().split('\n').entries()) {
-    const text = trimSpaces(excerpt);
-    const line = index + 1;
-    if (COMMENT.test(text)) continue;
-    if (!hasCount) {
-      hasCount = /^\d+(\s|$)/.test(text);
-      if (hasCount) continue;
-      const remedy = 'A .dic file starts with a line that gives roughly how many words follow.';
-      throw new InputError({
-        message: 'expected the number of words',
-        position: { file, line },
-        excerpt,
-        remedy,
-      });
-    }
-    // A word may hold spaces, so its fields start only at a tab, at a field's name, or after its flags.
-    const end = text.search(/\t| \S\S:|$/);
-    const slash = text.slice(0, end).search(/(?<=[^\\])\//);
-    const [flagText, ...rest] = (slash < 0 ? ` ${text.slice(end)}` : text.slice(slash + 1)).split(/[ \t]+/);
-    const word = affixes.withoutIgnored(
-      trimSpaces(text.slice(0, slash < 0 ? end : slash)).replaceAll('\\/', '/'),
+  const lines = dictionaryLines(bytes, options).map(trimSpaces);
+  const first = lines.findIndex((text) => !COMMENT.test(text));
+  if (first >= 0 && !/^\d/.test(lines[first]))
+    throw new InputError({
+      message: 'expected the number of words',
+      position: { file, line: first + 1 },
+      excerpt: lines[first].toWellFormed(),
+      remedy: 'A .dic file starts with a line that gives roughly how many words follow.',
+    });
+  if (lines.some((text) => !text.isWellFormed()))
+    refuseWrongEncoding(
+      lines.map((text) => (COMMENT.test(text) ? '' : splitLine(text).word)),
+      bytes,
+      options,
     );
-    const flags = affixes.flagsOf(flagText);
-    if (flags && word) entries.push({ word, flags, fields: affixes.fieldsOf(rest.filter(Boolean)), line });
-    else
-      report({
-        severity: 'error',
-        message: word
-          ? `"${flagText}" is not a list of flags as the affix file defines them`
-          : 'this word has only ignored characters',
-        position: { file, line },
-        excerpt,
-        remedy: 'Check FLAG, AF and IGNORE in the affix file. Write a slash within a word as \\/.',
-      });
+
+  const warn = (line: number, message: string, remedy: string): void => {
+    const excerpt = lines[line - 1].toWellFormed();
+    report({
+      severity: 'warning',
+      message: message.toWellFormed(),
+      position: { file, line },
+      excerpt,
+      remedy,
+    });
+  };
+  const entries: HunspellEntry[] = [];
+  for (const [index, text] of lines.entries()) {
+    if (index <= first || COMMENT.test(text)) continue;
+    const line = index + 1;
+    const { word: written, flagText, fields } = splitLine(affixes.composes ? toNfc(text) : text);
+    const word = affixes.withoutIgnored(written);
+    const { flags, oddity } = affixes.flags.list(flagText);
+    if (oddity)
+      warn(line, oddity, 'Check FLAG and AF in the affix file. Write a slash within a word as \\/.');
+    if (word === '')
+      warn(line, 'this word is left out: it has only ignored characters', 'Check IGNORE in the affix file.');
+    else if (!word.isWellFormed()) warn(line, 'this word is left out: it is not valid UTF-8', 'Retype it.');
+    else entries.push({ word, flags, fields: affixes.fieldsOf(fields), line });
   }
   return entries;
 }

@@ -38,16 +38,18 @@ export function declaredColumns(shape: TableShape, file: string): string[] | und
 
 function repeatedColumn(columns: readonly string[], shape: TableShape): string | undefined {
   const seen = new Set<string>();
-  return columns.find(
-    (name) => name !== SKIPPED && name !== shape.joined && seen.size === seen.add(name).size,
-  );
+  for (const name of columns) {
+    if (seen.has(name)) return name;
+    if (name !== SKIPPED && name !== shape.joined) seen.add(name);
+  }
+  return undefined;
 }
 
 function filled(row: Fields): number {
   return row.values.filter((value) => value !== '').length;
 }
 
-function namesRequired(row: Fields, shape: TableShape): boolean {
+export function namesRequired(row: Fields, shape: TableShape): boolean {
   const names = row.values.map((value) => columnNamed(value, shape));
   // One name among other words is more likely a row about that word.
   const isEnough = new Set(names.filter(Boolean)).size >= Math.min(2, filled(row));
@@ -144,8 +146,10 @@ export function findLayout(
   options: ReadOptions & Dialect,
 ): Layout {
   const declared = declaredColumns(shape, options.file);
-  const byPosition = declared ?? shape.order ?? shape.names;
-  if (options.header === false || rows.length === 0) return { columns: byPosition };
+  if (rows.length === 0) return { columns: declared ?? shape.order ?? shape.names };
+  const byPosition =
+    declared ?? shape.orderOf?.(rows.slice(options.header ? 1 : 0)) ?? shape.order ?? shape.names;
+  if (options.header === false) return { columns: byPosition };
   const index = rows.findIndex((row, at) => (at === 0 || filled(row) > 1) && namesRequired(row, shape));
   if (index < 0) {
     if (options.header) return { columns: byPosition, header: rows[0] };

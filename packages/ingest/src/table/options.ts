@@ -21,6 +21,8 @@ export interface TableShape {
   names: readonly string[];
   /** The order of a file with no header, if it is not that of `names`. */
   order?: readonly string[];
+  /** Another order, if the first rows of a file with no header call for one. */
+  orderOf?(rows: readonly Fields[]): readonly string[] | undefined;
   /** Names that no row may leave empty. */
   required: readonly string[];
   /** The order that the user declared, with `-` for a column to skip. */
@@ -31,7 +33,7 @@ export interface TableShape {
   joined?: string;
   /** Whether a header's unknown names are columns too. */
   keepsOthers?: boolean;
-  /** Whether a line that starts with `# ` is a comment. */
+  /** Whether a line that starts with `# ` is a comment. Otherwise only one that cannot be a row is. */
   hasComments?: boolean;
 }
 

@@ -1,7 +1,8 @@
 import type { Position } from '@lemmata/model';
 import { decodeBlocks, linesOf } from '../text/text.js';
+import { areDerivations } from './column-order.js';
 import { SKIPPED } from './header.js';
-import type { Dialect, ReadOptions } from './options.js';
+import type { Dialect, Fields, ReadOptions } from './options.js';
 import { TableReader } from './table-reader.js';
 
 export interface TableOptions<Column extends string> extends ReadOptions, Dialect {
@@ -40,6 +41,11 @@ export function readTable<Column extends string>(
     declared: options.declaredColumns,
     keepsOthers: options.otherColumns === 'keep',
     hasComments: true,
+    // UniMorph's derivations have two more columns than ours.
+    orderOf: (head: readonly Fields[]) =>
+      options.columns.join() === 'base,derived' && areDerivations(head)
+        ? [...options.columns, SKIPPED, SKIPPED]
+        : undefined,
   };
   const rows: TableRow<Column>[] = [];
   const table: TableReader = new TableReader(shape, options, (row, columns) => {

@@ -2,7 +2,8 @@ import type { Entry, EntrySink } from '@lemmata/model';
 import { entryFault } from '../limits.js';
 import type { Chunks } from '../text/gzip.js';
 import { linesOf, readBlocks } from '../text/text.js';
-import { doubtOrder } from './column-order.js';
+import { areDerivations, doubtOrder } from './column-order.js';
+import { SKIPPED } from './header.js';
 import type { Dialect, Fields, ReadOptions, TableShape } from './options.js';
 import { RowScanner } from './row-scanner.js';
 import { HEAD_LINES, TableReader } from './table-reader.js';
@@ -13,14 +14,26 @@ export interface TripleOptions extends ReadOptions, Dialect {
   columns?: readonly string[];
   /** What joins several tag columns. The default is `|`. */
   tagSeparator?: string;
+  /** The name of the format, for diagnostics. */
+  format?: string;
 }
 
 const TAG_SEPARATOR = '|';
 
 const ALIASES = {
-  form: ['forms', 'word', 'wordform', 'word form', 'word_form', 'inflected form', 'surface', 'token'],
+  form: [
+    'forms',
+    'word',
+    'wordform',
+    'word form',
+    'word_form',
+    'inflected form',
+    'fullform',
+    'surface',
+    'token',
+  ],
   lemma: ['lemmas', 'lemmata', 'base', 'base form', 'baseform', 'headword', 'stem'],
-  tag: ['tags', 'pos', 'upos', 'xpos', 'msd', 'feats', 'features'],
+  tag: ['tags', 'pos', 'upos', 'xpos', 'msd', 'feats', 'features', 'postag', 'postags'],
   weight: ['count', 'freq', 'frequency'],
 };
 
@@ -30,6 +43,10 @@ const TRIPLES: TableShape = {
   aliases: new Map(Object.entries(ALIASES).flatMap(([name, others]) => others.map((other) => [other, name]))),
   joined: 'tag',
 };
+
+const PAIRS = ['form', 'lemma'];
+/** UniMorph's derivations: the base stands where a lemma does, and the derived word where a form does. */
+const DERIVATIONS = ['lemma', 'form', SKIPPED, SKIPPED];
 
 /** Reads the rows of a table of triples, through the scanner where it can. */
 class TripleReader {
@@ -44,7 +61,12 @@ class TripleReader {
     private readonly options: TripleOptions,
     order: readonly string[] | undefined,
   ) {
-    const shape = { ...TRIPLES, order, declared: options.columns };
+    const orderOf = (rows: readonly Fields[]): string[] | undefined => {
+      if (areDerivations(rows)) return DERIVATIONS;
+      const isPair = ({ values }: Fields): boolean => values.length === PAIRS.length;
+      return !order && rows.length > 0 && rows.every(isPair) ? PAIRS : undefined;
+    };
+    const shape = { ...TRIPLES, order, orderOf, declared: options.columns };
     this.table = new TableReader(shape, options, (row, columns) => this.add(row, columns));
   }
 
@@ -65,7 +87,10 @@ class TripleReader {
   end(): void {
     this.table.end();
     const { columns, header } = this.table.layout!;
-    const doubt = !header && !this.options.columns && doubtOrder(this.firstRows, columns);
+    const { format, columns: declared } = this.options;
+    const named = format === 'triples' ? undefined : format;
+    const doubt =
+      !header && !declared && columns !== DERIVATIONS && doubtOrder(this.firstRows, columns, named);
     if (doubt) this.options.report(doubt);
   }
 
@@ -82,7 +107,7 @@ class TripleReader {
 
   private makeScanner(): RowScanner | undefined {
     const { layout, isPlain, leastFields } = this.table;
-    if (!layout || !isPlain) return undefined;
+    if (!layout || !isPlain || layout.columns === DERIVATIONS) return undefined;
     const { columns, header } = layout;
     const [form, lemma, weight] = ['form', 'lemma', 'weight'].map((name) => columns.indexOf(name));
     const tags = columns.flatMap((name, index) => (name === 'tag' ? [index] : []));
@@ -110,7 +135,15 @@ class TripleReader {
     const fault = entryFault(entry);
     if (fault) return this.table.fault(row, fault, 'Correct or remove the row.');
     this.warnOfControls(entry, row);
-    this.sink.add(entry);
+    if (columns === DERIVATIONS) this.addDerivation(entry, row);
+    else this.sink.add(entry);
+  }
+
+  private addDerivation({ lemma, form }: Entry, row: Fields): void {
+    const { position, excerpt } = row;
+    const message = "this file is read as UniMorph's derivations, which link lemmas and add no forms";
+    if (row === this.firstRows[0]) this.options.report({ severity: 'note', message, position, excerpt });
+    this.sink.addDerivation(lemma, form);
   }
 
   private refuseWeight(row: Fields, field: number): void {
@@ -119,7 +152,7 @@ class TripleReader {
       ? 'Write every weight like 1234.5, with no mark between thousands.'
       : row.values.slice(0, field).includes('')
         ? 'Look for a doubled tab or other separator.'
-        : 'Write a number or nothing. If this column holds something else, name the columns in a header or with --columns (- skips one).';
+        : 'Write a number or nothing. If this column holds something else, name the columns in a header or with --columns (- skips one), or name the format with --source-format.';
     this.table.fault(
       row,
       `expected a number as the weight in field ${field + 1}, found "${text.slice(0, 60)}"`,

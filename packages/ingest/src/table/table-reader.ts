@@ -1,9 +1,13 @@
-import { declaredColumns, findLayout, SKIPPED, type Layout } from './header.js';
+import { isOpeningComment, isPlainComment, withoutComment } from './comments.js';
+import { refuseForeignFormat } from './foreign-formats.js';
+import { declaredColumns, findLayout, namesRequired, SKIPPED, type Layout } from './header.js';
 import type { Dialect, Fields, ReadOptions, TableShape } from './options.js';
 import { findDelimiter, Splitter } from './splitter.js';
 
-/** The delimiter and the header are looked for in this many lines that are not blank. */
+/** The delimiter and the header are looked for in this many lines that are neither blank nor comments. */
 export const HEAD_LINES = 20;
+/** Lines that start with `#` are passed over in that count, up to this many. */
+const MOST_OPENING_COMMENTS = 500;
 const DELIMITER_NAMES: Record<string, string | undefined> = {
   '\t': 'tabs',
   ',': 'commas',
@@ -20,6 +24,10 @@ export class TableReader {
   leastFields = 0;
   private splitter: Splitter | undefined;
   private head: { text: string; line: number }[] = [];
+  private openingComments = 0;
+  /** Whether the file opens with a comment and has no header, so that `#` is no part of its words. */
+  private isCommented = false;
+  private hasNotedComment = false;
 
   constructor(
     private readonly shape: TableShape,
@@ -31,7 +39,7 @@ export class TableReader {
 
   /** Whether the lines to come are known to be rows of tab-separated fields. */
   get isPlain(): boolean {
-    return this.splitter?.isPlain ?? false;
+    return (this.splitter?.isPlain ?? false) && !this.isCommented;
   }
 
   push(batch: string[]): void {
@@ -42,7 +50,10 @@ export class TableReader {
     while (!this.splitter && next < lines.length) {
       const text = lines[next++];
       this.lineCount++;
-      if (/[^ \t]/.test(text) && this.head.push({ text, line: this.lineCount }) === HEAD_LINES) this.start();
+      if (!/[^ \t]/.test(text)) continue;
+      this.head.push({ text, line: this.lineCount });
+      if (text.startsWith('#') && this.openingComments < MOST_OPENING_COMMENTS) this.openingComments++;
+      if (this.head.length - this.openingComments === HEAD_LINES) this.start();
     }
     if (next === lines.length) return;
     for (const row of this.splitter!.split(lines.slice(next), this.lineCount + 1)) this.take(row);
@@ -68,19 +79,53 @@ export class TableReader {
 
   private start(): void {
     const { shape, options, head } = this;
-    const texts = head.map(({ text }) => text);
+    if (!shape.declared) refuseForeignFormat(head, options.file);
+    const all = head.map(({ text }) => text);
+    const texts = this.openingComments < all.length ? all.filter((text) => !text.startsWith('#')) : all;
     const hint = /^sep=(.)$/i.exec(texts[0] ?? '')?.[1]; // Excel's way to name the delimiter
     const delimiter =
       options.delimiter ?? hint ?? findDelimiter(texts, options.file, shape.required.length < 2);
     const splitter = (this.splitter = new Splitter(delimiter, options));
-    const rows = head.slice(hint ? 1 : 0).flatMap(({ text, line }) => splitter.split([text], line));
-    const { columns, header } = (this.layout = findLayout(rows, shape, options));
+    const lines = head.slice(hint ? 1 : 0).flatMap(({ text, line }) => splitter.split([text], line));
+    const { columns, header } = (this.layout = findLayout(
+      this.withoutOpeningComments(lines),
+      shape,
+      options,
+    ));
     this.leastFields =
       columns.findLastIndex((name) => name === shape.joined || shape.required.includes(name)) + 1;
-    for (const row of rows.slice(header ? rows.indexOf(header) + 1 : 0)) this.take(row);
+    const headerLine = header?.position.line ?? 0;
+    for (const row of lines) if (row.position.line > headerLine) this.take(row);
   }
 
-  private take(row: Fields): void {
+  /** The first rows as `findLayout` is to see them. */
+  private withoutOpeningComments(lines: Fields[]): Fields[] {
+    if (this.shape.hasComments) return lines;
+    const isHeader = (row: Fields): boolean => namesRequired(row, this.shape);
+    const start = lines.findIndex((row) => isHeader(row) || !isOpeningComment(row, this.splitter!.delimiter));
+    const rest = start < 0 ? [] : lines.slice(start).filter((row) => isHeader(row) || !isPlainComment(row));
+    this.isCommented = start !== 0 && !rest.some((row) => isHeader(row) && !row.excerpt.startsWith('#'));
+    return this.isCommented
+      ? rest.flatMap((row) => (isHeader(row) ? row : (withoutComment(row) ?? [])))
+      : rest;
+  }
+
+  private take(line: Fields): void {
+    if (!this.shape.hasComments && isPlainComment(line)) return this.noteComment(line);
+    const row = this.isCommented ? withoutComment(line) : line;
+    if (row) this.takeRow(row);
+    else this.noteComment(line);
+  }
+
+  private noteComment({ position, excerpt }: Fields): void {
+    // `# ` is how anyone writes a comment, but `#word` might be meant as a word.
+    if (this.hasNotedComment || /^#+(\s|$)/.test(excerpt)) return;
+    this.hasNotedComment = true;
+    const message = 'this line is read as a comment, and so are those like it below';
+    this.options.report({ severity: 'note', message, position, excerpt });
+  }
+
+  private takeRow(row: Fields): void {
     const { columns, header } = this.layout!;
     const { values, position, excerpt } = row;
     if (excerpt === header?.excerpt)
@@ -114,8 +159,6 @@ export class TableReader {
     const declare = 'name the columns in a header, with --columns, or with "columns" in lexicon.json';
     let remedy = `Add the missing fields, which may be empty, or ${declare}.`;
     if (row.excerpt.startsWith('```')) remedy = 'Remove this Markdown code fence.';
-    else if (/^\s*<(!doctype|html|\?xml)/i.test(row.excerpt))
-      remedy = 'This is a web page or XML, not a table.';
     else if (count > columns.length)
       remedy = row.values.slice(0, count).includes('')
         ? `Look for doubled ${delimiters}.`

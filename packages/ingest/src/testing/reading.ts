@@ -16,7 +16,7 @@ export function recorder() {
     rows,
     messages,
     counts,
-    sink: { add, addRow },
+    sink: { add, addRow, addDerivation: (base, derived) => rows.push(`${base}>${derived}`) },
     report: (diagnostic) => messages.push(formatDiagnostic(diagnostic)),
   };
 }

@@ -6,8 +6,12 @@ const SHOWN_CHARACTERS = 30;
 const SHOWN_ENCODINGS = 3;
 
 const NOT_TEXT: [signature: string, kind: string, remedy: string][] = [
-  ['504b0304', 'a zip archive or a spreadsheet (.xlsx, .ods)', 'Unpack it, or save the sheet as CSV UTF-8.'],
-  ['d0cf11e0', 'an Excel or Word document', 'Save it as CSV UTF-8.'],
+  [
+    '504b0304',
+    'a zip archive or a spreadsheet (.xlsx, .ods)',
+    'Unpack it, save the sheet as CSV UTF-8, or name an .xlsx file as a source of its own.',
+  ],
+  ['d0cf11e0', 'an Excel or Word document', 'Save it as .xlsx or as CSV UTF-8.'],
   ['28b52ffd', 'compressed with zstd', 'Unpack it with zstd -d.'],
   ['fd377a585a', 'compressed with xz', 'Unpack it with xz -d.'],
   ['425a6839314159', 'compressed with bzip2', 'Unpack it with bzip2 -d.'],
