@@ -26,7 +26,8 @@ const IMPORT_TABLE = {
   },
   builder: { node: 'pure', packages: ['model', 'runtime', 'dafsa', 'guesser', 'emitter'] },
   files: { node: 'all', packages: ['model'] },
-  project: { node: 'all', packages: ['model', 'runtime', 'files', 'ingest', 'generator'] },
+  cache: { node: 'all', packages: ['model'] },
+  project: { node: 'all', packages: ['model', 'runtime', 'files', 'cache', 'ingest', 'generator'] },
   evaluate: { node: 'pure', packages: ['model', 'runtime', 'ingest', 'builder', 'project'] },
   compiler: {
     node: 'all',

@@ -1,8 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { ACCEPTED_FILES, loadProject, type Project, requireFile } from '@lemmata/project';
+import { ACCEPTED_FILES, CACHE_FOLDER, loadProject, type Project, requireFile } from '@lemmata/project';
 import type { Lexicon } from '@lemmata/runtime';
 import { type GrowingLexicon, type Corpus, openGrowingLexicon, readCorpus } from '@lemmata/suggest';
+import { cacheOf, cacheOption } from './cache-option.js';
 import { type Arguments, type Io, UsageError } from './command.js';
 import { languageFile, languageFolder } from './languages.js';
 import { openPath, requireDictionary } from './open-lexicon.js';
@@ -17,6 +18,7 @@ export const growingOptions = {
   words: { type: 'boolean', describe: 'The texts are word lists; --no-words: they are running text' },
   compounds: { type: 'boolean', describe: 'Also take words that are read only as compounds for unknown' },
   ...encodingOption,
+  ...cacheOption,
 } as const;
 
 /** Whether no source is newer than the file. Accepted entries and notes need no build. */
@@ -24,7 +26,7 @@ function isCurrent(compiled: string, { folder, files }: Project): boolean {
   const savedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const builtAt = savedAt(compiled);
   const inFolder = readdirSync(folder!, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
+    .filter((entry) => entry.isFile() && basename(entry.parentPath) !== CACHE_FOLDER)
     .map(({ parentPath, name }) => join(parentPath, name));
   const matters = (name: string): boolean =>
     !/^\.|\.md$/.test(name) && !Object.values<string>(ACCEPTED_FILES).includes(name);
@@ -56,7 +58,7 @@ export async function openGrowingAndCorpus(
   if (/\.lex(\.zst)?$/.test(source))
     throw new UsageError(`entries are learnt from sources: name those, and give --compiled ${source}`);
   for (const text of texts) if (text !== '-') requireFile(text);
-  const project = await loadProject([source]);
+  const project = await loadProject([source], { cache: cacheOf(args, io) });
   const compiled = await compiledLexicon(args, project);
   // The warnings about the sources are the build's to give.
   const growing = await withProgress(io, {}, ({ progress }) =>

@@ -30,9 +30,9 @@ export function projectInputs({ lang, operands }: ProjectArguments): string[] {
   return lang === undefined ? operands : [languageFolder(lang)];
 }
 
-export function openProject(args: ProjectArguments, io: Io): Promise<Project> {
+export function openProject(args: ProjectArguments, io: Io, cache?: boolean | string): Promise<Project> {
   const { columns, encoding, header, quotes, delimiter } = args;
   const { 'source-format': format, 'tag-separator': tagSeparator, 'split-tags': splitTags } = args;
   const options = { columns, encoding, header, quotes, delimiter, format, tagSeparator, splitTags };
-  return loadProject(projectInputs(args), { ...options, stdin: io.stdin });
+  return loadProject(projectInputs(args), { ...options, stdin: io.stdin, cache });
 }

@@ -2,7 +2,7 @@ import type { Build } from '@lemmata/compiler';
 import { aligned, counted, grouped, isGuesserOnly } from '@lemmata/model';
 
 /** What a build ends with. The labelled sample row shows at a glance when columns are in the wrong order. */
-export function formatSummary(built: Build, seconds: number): string {
+export function formatSummary(built: Build, seconds: number, reused: readonly string[] = []): string {
   const { counts, read, paths, report, expectations, spilledBytes } = built;
   const size = ({ bytes }: { bytes: number }): string =>
     `${counted(bytes, 'byte')}, ${(bytes / counts.entries).toFixed(2)} an entry`;
@@ -11,6 +11,7 @@ export function formatSummary(built: Build, seconds: number): string {
     `${counted(count, noun)} (${(100 - (100 * count) / counts.trieNodes).toFixed(1)}% gone)`;
   const rows = [
     ...read.sources.map(({ name, rows }) => ['source', `${name}: ${counted(rows, 'row')}`]),
+    ...reused.map((what) => ['cached', what]),
     read.removed > 0 && ['removed', counted(read.removed, 'row')],
     read.sample && ['sample', `${field('form')}, ${field('lemma')}, ${field('tag')}`],
     ['entries', `${grouped(counts.entries)} (${counted(counts.duplicates, 'duplicate row')} merged)`],

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileFault } from '@lemmata/files';
 import { InputError } from '@lemmata/model';
 import type { Project } from '@lemmata/project';
+import { cacheOf } from './cache-option.js';
 import { type BuildArguments, buildAndSummarize } from './commands/build.js';
 import { printFailure } from './diagnostics.js';
 import { openProject } from './open-project.js';
@@ -21,7 +22,7 @@ const args = JSON.parse(process.argv[2]) as BuildArguments;
 let project: Project | undefined;
 let faultyFiles: string[] = [];
 try {
-  project = await openProject(args, process);
+  project = await openProject(args, process, cacheOf(args, process));
   await buildAndSummarize(project, args, process);
 } catch (error) {
   const fault = fileFault(error);

@@ -143,6 +143,11 @@ export class Grammar {
     for (const { kind, name } of this.usage.unused()) warnings.unused(kind, name);
   }
 
+  /** Tells `trace` what `generateWords` would of the lemmas that derivations look for, and inflects nothing. */
+  traceDerivations(words: readonly Syntax.WordNode[], trace: Trace): void {
+    this.vocabularyOf(words, trace);
+  }
+
   /** The lemma as the word's entries have it, with any archiphonemes spelled. */
   lemmaOf(word: Syntax.WordNode): string {
     const lexeme = word.lemma.includes('&') ? this.inflector.lexeme(word) : '';
@@ -151,12 +156,15 @@ export class Grammar {
 
   /** Returns a function that explains every reading with a given form or lemma. Each call goes through all the words. */
   explainer(words: readonly Syntax.WordNode[]): (text: string) => Explanation[] {
-    const faults = new Faults();
-    const run = { faults, warnings: new Warnings(() => {}) };
-    const vocabulary = new Vocabulary(words, this.inflector, this.derivations, run);
-    faults.throwIfAny();
-    const explainer = new Explainer(vocabulary, this.inflector, this.alphabet);
+    const explainer = new Explainer(this.vocabularyOf(words), this.inflector, this.alphabet);
     return (text) => explainer.explain(text);
+  }
+
+  private vocabularyOf(words: readonly Syntax.WordNode[], trace?: Trace): Vocabulary {
+    const run = { faults: new Faults(), warnings: new Warnings(() => {}), trace };
+    const vocabulary = new Vocabulary(words, this.inflector, this.derivations, run);
+    run.faults.throwIfAny();
+    return vocabulary;
   }
 
   private pourWord(word: Syntax.WordNode, sink: StemSink, warnings: Warnings): number {

@@ -1,4 +1,5 @@
 export { ACCEPTED_DIALECT, ACCEPTED_FILES, ACCEPTED_TABLE, isAccepted } from './accepted.js';
+export { CACHE_FOLDER } from './caching/open-cache.js';
 export { fileChunks, kindOf, readWholeFile, requireFile } from './files.js';
 export { ProjectGrammar } from './grammar/project-grammar.js';
 export type { PlacedWord } from './grammar/project-grammar.js';

@@ -3,6 +3,7 @@ import { decodeText, formatOfFile, idleOptions, readManifest, SOURCE_FORMATS } f
 import type { ManifestSource, SourceFormat, SourceOptions } from '@lemmata/ingest';
 import { InputError, nearestName, type Diagnostic, type SourceCredit } from '@lemmata/model';
 import { acceptedSources } from './accepted.js';
+import { openCache } from './caching/open-cache.js';
 import { kindOf, packageFolder, readWholeFile, requireFile, within } from './files.js';
 import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
 
@@ -12,6 +13,8 @@ export interface LoadOptions extends SourceOptions {
   format?: string;
   /** What the input `-` reads. The default is the process's standard input. */
   stdin?: AsyncIterable<Uint8Array>;
+  /** A folder for the results of unchanged sources, or `true` for the one beside the manifest. The default is none. */
+  cache?: boolean | string;
 }
 
 const STANDARD_INPUT = '-';
@@ -149,9 +152,10 @@ export async function loadProject(inputs: readonly string[], options: LoadOption
     });
   const named = distinct.filter((input) => !manifestOf(input)).map((input) => namedSource(input, options));
   refuseIdleOptions(named, options);
-  const project = manifests[0]
+  const project: Project = manifests[0]
     ? loadManifest(manifests[0])
     : { metadata: {}, settings: {}, sources: [], files: [] };
   dependOn(project, ...named.filter(({ stream }) => !stream).map(({ path }) => path));
-  return { ...project, sources: [...project.sources, ...named] };
+  const cache = openCache(options.cache, project.folder);
+  return { ...project, sources: [...project.sources, ...named], ...(cache && { cache }) };
 }

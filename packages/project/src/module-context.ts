@@ -6,11 +6,12 @@ import {
   type TableRow,
   type Word,
 } from '@lemmata/ingest';
-import { type Diagnostic, type Entry, InputError, type Report } from '@lemmata/model';
-import type { ProjectGrammar } from './grammar/project-grammar.js';
+import { type Diagnostic, type Entry, InputError } from '@lemmata/model';
+import type { ModuleMemory } from './caching/module-memory.js';
+import type { ModuleGrammar } from './grammar/module-grammar.js';
 import { openHunspell } from './dictionaries.js';
 import { kindOf, readWholeFile, within } from './files.js';
-import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
+import { dependOn, MANIFEST_NAME, type Source } from './project.js';
 
 /**
  * What a module source is given. A path is relative to the manifest, or starts with the name of one of the
@@ -27,8 +28,16 @@ export interface ModuleContext {
   readHunspell(path: string): HunspellDictionary;
   /** The entries that the grammar gives a word, without adding them. */
   inflect(word: Word): Entry[];
-  /** The entries of the words that the grammar files and the earlier sources list. */
-  listed(): Entry[];
+  /**
+   * The entries of the words that the grammar files and the earlier sources list, or only those whose form or lemma
+   * is `text`. A module that asks by text need not run again when some other word is added.
+   */
+  listed(text?: string): Entry[];
+  /**
+   * The result of a slow step, as a copy through JSON. The cache keeps it under its name while the module's code and
+   * all that it has read are unchanged, so `compute` should do nothing but return it, and come before any `listed`.
+   */
+  remember<Value>(name: string, compute: () => Value): Value;
   /** The default severity is `warning`. An error fails the build. */
   report(diagnostic: Omit<Diagnostic, 'severity'> & Partial<Diagnostic>): void;
 }
@@ -43,10 +52,10 @@ export function noGrammar(source: Source): InputError {
 
 export function moduleContext(
   source: Source,
-  project: Project,
-  grammar: ProjectGrammar | undefined,
-  report: Report,
+  grammar: ModuleGrammar | undefined,
+  memory: ModuleMemory,
 ): ModuleContext {
+  const { project, report } = memory;
   function locate(path: string): string {
     const [, name, rest] = /^((?:@[^/]+\/)?[^/]+)\/(.+)$/.exec(path) ?? [];
     const folder = source.packages?.get(name);
@@ -76,7 +85,8 @@ export function moduleContext(
       if (!grammar) throw noGrammar(source);
       return grammar.inflect(word);
     },
-    listed: () => grammar?.listed() ?? [],
+    listed: (text) => grammar?.entries(text) ?? [],
+    remember: (name, compute) => memory.remember(String(name), compute),
     report: (diagnostic) => report({ severity: 'warning', position: { file: source.path }, ...diagnostic }),
   };
 }

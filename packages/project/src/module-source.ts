@@ -2,11 +2,14 @@ import { realpathSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+import { Recorder, type Recording } from '@lemmata/cache';
 import type { Word } from '@lemmata/ingest';
 import { type EntrySink, InputError, type Position, type Report } from '@lemmata/model';
+import { ModuleMemory } from './caching/module-memory.js';
+import { recordItem, replayItems } from './caching/module-recording.js';
 import type { ProjectGrammar } from './grammar/project-grammar.js';
 import { moduleContext, noGrammar, type ModuleContext } from './module-context.js';
-import { addItem } from './module-items.js';
+import { addItem, type ModuleItem } from './module-items.js';
 import type { Project, Source } from './project.js';
 
 export interface ModuleReading {
@@ -62,21 +65,56 @@ async function itemsOf(
   });
 }
 
-/** Runs a module source, and returns how many words it gave to the grammar. */
-export async function readModule(source: Source, reading: ModuleReading): Promise<number> {
-  const { project, sink, grammar, report } = reading;
+/** Takes a module's items: checks each, and hands it to the sink or to the grammar. */
+class Intake {
+  words = 0;
+  /** Whether the grammar has refused a word. */
+  hasFaultyWord = false;
+  private items = 0;
+  private readonly ownPosition: Position;
+
+  constructor(
+    private readonly source: Source,
+    private readonly reading: ModuleReading,
+    private readonly report: Report,
+  ) {
+    this.ownPosition = { file: source.path };
+  }
+
+  /** Returns whether the item is sound. */
+  take(item: unknown): item is ModuleItem {
+    this.items++;
+    const fault = addItem(item, this.reading.sink, this.addWord);
+    if (fault)
+      this.report({
+        severity: 'error',
+        message: `item ${this.items} of the module: ${fault}`,
+        position: (item as { position?: Position } | undefined)?.position ?? this.ownPosition,
+        excerpt: inspect(item, { breakLength: Infinity, maxStringLength: 60 }),
+        remedy: SHAPES,
+      });
+    return !fault;
+  }
+
+  private readonly addWord = ({ position, ...word }: { position?: Position }): void => {
+    const { grammar } = this.reading;
+    if (!grammar) throw noGrammar(this.source);
+    if (!grammar.addWord(word as Word, position ?? this.ownPosition)) this.hasFaultyWord = true;
+    this.words++;
+  };
+}
+
+async function runModule(
+  source: Source,
+  context: ModuleContext,
+  take: (item: unknown) => void,
+  reading: ModuleReading,
+): Promise<void> {
   const url = pathToFileURL(realpathSync(source.path)).href;
   const fail = (error: unknown): never => {
     throw moduleFault(error, source, url);
   };
-  const items = await itemsOf(source, url, moduleContext(source, project, grammar, report)).catch(fail);
-  const ownPosition = { file: source.path };
-  let words = 0;
-  const addWord = ({ position, ...word }: { position?: Position }): void => {
-    if (!grammar) throw noGrammar(source);
-    grammar.addWord(word as Word, position ?? ownPosition);
-    words++;
-  };
+  const items = await itemsOf(source, url, context).catch(fail);
   for (let count = 1; ; count++) {
     let next;
     try {
@@ -85,16 +123,33 @@ export async function readModule(source: Source, reading: ModuleReading): Promis
     } catch (error) {
       return fail(error);
     }
-    if (next.done) return words;
-    const fault = addItem(next.value, sink, addWord);
-    if (fault)
-      report({
-        severity: 'error',
-        message: `item ${count} of the module: ${fault}`,
-        position: (next.value as { position?: Position } | undefined)?.position ?? ownPosition,
-        excerpt: inspect(next.value, { breakLength: Infinity, maxStringLength: 60 }),
-        remedy: SHAPES,
-      });
+    if (next.done) return;
+    take(next.value);
     if (count % ITEMS_A_TURN === 0) await takeTurn(reading);
+  }
+}
+
+/** Runs a module source, unless the cache has its items, and returns how many words it gave to the grammar. */
+export async function readModule(source: Source, reading: ModuleReading): Promise<number> {
+  const grammar = reading.grammar?.forModule();
+  const memory = new ModuleMemory(source, reading.project, grammar, reading.report);
+  const intake = new Intake(source, reading, memory.report);
+  try {
+    const kept = memory.recall<Recording>(undefined);
+    if (kept) {
+      replayItems(kept, reading.sink, (item) => intake.take(item));
+      return intake.words;
+    }
+    await memory.readCode();
+    const recorder = memory.isKeeping ? new Recorder() : undefined;
+    const take = (item: unknown): void => {
+      if (intake.take(item) && recorder && !intake.hasFaultyWord) recordItem(recorder, item);
+    };
+    await runModule(source, moduleContext(source, grammar, memory), take, reading);
+    const recording = recorder?.finish();
+    if (recording && !intake.hasFaultyWord) memory.keep(undefined, recording);
+    return intake.words;
+  } finally {
+    memory.close();
   }
 }

@@ -1,3 +1,4 @@
+import type { Cache } from '@lemmata/cache';
 import type { BuildSettings, SourceFormat, SourceOptions } from '@lemmata/ingest';
 import type { GuesserSettings, LexiconMetadata } from '@lemmata/model';
 
@@ -24,6 +25,8 @@ export interface Project {
   folder?: string;
   /** The files that the result depends on. Reading adds those that grammars and modules open. */
   files: string[];
+  /** Where the results of unchanged sources are kept, if anywhere. */
+  cache?: Cache;
 }
 
 export function dependOn(project: Project, ...paths: string[]): void {

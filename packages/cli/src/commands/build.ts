@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { build } from '@lemmata/compiler';
 import type { Project } from '@lemmata/project';
+import { cacheOf, cacheOption } from '../cache-option.js';
 import { compileOptions } from '../compile-options.js';
 import { type Arguments, defineCommand, type Io, UsageError } from '../command.js';
 import { guesserOptions, guesserSettingsOf } from '../guesser-options.js';
@@ -14,6 +15,7 @@ const options = {
   ...projectOptions,
   ...compileOptions,
   ...guesserOptions,
+  ...cacheOption,
   watch: { type: 'boolean', describe: 'Build again whenever a source is saved' },
   quiet: { type: 'boolean', describe: 'Show only warnings and errors' },
   ...warningsOption,
@@ -33,7 +35,8 @@ export async function buildAndSummarize(project: Project, args: BuildArguments, 
   const built = await withProgress(io, args, (hooks) =>
     build(project, outputPath(args), { ...hooks, without: args.without, guesser, memoryBudget: args.memory }),
   );
-  if (!args.quiet) io.stderr.write(formatSummary(built, (performance.now() - started) / 1000));
+  if (!args.quiet)
+    io.stderr.write(formatSummary(built, (performance.now() - started) / 1000, project.cache?.reused));
 }
 
 export default defineCommand({
@@ -51,6 +54,6 @@ export default defineCommand({
     if (inputs.includes('-') && args.watch) throw new UsageError('--watch cannot watch standard input');
     if (inputs[0] === '-' && args.out === undefined) throw new UsageError('give --out the file to write');
     if (args.watch) return (await import('../watch.js')).watch(args, inputs, io);
-    await buildAndSummarize(await openProject(args, io), args, io);
+    await buildAndSummarize(await openProject(args, io, cacheOf(args, io)), args, io);
   },
 });

@@ -1,6 +1,7 @@
 import { type Diagnostic, type Entry, InputError } from '@lemmata/model';
 import { loadProject, readGrammar } from '@lemmata/project';
 import { formatExplanation } from '../format-explanation.js';
+import { cacheOf, cacheOption } from '../cache-option.js';
 import { defineCommand, UsageError } from '../command.js';
 import { explainSentence } from '../explain-sentence.js';
 import { languageFolder } from '../languages.js';
@@ -14,6 +15,7 @@ export default defineCommand({
     ...langOption,
     ...encodingOption,
     ...documentOption,
+    ...cacheOption,
     sentence: {
       type: 'boolean',
       describe:
@@ -25,19 +27,22 @@ export default defineCommand({
     ['explain nouns.mm fly', 'The same, and the paradigm of a lemma as a table'],
     ['explain --lang cs --sentence Šel s ženou.', 'The weights that choose each reading'],
   ],
-  async run({ lang, operands, encoding, format, sentence }, io) {
+  async run({ lang, operands, encoding, format, sentence, cache }, io) {
     if (sentence) return explainSentence({ lang, operands, format }, io);
     const [source, ...rest] = lang === undefined ? operands : [languageFolder(lang), ...operands];
     if (rest.length === 0)
       throw new UsageError('name a grammar, a project folder or --lang, and then a word');
     const words = rest.map((word) => word.normalize());
     const entries: Entry[] = [];
-    const grammar = await readGrammar(await loadProject([source], { encoding, stdin: io.stdin }), {
-      onEntry({ form, lemma, tag, weight }) {
-        const entry = { form: form.normalize(), lemma: lemma.normalize(), tag, weight };
-        if (words.includes(entry.form) || words.includes(entry.lemma)) entries.push(entry);
+    const grammar = await readGrammar(
+      await loadProject([source], { encoding, stdin: io.stdin, cache: cacheOf({ cache }, io) }),
+      {
+        onEntry({ form, lemma, tag, weight }) {
+          const entry = { form: form.normalize(), lemma: lemma.normalize(), tag, weight };
+          if (words.includes(entry.form) || words.includes(entry.lemma)) entries.push(entry);
+        },
       },
-    });
+    );
     const results = words.map((word) => ({
       word,
       readings: grammar.explain(word),

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { type Explanation, Grammar } from '@lemmata/generator';
+import { dirname, resolve } from 'node:path';
+import type { Explanation, Grammar } from '@lemmata/generator';
 import {
   decodeText,
   type GrammarFile,
@@ -19,9 +19,12 @@ import {
   type Report,
   type WrittenContextRule,
 } from '@lemmata/model';
+import { FamilyMemory } from '../caching/family-memory.js';
 import { readWholeFile, requireFile, within } from '../files.js';
 import { dependOn, type Project, type Source } from '../project.js';
 import { bytesOf, tableOf } from '../source-reading.js';
+import { CompiledGrammar } from './compiled-grammar.js';
+import { ModuleGrammar } from './module-grammar.js';
 import { WORD_LIST, wordOfRow } from './word-list.js';
 
 export type PlacedWord = Word & { position: Position };
@@ -36,13 +39,22 @@ export class ProjectGrammar {
   private explainer?: (text: string) => Explanation[];
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly compiled: CompiledGrammar,
+    private readonly memory: FamilyMemory | undefined,
     private readonly nodes: Syntax.WordNode[],
     private readonly report: Report,
     /** Each `attribute=value`, in the order of the declarations. */
     readonly features: readonly string[],
     readonly contextRules: readonly WrittenContextRule[],
   ) {}
+
+  private get grammar(): Grammar {
+    return this.compiled.grammar;
+  }
+
+  forModule(): ModuleGrammar {
+    return new ModuleGrammar(this.compiled, this.nodes);
+  }
 
   /** Returns how many words the list has. */
   async readWordList(source: Source): Promise<number> {
@@ -51,23 +63,25 @@ export class ProjectGrammar {
     return rows.length;
   }
 
-  /** A faulty word is reported and left out. */
-  addWord(word: Word, position: Position): void {
-    this.add(() => word, position);
+  /** A faulty word is reported and left out, and the result is then false. */
+  addWord(word: Word, position: Position): boolean {
+    return this.add(() => word, position);
   }
 
-  private add(word: () => Word, { file, line }: Position, text?: string): void {
+  private add(word: () => Word, { file, line }: Position, text?: string): boolean {
     try {
       const node = this.parser.parse(word(), { line: { file, number: line, text } });
       this.grammar.check(node);
       this.nodes.push(node);
       this.explainer = undefined;
+      return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const diagnostic of error.diagnostics) {
         if (!this.reported.has(diagnostic)) this.report(diagnostic);
         this.reported.add(diagnostic);
       }
+      return false;
     }
   }
 
@@ -82,13 +96,11 @@ export class ProjectGrammar {
     return this.grammar.inflect(this.parser.parse(word, UNLISTED));
   }
 
-  /** The entries of all the words so far, without their derivations. */
-  listed(): Entry[] {
-    return this.nodes.flatMap((node) => this.grammar.inflect(node));
-  }
-
   explain(text: string): Explanation[] {
-    return (this.explainer ??= this.grammar.explainer(this.nodes))(text.normalize());
+    const normal = text.normalize();
+    const words = this.explainer ? this.nodes : (this.memory?.wordsFor(this.nodes, [normal]) ?? this.nodes);
+    if (words !== this.nodes) return this.grammar.explainer(words)(normal);
+    return (this.explainer ??= this.grammar.explainer(words))(normal);
   }
 
   /** As `explain`, but quick: it looks only at the listed words with these lemmas, and at some further words. */
@@ -116,7 +128,10 @@ export class ProjectGrammar {
   }
 
   generate(sink: EntrySink): void {
-    this.grammar.generate(this.nodes, sink, this.report);
+    const { grammar, memory, nodes, report } = this;
+    if (memory) memory.generate(nodes, sink, report);
+    else grammar.generateWords(nodes, sink, report);
+    grammar.conclude(nodes, sink, report);
   }
 }
 
@@ -140,11 +155,13 @@ export async function openGrammar(project: Project, report: Report): Promise<Pro
     requireFile(file, from);
     return { ...decode(file, readWholeFile(file), encodings.get(from.file)), identity: identityOf(file) };
   });
-  const grammar = new Grammar(parsed, { tagTemplate: project.settings.tagTemplate });
+  const compiled = new CompiledGrammar(parsed, { tagTemplate: project.settings.tagTemplate });
   const features = parsed.tree.attributes.flatMap(({ name, members }) =>
     members.map(({ text }) => `${name.text}=${text}`),
   );
-  return new ProjectGrammar(grammar, [...parsed.tree.words], report, features, parsed.tree.context);
+  const name = JSON.stringify(['forms', ...sources.map(({ path }) => resolve(path))]);
+  const memory = project.cache && new FamilyMemory(project.cache, name, compiled);
+  return new ProjectGrammar(compiled, memory, [...parsed.tree.words], report, features, parsed.tree.context);
 }
 
 function identityOf(file: string): string {

@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { digestOf } from './digests.js';
+
+const DIGEST_BYTES = 64;
+const DEFAULT_MOST_BYTES = 512 * 2 ** 20;
+/** Our entries, and the temporary files that a killed writer leaves. Nothing else in the folder is ever removed. */
+const OWN_NAME = /^[\da-f]{32}\.(?:cache|[\da-f]{8}\.tmp)$/;
+
+/**
+ * Values on disk, one under each name. An entry is
+ *
+ *     | digest of the name, the stamp and the code | digest of the value | the value, as V8 serialises it |
+ *
+ * so one that is stale, damaged or another compiler's reads as absent. Nothing here throws for a fault of the disk,
+ * and a write is a rename, so that processes may share a folder with no lock.
+ */
+export class Cache {
+  /** What has been taken from the cache, in words for the user. */
+  readonly reused: string[] = [];
+  private readonly folder: string;
+  private readonly code: () => string;
+  private readonly mostBytes: number;
+
+  /** `code` stands for the program that makes the values. Past `mostBytes`, those used longest ago go. */
+  constructor(folder: string, code: () => string, mostBytes = DEFAULT_MOST_BYTES) {
+    this.folder = folder;
+    this.code = code;
+    this.mostBytes = mostBytes;
+  }
+
+  /** The value that was written with this name and this stamp, which stands for all that it was made from. */
+  read<Value>(name: string, stamp: string): Value | undefined {
+    const path = `${this.baseOf(name)}.cache`;
+    const bytes = attempt(() =>
+      fs.statSync(path).size <= this.mostBytes ? fs.readFileSync(path) : undefined,
+    );
+    const digestAt = (index: number): string | undefined =>
+      bytes?.toString('latin1', index * DIGEST_BYTES, (index + 1) * DIGEST_BYTES);
+    if (!bytes || digestAt(0) !== attempt(() => digestOf(name, stamp, this.code()))) return undefined;
+    const body = bytes.subarray(2 * DIGEST_BYTES);
+    if (digestAt(1) !== digestOf(body)) return undefined;
+    attempt(() => fs.utimesSync(path, new Date(), new Date()));
+    return deserialize(body) as Value;
+  }
+
+  write(name: string, stamp: string, value: unknown): void {
+    const base = this.baseOf(name);
+    const temporary = `${base}.${randomBytes(4).toString('hex')}.tmp`;
+    attempt(() => {
+      const body = serialize(value);
+      if (body.length > this.mostBytes / 2) return;
+      const header = digestOf(name, stamp, this.code()) + digestOf(body);
+      if (fs.mkdirSync(this.folder, { recursive: true }) !== undefined)
+        fs.writeFileSync(join(this.folder, '.gitignore'), '*\n');
+      fs.writeFileSync(temporary, header, { flag: 'wx' });
+      fs.appendFileSync(temporary, body);
+      fs.renameSync(temporary, `${base}.cache`);
+      this.trim();
+    });
+    attempt(() => fs.rmSync(temporary, { force: true }));
+  }
+
+  private baseOf(name: string): string {
+    return join(this.folder, digestOf(name).slice(0, 32));
+  }
+
+  private trim(): void {
+    const files = fs
+      .readdirSync(this.folder)
+      .filter((name) => OWN_NAME.test(name))
+      .map((name) => join(this.folder, name))
+      .flatMap((path) => attempt(() => ({ path, stats: fs.statSync(path) })) ?? [])
+      .sort((one, other) => other.stats.mtimeMs - one.stats.mtimeMs);
+    let bytes = 0;
+    for (const { path, stats } of files)
+      if ((bytes += stats.size) > this.mostBytes) fs.rmSync(path, { force: true });
+  }
+}
+
+/** A cache that cannot be read or written costs time, and nothing else. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

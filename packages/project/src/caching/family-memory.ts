@@ -1,0 +1,162 @@
+import { type Cache, type Listener, Recorder, replay } from '@lemmata/cache';
+import type { Grammar, Trace, WordSink } from '@lemmata/generator';
+import type { Syntax } from '@lemmata/ingest';
+import {
+  type ClassedStem,
+  type Diagnostic,
+  grouped,
+  InputError,
+  pourStem,
+  type Report,
+} from '@lemmata/model';
+import type { CompiledGrammar } from '../grammar/compiled-grammar.js';
+import { type FamilyRecord, FamilyRecorder, lemmaHashOf } from './family-record.js';
+import { familyDigests } from './word-digests.js';
+
+type Words = readonly Syntax.WordNode[];
+
+/** With more changed words than this, and more than this share of them, a fresh record saves more later. */
+const FEW_WORDS = 100;
+const MOST_CHANGED = 0.1;
+
+const ignore = (): void => {};
+
+/** Today's words beside the record of an earlier run. A family is stale if its words may now give something else. */
+class Comparison {
+  readonly isStale: Uint8Array;
+  private readonly familyOfLemma = new Map<number, number>();
+  /** -1 for a word with a new lemma. */
+  private readonly familyOfWord: Int32Array;
+
+  constructor(
+    readonly record: FamilyRecord,
+    private readonly grammar: Grammar,
+    private readonly words: Words,
+  ) {
+    const { lemmas, familyOf, digests, misses } = record;
+    lemmas.forEach((hash, owner) => this.familyOfLemma.set(hash, familyOf[owner]));
+    const newLemmas = new Set<number>();
+    this.familyOfWord = new Int32Array(words.length).map((_, index) => {
+      const hash = lemmaHashOf(grammar, words[index]);
+      return this.familyOfLemma.get(hash) ?? (newLemmas.add(hash), -1);
+    });
+    const isStale = (this.isStale = new Uint8Array(familyOf.length));
+    familyDigests(words, this.familyOfWord, familyOf.length).forEach((digest, at) => {
+      if (digest !== digests[at]) isStale[at >> 1] = 1;
+    });
+    for (let at = 0; at < misses.length && newLemmas.size > 0; at += 2)
+      if (newLemmas.has(misses[at + 1])) isStale[familyOf[misses[at]]] = 1;
+    for (const owner of record.warned) isStale[familyOf[owner]] = 1;
+  }
+
+  /**
+   * The words to generate again: the new ones and those of stale families, with every family that they reach.
+   * Nothing if they are too many, or faulty, since a run over all the words is then the better one.
+   */
+  staleWords(): Words | undefined {
+    const { isStale, familyOfWord } = this;
+    for (;;) {
+      const stale = this.words.filter((_, index) => familyOfWord[index] < 0 || isStale[familyOfWord[index]]);
+      if (stale.length > Math.max(FEW_WORDS, MOST_CHANGED * this.words.length)) return undefined;
+      let hasGrown = false;
+      const lookUp = (hash: number): void => {
+        const family = this.familyOfLemma.get(hash);
+        if (family === undefined || isStale[family]) return;
+        isStale[family] = 1;
+        hasGrown = true;
+      };
+      const trace: Trace = { enter: ignore, warn: ignore, lookUp };
+      try {
+        this.grammar.traceDerivations(stale, trace);
+      } catch (error) {
+        if (error instanceof InputError) return undefined;
+        throw error;
+      }
+      if (!hasGrown) return stale;
+    }
+  }
+}
+
+function hasText({ lemma, stem, forms }: ClassedStem, text: string): boolean {
+  return (
+    lemma === text || (text.includes(stem) && forms.some(({ head, tail }) => head + stem + tail === text))
+  );
+}
+
+/**
+ * Spares the generator the words that an edit cannot have changed. The record is of the last run over all the words,
+ * and later runs only read it.
+ */
+export class FamilyMemory {
+  constructor(
+    private readonly cache: Cache,
+    private readonly name: string,
+    private readonly compiled: CompiledGrammar,
+  ) {}
+
+  /** Does what `Grammar.generateWords` does. */
+  generate(words: Words, sink: WordSink, report: Report): void {
+    const { grammar, digest } = this.compiled;
+    if (this.generateStale(words, sink, report)) return;
+    const recorder = new FamilyRecorder(grammar, words, sink);
+    grammar.generateWords(words, recorder, report, recorder);
+    const record = recorder.finish();
+    if (record) this.cache.write(this.name, digest, record);
+  }
+
+  /** Some of the words, among which are all that can give one of the texts as a form or as a lemma. */
+  wordsFor(words: Words, texts: readonly string[]): Words {
+    const comparison = this.compare(words);
+    if (!comparison) return words;
+    const { record, isStale } = comparison;
+    let family = 0;
+    const take = (): void => void (isStale[family] = 1);
+    replay(record.output, {
+      mark: (owner) => !isStale[(family = record.familyOf[owner])],
+      add: ({ form, lemma }) => (texts.includes(form) || texts.includes(lemma)) && take(),
+      addStem: (stem) => texts.some((text) => hasText(stem, text)) && take(),
+      addDerivation: ignore,
+    });
+    return comparison.staleWords() ?? words;
+  }
+
+  private compare(words: Words): Comparison | undefined {
+    const record = this.cache.read<FamilyRecord>(this.name, this.compiled.digest);
+    // On a copy, since a word without all its family may fire rules that it otherwise would not.
+    return record && new Comparison(record, this.compiled.copy(), words);
+  }
+
+  /** False, with nothing poured, if all the words must be generated. */
+  private generateStale(words: Words, sink: WordSink, report: Report): boolean {
+    const { grammar } = this.compiled;
+    const comparison = this.compare(words);
+    const stale = comparison?.staleWords();
+    if (!comparison || !stale) return false;
+    const { record, isStale } = comparison;
+    const isKept = (owner: number | undefined): boolean =>
+      owner !== undefined && !isStale[record.familyOf[owner]];
+
+    const recorder = new Recorder();
+    const warnings: Diagnostic[] = [];
+    grammar.generateWords(stale, recorder, (warning) => warnings.push(warning));
+    const fresh = recorder.finish();
+    // If the word that first fired a rule does so no more, the record cannot say whether another does.
+    const fired = new Set(grammar.usage.fired());
+    if (!fresh || [...record.witnesses].some(([rule, owner]) => !isKept(owner) && !fired.has(rule)))
+      return false;
+    grammar.usage.recall(record.witnesses.keys());
+
+    warnings.forEach(report);
+    const listener: Listener = {
+      mark: isKept,
+      add: (entry) => sink.add(entry),
+      addStem: (stem) => pourStem(sink, stem),
+      addDerivation: (base, derived) => sink.addDerivation(base, derived),
+    };
+    for (const output of [record.output, fresh]) replay(output, listener);
+    this.cache.reused.push(
+      `the forms of ${grouped(words.length - stale.length)} of ${grouped(words.length)} words`,
+    );
+    return true;
+  }
+}

@@ -1,0 +1,36 @@
+import { digestOf } from '@lemmata/cache';
+import { Grammar, type GrammarOptions } from '@lemmata/generator';
+import type { Syntax } from '@lemmata/ingest';
+import type { Diagnostic } from '@lemmata/model';
+
+/** Keeps what a part of the tree says, and drops where it stands. */
+function withoutPlaces(key: string, value: unknown): unknown {
+  if (key === 'line' || key === 'column') return undefined;
+  return value instanceof Map || value instanceof Set ? [...value] : value;
+}
+
+/** A grammar, with the means to make it afresh and to tell it from any other. */
+export class CompiledGrammar {
+  readonly grammar: Grammar;
+  private readonly tree: Syntax.GrammarTree;
+  private knownDigest?: string;
+
+  /** Throws one `InputError` with all the faults of the grammar and its words. */
+  constructor(
+    parsed: { tree: Syntax.GrammarTree; errors: readonly Diagnostic[] },
+    private readonly options: GrammarOptions,
+  ) {
+    this.grammar = new Grammar(parsed, options);
+    this.tree = { ...parsed.tree, words: [], endstrings: [], context: [] };
+  }
+
+  /** Stands for all that decides the forms of a word. Other words, comments and layout do not count. */
+  get digest(): string {
+    return (this.knownDigest ??= digestOf(JSON.stringify([this.tree, this.options], withoutPlaces)));
+  }
+
+  /** One that has spelled nothing yet. */
+  copy(): Grammar {
+    return new Grammar({ tree: this.tree, errors: [] }, this.options);
+  }
+}
