@@ -25,6 +25,7 @@ const IMPORT_TABLE = {
     files: { 'compress.ts': /^node:(module|worker_threads)$/ },
   },
   builder: { node: 'pure', packages: ['model', 'runtime', 'dafsa', 'guesser', 'emitter'] },
+  inspect: { node: 'pure', packages: ['model', 'runtime'] },
   files: { node: 'all', packages: ['model'] },
   cache: { node: 'all', packages: ['model'] },
   project: { node: 'all', packages: ['model', 'runtime', 'files', 'cache', 'ingest', 'generator'] },
@@ -34,6 +35,7 @@ const IMPORT_TABLE = {
     packages: [
       'model',
       'runtime',
+      'inspect',
       'files',
       'ingest',
       'generator',
@@ -54,6 +56,7 @@ const IMPORT_TABLE = {
     packages: [
       'model',
       'runtime',
+      'inspect',
       'files',
       'ingest',
       'project',

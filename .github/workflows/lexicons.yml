@@ -15,8 +15,9 @@ defaults:
     shell: bash
 
 env:
-  # A language's job fails if the change loses more readings than this.
+  # A language's job fails if the change loses more readings, or gives more forms another first reading, than this.
   MAX_LOST: ${{ vars.MAX_LOST || 1000 }}
+  MAX_FIRST_CHANGED: ${{ vars.MAX_FIRST_CHANGED || 200 }}
 
 jobs:
   affected:
@@ -72,7 +73,7 @@ jobs:
         run: |
           npm ci
           npx nx run compiler:build --lang="$LEXICON"
-          npx lemmata verify --lang "$LEXICON"
+          npx lemmata verify --lang "$LEXICON" --strict
       - name: Build the base
         id: base
         if: env.BASE != ''
@@ -96,7 +97,8 @@ jobs:
           fi
           new=dist/lexicons/$LEXICON/$LEXICON
           npx lemmata diff "$OLD" "$new.lex" > "$new.diff.txt"
-          npx lemmata diff "$OLD" "$new.lex" --format markdown --limit 200 --max-lost "$MAX_LOST" >> "$GITHUB_STEP_SUMMARY"
+          npx lemmata diff "$OLD" "$new.lex" --format markdown --limit 200 \
+            --max-lost "$MAX_LOST" --max-first-changed "$MAX_FIRST_CHANGED" >> "$GITHUB_STEP_SUMMARY"
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:

@@ -213,7 +213,8 @@ export class LexiconBuilder implements EntrySink {
 
   private write(sections: Section[], counts: Record<string, number>, duplicates: number): BuiltLexicon {
     if (this.text) sections.push(textSection(this.text));
-    sections.unshift(metadataSection(this.metadata, counts));
+    const without = (['derivations', 'morphemes'] as const).filter((name) => this.without.includes(name));
+    sections.unshift(metadataSection({ ...this.metadata, without }, counts));
     return {
       bytes: writeContainer(sections),
       counts: { ...counts, duplicates },

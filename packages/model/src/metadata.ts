@@ -12,6 +12,8 @@ export interface LexiconMetadata {
   /** The terms that the compiled file as a whole is under. */
   license?: string;
   sources?: readonly SourceCredit[];
+  /** Which of `derivations` and `morphemes` were left out. A file that lacks them cannot show that otherwise. */
+  without?: readonly string[];
   /** The default is `NFC`. */
   normalization?: 'NFC' | 'none';
 }

@@ -11,7 +11,7 @@ export type { ModuleContext } from './module-context.js';
 export type { ModuleItem } from './module-items.js';
 export type { InflectedStem, StemCell } from './module-stems.js';
 export { guesserSettings, MANIFEST_NAME } from './project.js';
-export type { Project } from './project.js';
+export type { Project, Source } from './project.js';
 export { readProject } from './read-project.js';
 export type { ReadSummary } from './read-project.js';
 export { atRow, readChangeRows } from './user-dictionary.js';

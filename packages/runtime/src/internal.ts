@@ -22,7 +22,8 @@ export { CHANGE_COLUMNS, changeOfRow, SAVED_HEADER, writeChanges } from './overl
 export { placeBits, USER_WEIGHT } from './overlay/change.js';
 export type { Change } from './overlay/change.js';
 export { append, cached } from './core/maps.js';
-export { mappingsOf, PART_SEPARATOR, UPOS } from './core/tagset.js';
+export { mappingsOf, readMappings, PART_SEPARATOR, UPOS } from './core/tagset.js';
 export type { TagMapping } from './core/tagset.js';
 export { parseUniversal } from './core/universal-tag.js';
+export { textSettingsOf } from './text/settings.js';
 export * from './text/context/rules.js';

@@ -1,7 +1,9 @@
 import { type BuiltLexicon, LexiconBuilder, type OptionalSection } from '@lemmata/builder';
 import { SpillFile } from '@lemmata/files';
+import { doubtTags } from '@lemmata/inspect';
 import type { GuesserSettings, Hooks, Report } from '@lemmata/model';
 import { guesserSettings, type Project, readProject, type ReadSummary } from '@lemmata/project';
+import { Lexicon } from '@lemmata/runtime';
 import { checkExpectations } from './expectations.js';
 
 export interface CompileOptions extends Hooks {
@@ -21,11 +23,11 @@ export interface Compilation extends BuiltLexicon {
   spilledBytes: number;
 }
 
-/**
- * Compiles a project to the bytes of a `.lex` file and checks them against its `expect.tsv`.
- * Faulty sources and broken expectations throw an `InputError`.
- */
-export async function compile(project: Project, options: CompileOptions = {}): Promise<Compilation> {
+/** Compiles a project, whatever its `expect.tsv` says. */
+export async function compileSources(
+  project: Project,
+  options: CompileOptions,
+): Promise<Omit<Compilation, 'expectations'>> {
   const { memoryBudget, progress } = options;
   const report: Report = options.report ?? (() => undefined);
   const without = [...(project.settings.without ?? []), ...(options.without ?? [])];
@@ -47,9 +49,20 @@ export async function compile(project: Project, options: CompileOptions = {}): P
     });
     progress?.({ step: 'compiling', rows: read.rows });
     const built = builder.finish();
-    const expectations = checkExpectations(project, built.bytes, report);
-    return { ...built, read, expectations, spilledBytes: spill.size };
+    return { ...built, read, spilledBytes: spill.size };
   } finally {
     spill.close();
   }
+}
+
+/**
+ * Compiles a project to the bytes of a `.lex` file and checks them against its `expect.tsv`.
+ * Faulty sources and broken expectations throw an `InputError`.
+ */
+export async function compile(project: Project, options: CompileOptions = {}): Promise<Compilation> {
+  const report: Report = options.report ?? (() => undefined);
+  const compiled = await compileSources(project, options);
+  const lexicon = Lexicon.open(compiled.bytes);
+  for (const note of doubtTags(lexicon)) report(note);
+  return { ...compiled, expectations: checkExpectations(project, lexicon, report) };
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { readTable, type TableRow } from '@lemmata/ingest';
 import { type Diagnostic, InputError, isGuesserOnly, type Report } from '@lemmata/model';
 import { kindOf, type Project, readWholeFile } from '@lemmata/project';
-import { Lexicon } from '@lemmata/runtime';
+import type { Lexicon } from '@lemmata/runtime';
 import { analyzeText } from '@lemmata/runtime/text';
 
 const COLUMNS = ['form', 'lemma', 'tag'] as const;
@@ -60,7 +60,7 @@ function faultOf({ cells }: TableRow<(typeof COLUMNS)[number]>, lexicon: Lexicon
  * Checks a compiled lexicon against the project's `expect.tsv`, and returns how many rows that has.
  * @throws InputError with the rows that do not hold.
  */
-export function checkExpectations({ folder }: Project, bytes: Uint8Array, report: Report): number {
+export function checkExpectations({ folder }: Project, lexicon: Lexicon, report: Report): number {
   const file = folder === undefined ? undefined : join(folder, 'expect.tsv');
   if (!file || !kindOf(file)) return 0;
   const errors: Diagnostic[] = [];
@@ -70,7 +70,6 @@ export function checkExpectations({ folder }: Project, bytes: Uint8Array, report
     isUnicodeOnly: true,
     report: (diagnostic) => (diagnostic.severity === 'error' ? errors.push(diagnostic) : report(diagnostic)),
   });
-  const lexicon = Lexicon.open(bytes);
   const remedy =
     'Mend the sources or this row. lemmata explain shows how a form is made, or with --sentence chosen.';
   for (const row of rows) {

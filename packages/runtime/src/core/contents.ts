@@ -1,3 +1,4 @@
+import type { PackedBody } from '../format/container.js';
 import type { SectionReader } from '../format/section-reader.js';
 import type { Analysis } from './analysis.js';
 import type { Dictionary } from './dictionary.js';
@@ -28,6 +29,8 @@ export interface Contents {
   readonly compoundSettings: CompoundSettings | undefined;
   /** Units that forms have, beyond those of the dictionary. */
   readonly addedUnits: string;
+  /** The body of each optional section by name, unknown ones too. */
+  readonly sections: ReadonlyMap<string, Uint8Array | PackedBody>;
   /** An optional section as `unpack` first made it, or nothing if the file lacks it. */
   section<T>(name: string, unpack: (reader: SectionReader) => T): T | undefined;
   /** The search that sees texts through `fold`. */

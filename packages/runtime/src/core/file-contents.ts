@@ -34,14 +34,14 @@ export class FileContents implements Contents {
   readonly spelling: Spelling;
   readonly revision = 0;
   readonly addedUnits = '';
-  readonly #sections: Map<string, Uint8Array | PackedBody>;
+  readonly sections: Map<string, Uint8Array | PackedBody>;
   readonly #unpacked = new Map<string, unknown>();
   readonly #searches = new Map<Fold, FoldedSearch>();
   readonly #normalizes: boolean;
 
   constructor(sections: Map<string, Uint8Array | PackedBody>) {
-    this.#sections = sections;
-    this.info = readInfo(this.#reader(METADATA_SECTION), this.#sections);
+    this.sections = sections;
+    this.info = readInfo(this.#reader(METADATA_SECTION), this.sections);
     this.#normalizes = this.info.normalization !== 'none';
     this.spelling = new Spelling(this.info.language, this.section(SPELLING_SECTION, readSpelling));
     this.dictionary = new Dictionary(
@@ -58,7 +58,7 @@ export class FileContents implements Contents {
   }
 
   section<T>(name: string, unpack: (reader: SectionReader) => T): T | undefined {
-    if (!this.#sections.has(name)) return undefined;
+    if (!this.sections.has(name)) return undefined;
     return cached(this.#unpacked, name, () => unpack(this.#reader(name))) as T;
   }
 
@@ -75,7 +75,7 @@ export class FileContents implements Contents {
   }
 
   #reader(name: string): SectionReader {
-    const body = this.#sections.get(name);
+    const body = this.sections.get(name);
     check(body, SECTION_TITLES[name]);
     return new SectionReader('unpack' in body ? body.unpack() : body, SECTION_TITLES[name]);
   }

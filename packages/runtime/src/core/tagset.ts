@@ -38,11 +38,15 @@ export function mappingsOf<Row extends TagMapping>(table: readonly Row[], tag: s
   );
 }
 
-/** The rows for each of the file's tags. Those of any other tag are found each time, so that the map is bounded. */
-function readTagset(reader: SectionReader, { dictionary }: Contents): (tag: string) => TagMapping[] {
+export function readMappings(reader: SectionReader): TagMapping[] {
   const universals = reader.strings();
   const [parts, lemmas] = [reader.lists(universals.length), reader.lists(universals.length)];
-  const table = universals.map((universal, row) => ({ universal, parts: parts[row], lemmas: lemmas[row] }));
+  return universals.map((universal, row) => ({ universal, parts: parts[row], lemmas: lemmas[row] }));
+}
+
+/** The rows for each of the file's tags. Those of any other tag are found each time, so that the map is bounded. */
+function readTagset(reader: SectionReader, { dictionary }: Contents): (tag: string) => TagMapping[] {
+  const table = readMappings(reader);
   const known = new Map<string, TagMapping[] | undefined>(
     dictionary.paradigms.tags.map((tag) => [tag, undefined]),
   );

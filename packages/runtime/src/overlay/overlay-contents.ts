@@ -19,6 +19,7 @@ export class OverlayContents implements Contents {
   readonly dictionary: Dictionary;
   readonly forms: Forms;
   readonly spelling: Spelling;
+  readonly sections: Contents['sections'];
   readonly #base: Contents;
   readonly #changes: Changes;
   readonly #searches = new Map<Fold, FoldedSearch>();
@@ -31,6 +32,7 @@ export class OverlayContents implements Contents {
     this.info = base.info;
     this.spelling = base.spelling;
     this.dictionary = base.dictionary;
+    this.sections = base.sections;
     this.forms = new OverlayForms(base.forms, changes, (tag) => wordPlaces(base.dictionary.paradigms, tag));
   }
 

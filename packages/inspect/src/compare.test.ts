@@ -1,8 +1,10 @@
 import { LexiconBuilder } from '@lemmata/builder';
 import { Lexicon } from '@lemmata/runtime';
 import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '#testing/command';
+import { writeContainer } from '@lemmata/emitter';
+import { readTable } from '@lemmata/runtime/internal';
 import fc from 'fast-check';
-import { diff } from './diff.js';
+import { compare, diff } from './compare.js';
 
 useScratchFolder();
 
@@ -31,7 +33,7 @@ test('text groups the readings by lemma, under the totals', async () => {
 
 test('--limit shortens the list and not the totals', async () => {
   await buildPair();
-  expect(JSON.parse((await lemmata('diff old.lex new.lex --format json --limit 1')).stdout)).toEqual({
+  expect(JSON.parse((await lemmata('diff old.lex new.lex --format json --limit 1')).stdout)).toMatchObject({
     totals: { lemmas: 3, added: 2, removed: 2, changed: 1, lost: 3 },
     lemmas: [{ lemma: 'ant', added: [{ form: 'ant', tag: 'SG' }], removed: [], changed: [] }],
   });
@@ -92,4 +94,82 @@ test('applying the differences to the old entries gives the new ones', () => {
     expect([...entries].sort()).toEqual([...wanted].sort());
   });
   fc.assert(property, { seed: 1, numRuns: 25 });
+});
+
+const open = (entries, options = {}) => {
+  const builder = new LexiconBuilder({ without: ['guesser'], ...options });
+  for (const entry of entries) builder.add(entry);
+  return Lexicon.open(builder.finish().bytes);
+};
+
+test('a changed first reading is counted apart from lost ones, with a threshold of its own', async () => {
+  await buildTable('old', tsv('saw|see|V|5', 'saw|saw|N|1', 'left|leave|V|2', 'left|left|A|1'));
+  await buildTable('new', tsv('saw|see|V|1', 'saw|saw|N|5', 'left|left|A|1'));
+  expect((await lemmata('diff old.lex new.lex --max-lost 1 --max-first-changed 1')).status).toBe(0);
+  expect(await lemmata('diff old.lex new.lex --max-lost 1 --max-first-changed 0')).toEqual({
+    status: 1,
+    stderr: 'new.lex: error: 1 first reading changed, where --max-first-changed allows 0\n',
+    stdout: [
+      'Readings of 1 lemma differ: 0 added, 1 removed, 0 changed.',
+      '1 form has another first reading.',
+      'Weights of 2 lemmas differ.',
+      '@@ leave @@',
+      '- left  V',
+      '@@@ first readings @@@',
+      '! saw  see V -> saw N',
+      '@@@ weights @@@',
+      '! saw  saw N  1 -> 5',
+      '! saw  see V  5 -> 1\n',
+    ].join('\n'),
+  });
+});
+
+test('the changed first readings are those that looking up every form finds', () => {
+  const word = fc.constantFrom('may', 'May', 'MAY', 'mays', 'unmay', 'ma', 'mayor');
+  const entry = fc.record({
+    form: word,
+    lemma: word,
+    tag: fc.constantFrom('X', 'Y'),
+    weight: fc.integer({ min: 0, max: 2 }),
+  });
+  const some = (maxLength) => fc.array(entry, { maxLength });
+  let found = 0;
+  const property = fc.property(entry, some(12), some(2), some(2), (one, shared, ownOld, ownNew) => {
+    const [before, after] = [ownOld, ownNew].map((own) => open([one, ...shared, ...own]));
+    const expected = [...new Set([one, ...shared, ...ownOld, ...ownNew].map(({ form }) => form))].filter(
+      (form) => {
+        const [old, now] = [before, after].map((lexicon) =>
+          lexicon.analyze(form).map(({ lemma, tag }) => `${lemma} ${tag}`),
+        );
+        const wasKnown = [form, form.toLowerCase()].some((known) => before.lookup(known).length > 0);
+        return wasKnown && now.indexOf(old[0]) > 0;
+      },
+    );
+    found += expected.length;
+    const changes = [...compare(before, after)].filter(({ kind }) => kind === 'firstReadings');
+    expect(changes.map(({ change }) => change.form).sort()).toEqual(expected.sort());
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+  expect(found).toBeGreaterThan(30);
+});
+
+test('a section that this version does not know is compared too', () => {
+  const bytes = compiled([['a', 'a', 'X']]);
+  const known = readTable(bytes, bytes.length).map(({ name, start, end }) => ({
+    name,
+    body: bytes.slice(start, end),
+  }));
+  const [none, one, two] = [[], [1], [2]].map((values) =>
+    Lexicon.open(
+      writeContainer([...known, ...values.map((value) => ({ name: 'next', body: Uint8Array.of(value) }))]),
+    ),
+  );
+  const states = (before, after) =>
+    [...compare(before, after)].map(({ change }) => `${change.section} ${change.state}`);
+  expect([states(none, one), states(one, two), states(two, none), states(two, two)]).toEqual([
+    ['next added'],
+    ['next changed'],
+    ['next removed'],
+    [],
+  ]);
 });

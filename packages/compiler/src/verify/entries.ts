@@ -1,15 +1,14 @@
-import { type Entry, entryOfRow, type Hooks, isGuesserOnly } from '@lemmata/model';
+import { EntryMarks } from '@lemmata/inspect';
+import { type Entry, entryOfRow, type Hooks } from '@lemmata/model';
 import { type Project, readProject } from '@lemmata/project';
 import type { Lexicon } from '@lemmata/runtime';
 import { lemmasOf } from '@lemmata/runtime/internal';
-import { EntryMarks } from './entry-marks.js';
-import { verifyGuesser, type VisitEntry } from './verify-guesser.js';
 
 const IN_SOURCES = 1;
 const BY_LOOKUP = 2;
 const BY_GENERATION = 4;
 
-const MAX_EXAMPLES = 20;
+export const MAX_EXAMPLES = 20;
 const LEMMAS_PER_PROGRESS = 4096;
 
 /** An entry on which the sources, `lookup` and `generate` do not all agree. */
@@ -23,16 +22,18 @@ export interface Mismatch {
   byGeneration: boolean;
 }
 
-export interface Verification {
+export interface EntryVerification {
   /** Distinct entries on which all agree. */
   matches: number;
+  /** The entries on which they do not, or if there are none, the differences in all else. */
   mismatches: number;
-  /** The first twenty mismatches. */
+  /** The first twenty entries on which they do not. */
   examples: Mismatch[];
   /** False for a file built without generation, whose dump is compared instead. */
   generation: boolean;
 }
 
+export type VisitEntry = (form: string, lemma: string, tag: string) => void;
 type Visit = (form: string, lemma: string, tag: string, mark: number) => number;
 
 /** Visits all that the file answers. `visit` returns the entry's earlier marks, so a form is looked up once. */
@@ -49,7 +50,7 @@ function walkAnswers(lexicon: Lexicon, generation: boolean, visit: Visit, { prog
   }
 }
 
-async function walkSources(
+export async function walkSources(
   project: Project,
   lexicon: Lexicon,
   visit: VisitEntry,
@@ -72,12 +73,11 @@ async function walkSources(
  * Compares what `lookup` and `generate` answer with a project's sources: nothing may be missing and nothing
  * added. It shares no code with the builder, reads the sources once, and takes ten bytes an entry.
  */
-export async function verify(lexicon: Lexicon, project: Project, hooks: Hooks = {}): Promise<Verification> {
-  if (isGuesserOnly(lexicon.info)) {
-    const canReread = project.sources.every(({ stream }) => !stream);
-    const walk = (visit: VisitEntry): Promise<void> => walkSources(project, lexicon, visit, hooks);
-    return verifyGuesser(lexicon, walk, { canReread, maxExamples: MAX_EXAMPLES });
-  }
+export async function verifyEntries(
+  lexicon: Lexicon,
+  project: Project,
+  hooks: Hooks,
+): Promise<EntryVerification> {
   const generation = 'generation' in lexicon.info.sections;
   const marks = new EntryMarks(lexicon.info.counts.entries);
   const examples = new Map<string, Mismatch>();

@@ -1,0 +1,149 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { EntryMarks } from '@lemmata/inspect';
+import { Lexicon } from '@lemmata/runtime';
+import { buildTable, lemmata, tsv, useScratchFolder, writeFiles } from '#testing/command';
+import { loadProject, verify } from '../index.js';
+
+useScratchFolder();
+
+const ROWS = tsv('cats|cat|PL', 'cats|cat|PL', 'cafe\u0301s|cafe\u0301|e\u0301', 'oxes|ox|PL');
+
+test.each([
+  ['lookup and generate', []],
+  ['lookup and dump', ['--without', 'generation']],
+])('a file equals its sources by %s', async (ways, options) => {
+  await buildTable('words', ROWS, ...options);
+  expect((await lemmata('verify words.lex -', { input: ROWS })).stdout).toBe(
+    `words.lex equals its sources by ${ways}: 3 entries\n`,
+  );
+});
+
+test('entries that either side lacks are named', async () => {
+  await buildTable('words', ROWS);
+  writeFiles({ 'words.tsv': ROWS.replace('oxes', 'oxen') });
+  const { status, stderr } = await lemmata('verify words.lex words.tsv');
+  expect([status, ...stderr.split('\n').slice(0, 3)]).toEqual([
+    1,
+    'error: missing from the file: form "oxen", lemma "ox", tag "PL"',
+    'error: missing from the sources: form "oxes", lemma "ox", tag "PL"',
+    'words.lex: error: it differs from its sources in 2 entries',
+  ]);
+});
+
+test('a stale compressed copy is found', async () => {
+  await buildTable('words', ROWS);
+  await buildTable('other', tsv('a|a|X'));
+  copyFileSync('other.lex.zst', 'words.lex.zst');
+  expect((await lemmata('verify words.lex words.tsv')).stderr).toMatch(/^words\.lex\.zst: error/);
+});
+
+test.each([
+  ['lookup', (real, word) => (word === 'oxes' ? [] : real), { form: 'oxes', byLookup: false }],
+  ['lookup', (real) => [...real, { lemma: 'x', tag: '' }], { lemma: 'x', inSources: false }],
+  ['generate', (real, word) => (word === 'ox' ? [] : real), { form: 'oxes', byGeneration: false }],
+  ['generate', (real) => [...real, { form: 'x', tag: '' }], { form: 'x', inSources: false }],
+])('a wrong answer of %s is found', async (method, spoil, mismatch) => {
+  await buildTable('words', ROWS);
+  const lexicon = Lexicon.open(readFileSync('words.lex'));
+  const answer = lexicon[method].bind(lexicon);
+  lexicon[method] = (word) => spoil(answer(word), word);
+  expect((await verify(lexicon, await loadProject(['words.tsv']))).examples[0]).toMatchObject(mismatch);
+});
+
+test('marks survive growth, and fields do not run together', () => {
+  const marks = new EntryMarks(0);
+  for (let index = 0; index < 5000; index++) marks.mark(`a${index}`, 'b', '', 1 + (index % 7));
+  expect(marks.count(() => true)).toBe(5000);
+  expect([marks.mark('a9', 'b', '', 4), marks.mark('a9', 'b', '', 0)]).toEqual([3, 7]);
+  expect([marks.mark('a', '9b', '', 0), marks.mark('a9', '', 'b', 0)]).toEqual([0, 0]);
+});
+
+const PROJECT = {
+  'lexicon.json': JSON.stringify({
+    language: 'xx',
+    tagset: 'tags.tsv',
+    compounds: { minLength: 3 },
+    spelling: { equivalents: [['œ', 'oe']] },
+    text: { units: ['km'] },
+    sources: [
+      { path: 'x.mm' },
+      { path: 'words.tsv' },
+      { path: 'links.tsv', format: 'derivations' },
+      { path: 'ends.tsv', format: 'endstrings' },
+    ],
+  }),
+  'x.mm': `@ Attributes\nNumber : Sing Plur\n@ Types\nNOUN : Number\nPART :\n@ Paradigms
+noun : NOUN\n  stem "e"\n  Sing "e"\n  Plur "en"\n  + ""(first middle)\n@ Lexicon\nnoun "schule"\nPART "'s" (enclitic)
+@ Context\n"to" PART NOUN[Number=Plur] (5)\n`,
+  'words.tsv': tsv('saw|see|V|5', 'saw|saw|N|1'),
+  'links.tsv': tsv('see|saw'),
+  'ends.tsv': tsv('ing|e|V', 'ed|e|V'),
+  'tags.tsv': tsv('tag|ud', 'V|VERB', 'N|NOUN'),
+};
+
+test.each([
+  ['swapped weights', 'words.tsv', '\t1', '\t9', '! saw  see V -> saw N'],
+  ['a lost element', 'x.mm', `PART "'s" (enclitic)`, '', "- 's  PART (enclitic)"],
+  ['a lost place', 'x.mm', 'first middle', 'first', '- schul  NOUN (middle)'],
+  ['a lost derivation', 'links.tsv', 'see\tsaw', '', '- see > saw'],
+  ['other morphemes', 'x.mm', 'Plur "en"', 'Plur _+"e"+"n"', 'schul:root + en:ending -> schul:root + e:'],
+  ['a lost endstring', 'ends.tsv', 'ed\te\tV', '', '+ endstrings: 1'],
+  ['compound settings', 'lexicon.json', '"minLength":3', '"minLength":4', '+ minLength: 4'],
+  ['spelling variants', 'lexicon.json', 'œ', 'ö', '+ equivalents: ["ö","oe"]'],
+  ['settings for text', 'lexicon.json', 'km', 'kg', '- units: "km"'],
+  ['the language', 'lexicon.json', 'xx', 'tr', '+ language: "tr"'],
+  ['the tag mapping', 'tags.tsv', 'VERB', 'AUX', '+ V is AUX'],
+  ['a weight in context', 'x.mm', '(5)', '(4)', '+ "to" PART NOUN[Number=Plur] (4)'],
+])('diff shows %s, and verify fails on either file', async (_, file, old, now, line) => {
+  writeFiles(PROJECT);
+  await lemmata('build . --out old.lex');
+  writeFiles({ [file]: PROJECT[file].replace(old, now) });
+  await lemmata('build . --out new.lex');
+  expect((await lemmata('diff old.lex new.lex')).stdout).toContain(line);
+  expect((await lemmata('diff old.lex new.lex --max-lost 0')).status).toBe(
+    line.endsWith(')') && line[0] === '-' ? 1 : 0,
+  );
+  expect(await lemmata('verify old.lex .')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(line.slice(2)),
+  });
+  writeFiles(PROJECT);
+  expect([
+    (await lemmata('verify new.lex .')).status,
+    (await lemmata('verify old.lex . --strict')).status,
+  ]).toEqual([1, 0]);
+});
+
+test('what a build left out is not missed, and another guesser fails only with --strict', async () => {
+  writeFiles(PROJECT);
+  await lemmata('build . --out x.lex --without derivations,morphemes,guesser');
+  expect((await lemmata('verify x.lex . --strict')).status).toBe(0);
+  const rows = [...'abcdefghijklmnopqrstuvwxyz'].flatMap((first) => [
+    `${first}ants|${first}ant|N`,
+    `${first}oping|${first}ope|V`,
+    `${first}ity|${first}ity|A`,
+  ]);
+  await buildTable('words', tsv(...rows), '--pruning', '1000');
+  expect(await lemmata('verify words.lex words.tsv')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: .*guesser/),
+  });
+  expect((await lemmata('verify words.lex words.tsv --strict')).status).toBe(1);
+  expect((await lemmata('verify words.lex words.tsv --strict --pruning 1000')).status).toBe(0);
+});
+
+test.each([
+  ['one of its three rows', tsv('cats|cat|PL'), 'in 2 entries'],
+  [
+    'a further row that it guesses right',
+    tsv('cats|cat|PL', 'saw|see|V|5', 'saw|saw|N|1', 'bats|bat|PL'),
+    'in 1 entry',
+  ],
+  ['other weights', tsv('cats|cat|PL', 'saw|see|V|1', 'saw|saw|N|5'), 'saw  see V -> saw N'],
+])('a guesser-only file fails against %s', async (_, input, message) => {
+  await buildTable('words', tsv('cats|cat|PL', 'saw|see|V|5', 'saw|saw|N|1'), '--guesser-only');
+  expect(await lemmata('verify words.lex -', { input })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
+});
