@@ -23,6 +23,8 @@ export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ['stems', () => import('./commands/stems.js')],
   ['expand', () => import('./commands/expand.js')],
   ['restore', () => import('./commands/restore.js')],
+  ['correct', () => import('./commands/correct.js')],
+  ['complete', () => import('./commands/complete.js')],
   ['overlay', () => import('./commands/overlay.js')],
   ['dump', () => import('./commands/dump.js')],
   ['info', () => import('./commands/info.js')],
