@@ -1,10 +1,10 @@
 import { STATE_FLAG_BITS, STATE_IS_FINAL, STATE_IS_SHARED } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
-import type { Acceptor } from './trie.js';
+import type { Acceptor } from './acceptor.js';
 
 /** An acyclic automaton over UTF-16 units. Arcs lead to higher-numbered states, so the root is 0. */
 export class Automaton implements Acceptor {
-  readonly alphabet: Numbers;
+  readonly alphabet: Numbers | number[];
   /** State `s` has the arcs from `firstArc[s]` up to `firstArc[s + 1]`, in ascending order of unit. */
   readonly firstArc: Numbers;
   readonly units: Numbers;
@@ -12,15 +12,12 @@ export class Automaton implements Acceptor {
   /** A final state's value, or -1. */
   readonly values: Numbers;
 
-  /** Unpacks the next streams of a section, in place. Final states must hold values below `valueLimit`. */
-  constructor(reader: SectionReader, valueLimit: number) {
-    this.alphabet = reader.numbers(0x10000);
-    const shapes = reader.numbers();
-    this.units = reader.numbers(this.alphabet.length);
-    this.targets = reader.numbers(shapes.length, this.units.length);
-    this.values = shapes;
-    this.firstArc = new Int32Array(shapes.length + 1);
-    reader.check(link(this, reader.numbers(valueLimit)));
+  constructor(alphabet: Numbers | number[], firstArc: Numbers, units: Numbers, targets: Numbers, values: Numbers) {
+    this.alphabet = alphabet;
+    this.firstArc = firstArc;
+    this.units = units;
+    this.targets = targets;
+    this.values = values;
   }
 
   /** The state that `unit` leads to, or 0 if there is none: no arc leads to the root. */
@@ -36,15 +33,26 @@ export class Automaton implements Acceptor {
     return 0;
   }
 
-  /** A key's value, or -1. */
-  get(key: string): number {
+  /** The value of a key, read from `start` on, or -1. */
+  get(key: string, start = 0): number {
     let state = 0;
-    for (let i = 0; i < key.length; i++) {
+    for (let i = start, end = key.length; i < end; i++) {
       state = this.step(state, key.charCodeAt(i));
       if (state === 0) return -1;
     }
     return this.values[state];
   }
+}
+
+/** Unpacks the next streams of a section, in place. Final states must hold values below `valueLimit`. */
+export function readAutomaton(reader: SectionReader, valueLimit: number): Automaton {
+  const alphabet = reader.numbers(0x10000);
+  const shapes = reader.numbers();
+  const labels = reader.numbers(alphabet.length);
+  const references = reader.numbers(shapes.length, labels.length);
+  const automaton = new Automaton(alphabet, new Int32Array(shapes.length + 1), labels, references, shapes);
+  reader.check(link(automaton, reader.numbers(valueLimit)));
+  return automaton;
 }
 
 /**

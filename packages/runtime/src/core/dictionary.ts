@@ -1,5 +1,5 @@
 import type { Hit } from './analysis.js';
-import { Automaton } from './automaton.js';
+import { type Automaton, readAutomaton } from './automaton.js';
 import { check } from '../format/error.js';
 import { MAX_RESULTS, MAX_TEXT_UNITS } from '../format/format.js';
 import type { Forms } from './forms.js';
@@ -34,7 +34,7 @@ export class Dictionary implements Forms {
     this.lexemeWeight = reader.numbers(undefined, lexemes).map((zigzag) => (zigzag >>> 1) ^ -(zigzag & 1));
     this.firstMember = reader.starts();
     this.members = reader.numbers(lexemes, this.firstMember.at(-1));
-    this.stems = new Automaton(reader, this.firstMember.length - 1);
+    this.stems = readAutomaton(reader, this.firstMember.length - 1);
   }
 
   /** The lemma that a lexeme makes of a stem. */
@@ -48,11 +48,12 @@ export class Dictionary implements Forms {
   find(form: string, places: number, hits: Hit[] = []): Hit[] {
     const { stems, paradigms } = this;
     const classes = this.#classes;
+    const maxEnd = Math.min(form.length, MAX_TEXT_UNITS);
     for (let prefix = 0; prefix < paradigms.prefixes.length; prefix++) {
       if (prefix > 0 && !form.startsWith(paradigms.prefixes[prefix])) continue;
       const start = paradigms.prefixes[prefix].length;
       let end = start;
-      for (let state = 0; end < form.length && end < MAX_TEXT_UNITS;) {
+      for (let state = 0; end < maxEnd;) {
         state = stems.step(state, form.charCodeAt(end));
         if (state === 0) break;
         classes[++end] = stems.values[state];

@@ -5,7 +5,7 @@ import type { Dictionary } from './dictionary.js';
 import type { Fold } from './folds.js';
 import type { Forms } from './forms.js';
 import { append } from './maps.js';
-import type { Acceptor } from './trie.js';
+import type { Acceptor } from './acceptor.js';
 
 export { foldCase, foldDiacritics, foldLetters } from './folds.js';
 
@@ -42,9 +42,10 @@ export class FoldedSearch {
     const { stems, paradigms } = dictionary;
     this.#dictionary = dictionary;
     this.fold = (text) => spelling.fold(text, fold);
-    const stemUnits = Array.from(stems.alphabet, (unit) => String.fromCharCode(unit));
-    const allText = [...stemUnits, ...paradigms.prefixes, ...paradigms.endings, addedUnits].join('');
-    for (const unit of [...new Set(allText.split(''))].sort()) this.#add(unit, this.fold(unit));
+    const units = [stems, paradigms.prefixTrie, paradigms.endingTrie].flatMap(({ alphabet }) =>
+      Array.from(alphabet, (unit) => String.fromCharCode(unit)),
+    );
+    for (const unit of new Set([...units, ...addedUnits.split('')])) this.#add(unit, this.fold(unit));
     for (const [typed, stored] of spelling.settings.equivalents) {
       const key = this.fold(typed);
       // Where the fold takes the dots off `ü`, a plain `u` must not come to stand for `ue`.
@@ -72,7 +73,7 @@ export class FoldedSearch {
       const value = acceptor.values[state];
       if (value >= 0) {
         if (acceptor === paradigms.prefixTrie) {
-          paths.push({ acceptor: stems, state: 0, text, end, prefix: value, stemClass });
+          paths.push({ acceptor: stems, state: 0, text, end, prefix: paradigms.prefixes.indexOf(text), stemClass });
         } else if (acceptor === stems) {
           paths.push({ acceptor: paradigms.endingTrie, state: 0, text, end, prefix, stemClass: value });
         } else if (end >= minEnd) {

@@ -1,5 +1,5 @@
 import type { Contents } from './contents.js';
-import type { Acceptor } from './trie.js';
+import type { Acceptor } from './acceptor.js';
 
 /** Whether the text from `start` on begins a key of the first acceptor, or is one and goes on into the others. */
 function startsIn([acceptor, ...rest]: Acceptor[], text: string, start: number): boolean {

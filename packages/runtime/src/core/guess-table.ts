@@ -1,6 +1,6 @@
 import { WORD_START } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
-import { Automaton } from './automaton.js';
+import { type Automaton, readAutomaton } from './automaton.js';
 import type { Paradigms } from './paradigms.js';
 
 /** The known endings of a word. */
@@ -54,7 +54,7 @@ export class GuessTable {
     this.percentages = reader.numbers(101, this.glosses.length);
     this.#firstSuccessor = reader.numbers();
     this.#successors = reader.numbers(listCount);
-    this.#endings = new Automaton(reader, this.#successors.length || listCount);
+    this.#endings = readAutomaton(reader, this.#successors.length || listCount);
   }
 
   /** Reads a word from its end, in a context. */

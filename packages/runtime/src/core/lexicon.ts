@@ -52,7 +52,7 @@ export class Lexicon {
   protected constructor(contents: Contents) {
     this.#contents = contents;
     this.info = contents.info;
-    this.#lookups = new WordCache((form) => lookup(contents, form));
+    this.#lookups = new WordCache((form) => lookup(contents, form), 4);
     this.#analyses = [0, 1, 2, 3].map((choice) => {
       const options = { guess: choice % 2 === 0, ignoreDiacritics: choice >= 2 };
       return new WordCache((word) => analyze(contents, word, options));

@@ -1,6 +1,7 @@
 import { MAX_PREFIXES } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
-import { Trie } from './trie.js';
+import type { Automaton } from './automaton.js';
+import { trieOf } from './trie.js';
 
 /**
  * The paradigms. Each is a run of cells, and a cell is an ending in a slot. A slot holds what many cells have in
@@ -11,9 +12,9 @@ export class Paradigms {
   readonly prefixes: string[];
   /** In code-unit order. */
   readonly endings: string[];
-  /** From each text to its number. */
-  readonly prefixTrie: Trie;
-  readonly endingTrie: Trie;
+  readonly prefixTrie: Automaton;
+  /** From each ending to its number. */
+  readonly endingTrie: Automaton;
 
   /** Slot `s` has the readings from `firstReading[s]` up to `firstReading[s + 1]`, heaviest first. */
   readonly firstReading: Numbers;
@@ -41,8 +42,8 @@ export class Paradigms {
     this.prefixes = reader.strings();
     reader.check(this.prefixes.lastIndexOf('') === 0 && this.prefixes.length <= MAX_PREFIXES);
     this.endings = reader.strings();
-    this.prefixTrie = new Trie(this.prefixes);
-    this.endingTrie = new Trie(this.endings);
+    this.prefixTrie = trieOf([...this.prefixes].sort());
+    this.endingTrie = trieOf(this.endings);
     this.firstReading = reader.starts();
     const slots = this.firstReading.length - 1;
     this.slotPrefix = reader.numbers(this.prefixes.length, slots);

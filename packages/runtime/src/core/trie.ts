@@ -1,48 +1,28 @@
-/** Reads a text unit by unit, from state 0. */
-export interface Acceptor {
-  /** A final state's value, or -1. */
-  readonly values: ArrayLike<number>;
-  /** The state that `unit` leads to, or 0 if there is none. */
-  step(state: number, unit: number): number;
-}
+import { Automaton } from './automaton.js';
 
-const UNITS = 0x10000;
-
-/** A map from texts to numbers that can be read unit by unit, and can grow. */
-export class Trie implements Acceptor {
-  readonly values = [-1];
-  readonly #arcs = new Map<number, number>();
-
-  /** Each text gets its index as its value. */
-  constructor(texts: readonly string[] = []) {
-    texts.forEach((text, index) => this.set(text, index));
-  }
-
-  step(state: number, unit: number): number {
-    return this.#arcs.get(state * UNITS + unit) ?? 0;
-  }
-
-  set(text: string, value: number): void {
-    let state = 0;
-    for (let i = 0; i < text.length; i++) {
-      const unit = text.charCodeAt(i);
-      let next = this.step(state, unit);
-      if (next === 0) {
-        next = this.values.push(-1) - 1;
-        this.#arcs.set(state * UNITS + unit, next);
-      }
-      state = next;
+/** The trie of some texts in code-unit order, with each one's index as its value. */
+export function trieOf(texts: readonly string[]): Automaton {
+  const firstArc = [0];
+  const units: number[] = [];
+  const values: number[] = [];
+  /** Three numbers a state: the range of the texts that pass through it, and its depth. */
+  const ranges = [0, texts.length, 0];
+  for (let at = 0; at < ranges.length; at += 3) {
+    let low = ranges[at];
+    const high = ranges[at + 1];
+    const depth = ranges[at + 2];
+    const isFinal = low < high && texts[low].length <= depth;
+    values.push(isFinal ? low++ : -1);
+    while (low < high) {
+      const first = low++;
+      const unit = texts[first].charCodeAt(depth);
+      while (low < high && texts[low].charCodeAt(depth) === unit) low++;
+      units.push(unit);
+      ranges.push(first, low, depth + 1);
     }
-    this.values[state] = value;
+    firstArc.push(units.length);
   }
-
-  /** The value of the text from `start` on, or -1. */
-  get(text: string, start = 0): number {
-    let state = 0;
-    for (let i = start; i < text.length; i++) {
-      state = this.step(state, text.charCodeAt(i));
-      if (state === 0) return -1;
-    }
-    return this.values[state];
-  }
+  // States are numbered breadth first, which keeps the busy ones together, and each arc leads to the next new one.
+  const targets = new Int32Array(units.length).map((_, arc) => arc + 1);
+  return new Automaton([...new Set(units)], new Int32Array(firstArc), new Uint16Array(units), targets, new Int32Array(values));
 }

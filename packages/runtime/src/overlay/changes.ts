@@ -1,5 +1,5 @@
-import { Trie } from '../core/trie.js';
 import { type Change, matches, OverlayError, quoted, type Reading } from './change.js';
+import { GrowingTrie } from './growing-trie.js';
 
 /** A form's changes are searched one by one. */
 const MAX_CHANGES_OF_FORM = 1000;
@@ -19,7 +19,7 @@ export class Changes {
   /** Every unit of an added form, once. */
   alphabet = '';
   /** A form that is taken out stays here, and leads to no reading. */
-  readonly addedForms = new Trie();
+  readonly addedForms = new GrowingTrie();
   longestEnclitic = 0;
   /** Grows with each change that is made or taken back. */
   revision = 0;
@@ -80,7 +80,7 @@ export class Changes {
     if (action === 'remove') return file(this.#removalsByFolded, this.#fold(form), change);
     file(this.#byLemma, lemma, change);
     if (places?.includes('enclitic')) this.longestEnclitic = Math.max(this.longestEnclitic, form.length);
-    this.addedForms.set(form, 0);
+    this.addedForms.add(form);
     for (const unit of form.split('')) if (!this.alphabet.includes(unit)) this.alphabet += unit;
   }
 

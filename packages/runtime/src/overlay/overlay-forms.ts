@@ -1,6 +1,6 @@
 import type { Hit } from '../core/analysis.js';
 import type { Forms } from '../core/forms.js';
-import type { Trie } from '../core/trie.js';
+import type { Acceptor } from '../core/acceptor.js';
 import { ANYWHERE } from '../format/format.js';
 import { placeBits, USER_WEIGHT } from './change.js';
 import type { Changes } from './changes.js';
@@ -15,7 +15,7 @@ const byReading = (a: Hit, b: Hit): number =>
 
 /** The base's forms with a user's changes. */
 export class OverlayForms implements Forms {
-  readonly added: readonly Trie[];
+  readonly added: readonly Acceptor[];
   readonly #base: Forms;
   readonly #changes: Changes;
   readonly #wordPlaces: (tag: string) => number;
