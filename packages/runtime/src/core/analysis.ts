@@ -18,7 +18,6 @@ export interface Hit extends Analysis {
   places: number;
   lexeme: number;
   cell: number;
-  reading: number;
 }
 
 export const heaviestFirst = (a: Hit, b: Hit): number => b.weight - a.weight;
@@ -31,8 +30,7 @@ export function byWeight(hits: Hit[]): Hit[] {
 }
 
 /** A copy that shares nothing that could be changed. */
-export function copyOf(analysis: Analysis): Analysis {
-  const { lemma, tag, source, score, parts } = analysis;
+export function copyOf({ lemma, tag, source, score, parts }: Analysis): Analysis {
   if (score === undefined) return { lemma, tag, source };
   return parts ? { lemma, tag, source, score, parts: [...parts] } : { lemma, tag, source, score };
 }

@@ -12,7 +12,13 @@ export class Automaton implements Acceptor {
   /** A final state's value, or -1. */
   readonly values: Numbers;
 
-  constructor(alphabet: Numbers | number[], firstArc: Numbers, units: Numbers, targets: Numbers, values: Numbers) {
+  constructor(
+    alphabet: Numbers | number[],
+    firstArc: Numbers,
+    units: Numbers,
+    targets: Numbers,
+    values: Numbers,
+  ) {
     this.alphabet = alphabet;
     this.firstArc = firstArc;
     this.units = units;

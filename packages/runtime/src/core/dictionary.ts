@@ -104,7 +104,7 @@ export class Dictionary implements Forms {
     for (let reading = paradigms.firstReading[slot]; reading < paradigms.firstReading[slot + 1]; reading++) {
       const weight = 2 * (this.lexemeWeight[lexeme] - paradigms.readingPenalty[reading]) + Number(isLemma);
       const tag = paradigms.tags[paradigms.readingTag[reading]];
-      hits.push({ form, lemma, tag, source: 'dictionary', weight, places, lexeme, cell, reading });
+      hits.push({ form, lemma, tag, source: 'dictionary', weight, places, lexeme, cell });
     }
     check(hits.length <= MAX_RESULTS, 'readings');
   }

@@ -73,7 +73,14 @@ export class FoldedSearch {
       const value = acceptor.values[state];
       if (value >= 0) {
         if (acceptor === paradigms.prefixTrie) {
-          paths.push({ acceptor: stems, state: 0, text, end, prefix: paradigms.prefixes.indexOf(text), stemClass });
+          paths.push({
+            acceptor: stems,
+            state: 0,
+            text,
+            end,
+            prefix: paradigms.prefixes.indexOf(text),
+            stemClass,
+          });
         } else if (acceptor === stems) {
           paths.push({ acceptor: paradigms.endingTrie, state: 0, text, end, prefix, stemClass: value });
         } else if (end >= minEnd) {

@@ -1,4 +1,5 @@
-import { WORD_START } from '../format/format.js';
+import { check } from '../format/error.js';
+import { MAX_RESULTS, WORD_START } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
 import { type Automaton, readAutomaton } from './automaton.js';
 import type { Paradigms } from './paradigms.js';
@@ -15,43 +16,43 @@ export interface EndingMatch {
 export class GuessTable {
   /** Whether the file is a guesser with no dictionary. */
   readonly standsAlone: boolean;
-  readonly prefixes: string[];
-  readonly tags: string[];
+  readonly #tags: string[];
   /** What a known word with a tag says of a word that ends in it: 1 its lemma, 2 its tag too. */
   readonly tailTrust: Map<string, number>;
 
   /** A gloss makes the lemma by two cuts and a text, and has the tags from `firstTag[g]` up to `firstTag[g + 1]`. */
-  readonly appends: string[];
-  readonly frontCuts: Numbers;
-  readonly endCuts: Numbers;
-  readonly firstTag: Numbers;
-  readonly glossTags: Numbers;
+  readonly #appends: string[];
+  readonly #frontCuts: Numbers;
+  readonly #endCuts: Numbers;
+  readonly #firstTag: Numbers;
+  readonly #glossTags: Numbers;
 
   /** List `l` has the glosses and percentages from `firstGloss[l]` up to `firstGloss[l + 1]`. */
-  readonly firstGloss: Numbers;
-  readonly glosses: Numbers;
-  readonly percentages: Numbers;
+  readonly #firstGloss: Numbers;
+  readonly #glosses: Numbers;
+  readonly #percentages: Numbers;
 
   /** Where there are successors, a state's value counts among those of the list above it. */
   readonly #firstSuccessor: Numbers;
   readonly #successors: Numbers;
   readonly #endings: Automaton;
+  /** The glosses and tags read since the last match. Only a crafted file makes them many. */
+  #steps = 0;
 
   constructor(reader: SectionReader, paradigms: Paradigms) {
     this.standsAlone = paradigms.count === 0;
-    this.prefixes = paradigms.prefixes;
-    this.tags = [...paradigms.tags, ...reader.strings()];
-    this.tailTrust = new Map(Array.from(reader.numbers(), (trust, tag) => [this.tags[tag], trust]));
-    this.appends = reader.strings();
-    const glossCount = this.appends.length;
-    this.frontCuts = reader.numbers(undefined, glossCount);
-    this.endCuts = reader.numbers(undefined, glossCount);
-    this.firstTag = reader.starts(glossCount);
-    this.glossTags = reader.numbers(this.tags.length, this.firstTag.at(-1));
-    this.firstGloss = reader.starts();
-    const listCount = this.firstGloss.length - 1;
-    this.glosses = reader.numbers(glossCount, this.firstGloss.at(-1));
-    this.percentages = reader.numbers(101, this.glosses.length);
+    this.#tags = [...paradigms.tags, ...reader.strings()];
+    this.tailTrust = new Map(Array.from(reader.numbers(), (trust, tag) => [this.#tags[tag], trust]));
+    this.#appends = reader.strings();
+    const glossCount = this.#appends.length;
+    this.#frontCuts = reader.numbers(undefined, glossCount);
+    this.#endCuts = reader.numbers(undefined, glossCount);
+    this.#firstTag = reader.starts(glossCount);
+    this.#glossTags = reader.numbers(this.#tags.length, this.#firstTag.at(-1));
+    this.#firstGloss = reader.starts();
+    const listCount = this.#firstGloss.length - 1;
+    this.#glosses = reader.numbers(glossCount, this.#firstGloss.at(-1));
+    this.#percentages = reader.numbers(101, this.#glosses.length);
     this.#firstSuccessor = reader.numbers();
     this.#successors = reader.numbers(listCount);
     this.#endings = readAutomaton(reader, this.#successors.length || listCount);
@@ -62,6 +63,7 @@ export class GuessTable {
     const endings = this.#endings;
     const lists: number[] = [];
     let longest = 0;
+    this.#steps = 0;
     let state = endings.step(0, context);
     for (let length = 0; state; length++) {
       const value = endings.values[state];
@@ -75,6 +77,27 @@ export class GuessTable {
       );
     }
     return { lists, longest };
+  }
+
+  /** Calls `visit` with each reading that a list gives a word, and says whether any gloss leaves a lemma. */
+  each(list: number, word: string, visit: (lemma: string, tag: string, percentage: number) => void): boolean {
+    const firstTag = this.#firstTag;
+    let isUsed = false;
+    for (let at = this.#firstGloss[list]; at < this.#firstGloss[list + 1]; at++) {
+      const gloss = this.#glosses[at];
+      this.#steps += 1 + firstTag[gloss + 1] - firstTag[gloss];
+      check(this.#steps < MAX_RESULTS, 'guesser');
+      const start = this.#frontCuts[gloss];
+      const end = word.length - this.#endCuts[gloss];
+      const append = this.#appends[gloss];
+      // Only a stored irregular form may be replaced whole.
+      if (end - start < (this.standsAlone && append ? 0 : 1)) continue;
+      const lemma = word.slice(start, end) + append;
+      for (let tag = firstTag[gloss]; tag < firstTag[gloss + 1]; tag++)
+        visit(lemma, this.#tags[this.#glossTags[tag]], this.#percentages[at]);
+      isUsed = true;
+    }
+    return isUsed;
   }
 
   #successor(listAbove: number | undefined, value: number): number {

@@ -1,9 +1,22 @@
-import { check } from '../format/error.js';
 import { AS_WORD, CAPITAL_CONTEXT, contextOf, ENDSTRING_CONTEXT, MAX_RESULTS } from '../format/format.js';
 import { type Analysis, byWeight } from './analysis.js';
 import type { Contents } from './contents.js';
 import type { Forms } from './forms.js';
 import type { GuessTable } from './guess-table.js';
+import {
+  DEFAULT_LIMIT,
+  ENDSTRING_WEIGHT,
+  ENOUGH_GUESSES,
+  HEADING_WEIGHT,
+  LOWER_CASE_WEIGHT,
+  MAX_ACRONYM,
+  MAX_HEAD,
+  MIN_TAIL,
+  SHORTER_ENDING_WEIGHT,
+  STRONG_TAIL_WEIGHT,
+  TAIL_LEAD,
+  WEAK_TAIL_WEIGHT,
+} from './guess-weights.js';
 
 export interface GuessOptions {
   /** The most guesses to give. The default is 10, except in a guesser-only file, where it is all. */
@@ -14,25 +27,6 @@ export interface GuessOptions {
 
 type Guess = Analysis & { score: number };
 
-const DEFAULT_LIMIT = 10;
-/** No further ending is read once there are this many guesses. */
-const ENOUGH_GUESSES = 200;
-
-// The weight of each kind of evidence, where that of the word's own ending is 1.
-const ENDSTRING_WEIGHT = 200;
-const SHORTER_ENDING_WEIGHT = 1 / 8;
-const LOWER_CASE_WEIGHT = 1 / 8;
-/** A word in capitals that is longer than an acronym is most likely an ordinary one. */
-const HEADING_WEIGHT = 4;
-const MAX_ACRONYM = 5;
-const STRONG_TAIL_WEIGHT = 2;
-const WEAK_TAIL_WEIGHT = 1 / 64;
-/** A known word is evidence at the end of another if it has this many units, and at most `MAX_HEAD` before it. */
-const MIN_TAIL = 4;
-const MAX_HEAD = 10;
-/** By how many units a regular known word must outreach the ending to be no accident. */
-const TAIL_LEAD = 3;
-
 /** What speaks for each guess of one word. A score is a sum of evidence until `ranked` divides it by the total weight. */
 class Evidence {
   total = 0;
@@ -41,7 +35,6 @@ class Evidence {
   readonly #guesses: Guess[] = [];
   /** How many of the guesses come from earlier evidence, so that a new one may merge with them. */
   #earlier = 0;
-  #steps = 0;
 
   constructor(table: GuessTable, usesAllEndings: boolean) {
     this.#table = table;
@@ -54,7 +47,10 @@ class Evidence {
     for (const list of lists.reverse()) {
       this.#earlier = this.#guesses.length;
       if (this.#earlier >= ENOUGH_GUESSES) break;
-      if (!this.#addList(list, word, weight)) continue;
+      const isUsed = this.#table.each(list, word, (lemma, tag, percentage) =>
+        this.#add(lemma, tag, (weight * percentage) / 100),
+      );
+      if (!isUsed) continue;
       this.total += weight;
       weight *= SHORTER_ENDING_WEIGHT;
       if (!this.#usesAllEndings) break;
@@ -78,27 +74,6 @@ class Evidence {
     for (const guess of this.#guesses) guess.score /= this.total;
     // A single list is in order already.
     return this.#earlier ? this.#guesses.sort((a, b) => b.score - a.score) : this.#guesses;
-  }
-
-  /** Adds the glosses of a list that leave a lemma, and says whether any does. */
-  #addList(list: number, word: string, weight: number): boolean {
-    const table = this.#table;
-    const { firstGloss, firstTag, frontCuts, endCuts, appends } = table;
-    let isUsed = false;
-    for (let at = firstGloss[list]; at < firstGloss[list + 1]; at++) {
-      const gloss = table.glosses[at];
-      this.#steps += 1 + firstTag[gloss + 1] - firstTag[gloss];
-      check(this.#steps < MAX_RESULTS, 'guesser');
-      const end = word.length - endCuts[gloss];
-      // Only a stored irregular form may be replaced whole.
-      const minKept = table.standsAlone && appends[gloss] ? 0 : 1;
-      if (end - frontCuts[gloss] < minKept) continue;
-      const lemma = word.slice(frontCuts[gloss], end) + appends[gloss];
-      for (let tag = firstTag[gloss]; tag < firstTag[gloss + 1]; tag++)
-        this.#add(lemma, table.tags[table.glossTags[tag]], (weight * table.percentages[at]) / 100);
-      isUsed = true;
-    }
-    return isUsed;
   }
 
   /** Adds the readings of the known word after `head` units. They weigh much if it reaches well past the ending. */
@@ -147,7 +122,7 @@ class Evidence {
  */
 export function guessesOf(
   table: GuessTable,
-  { forms, spelling }: Contents,
+  { dictionary, forms, spelling }: Contents,
   word: string,
   options?: GuessOptions,
 ): Analysis[] {
@@ -155,7 +130,7 @@ export function guessesOf(
   if (!standsAlone && !/\p{L}/u.test(word)) return [];
   // A guesser-only file answers for its forms as they are stored.
   if (!standsAlone) word = spelling.plain(word);
-  const context = contextOf(word, table.prefixes);
+  const context = contextOf(word, dictionary.paradigms.prefixes);
   const isCapitalized = !standsAlone && context === CAPITAL_CONTEXT;
   const isHeading = isCapitalized && word.length > MAX_ACRONYM && word === word.toUpperCase();
 

@@ -24,5 +24,11 @@ export function trieOf(texts: readonly string[]): Automaton {
   }
   // States are numbered breadth first, which keeps the busy ones together, and each arc leads to the next new one.
   const targets = new Int32Array(units.length).map((_, arc) => arc + 1);
-  return new Automaton([...new Set(units)], new Int32Array(firstArc), new Uint16Array(units), targets, new Int32Array(values));
+  return new Automaton(
+    [...new Set(units)],
+    new Int32Array(firstArc),
+    new Uint16Array(units),
+    targets,
+    new Int32Array(values),
+  );
 }

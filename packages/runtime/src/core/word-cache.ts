@@ -48,7 +48,8 @@ export class WordCache<Answer extends string | unknown[]> {
   #slotOf(word: string): number {
     const slots = this.#slots;
     let hash = SEED;
-    for (let i = 0, end = word.length; i < end; i++) hash = Math.imul(hash ^ word.charCodeAt(i), 0x9e3779b1) ^ (hash >>> 15);
+    for (let i = 0, end = word.length; i < end; i++)
+      hash = Math.imul(hash ^ word.charCodeAt(i), 0x9e3779b1) ^ (hash >>> 15);
     for (let slot = hash >>> 8; ; slot++) {
       slot &= slots.length - 1;
       if (slots[slot] === 0 || this.#entries[slots[slot] - 1] === word) return slot;
@@ -65,7 +66,8 @@ export class WordCache<Answer extends string | unknown[]> {
     this.#size += 1 + (Array.isArray(answer) ? answer.length : 3);
     if (entries.length > this.#slots.length) {
       this.#slots = new Int32Array(4 * this.#slots.length);
-      for (let at = 1; at < entries.length; at += 2) this.#slots[this.#slotOf(entries[at - 1] as string)] = at;
+      for (let at = 1; at < entries.length; at += 2)
+        this.#slots[this.#slotOf(entries[at - 1] as string)] = at;
     }
     return answer;
   }

@@ -18,7 +18,7 @@ export class GrowingTrie implements Acceptor {
       let next = this.step(state, unit);
       if (next === 0) {
         next = this.values.length;
- this.values.push(-1);
+        this.values.push(-1);
         this.#arcs.set(state * UNITS + unit, next);
       }
       state = next;

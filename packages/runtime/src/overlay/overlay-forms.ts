@@ -5,8 +5,8 @@ import { ANYWHERE } from '../format/format.js';
 import { placeBits, USER_WEIGHT } from './change.js';
 import type { Changes } from './changes.js';
 
-/** An added reading has no lexeme, cell or reading in the file. */
-const NOT_STORED = { lexeme: -1, cell: -1, reading: -1 };
+/** An added reading has no lexeme or cell in the file. */
+const NOT_STORED = { lexeme: -1, cell: -1 };
 /** A file's weights are below 2^28, so with this much more, the lightest reading of a user still comes first. */
 const USER_LEAD = 2 ** 28 + USER_WEIGHT;
 
