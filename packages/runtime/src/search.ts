@@ -1,6 +1,12 @@
 export { restoreDiacritics } from './search/diacritics.js';
+export { highlight } from './search/highlight.js';
+export type { HighlightOptions } from './search/highlight.js';
 export { expandQuery, searchStems } from './search/keywords.js';
 export { lunrAdapter } from './search/lunr.js';
 export type { LunrAdapter } from './search/lunr.js';
+export { miniSearchOptions } from './search/minisearch.js';
+export type { MiniSearchOptions } from './search/minisearch.js';
 export { searchTerms } from './search/terms.js';
-export type { SearchTermOptions, SearchTerms } from './search/terms.js';
+export type { SearchTerms, TextSearchTerms } from './search/terms.js';
+export type { Span } from './search/text-terms.js';
+export type { SearchTermOptions } from './search/word-terms.js';

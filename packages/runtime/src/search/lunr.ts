@@ -1,4 +1,5 @@
-import type { SearchTerms } from './terms.js';
+import { type SearchTerms, textTermsOf } from './terms.js';
+import type { TextTerms } from './text-terms.js';
 
 // The parts of lunr 2 that the adapter uses, so that the runtime needs neither lunr nor its types.
 
@@ -17,9 +18,16 @@ interface Lunr<Index> {
   Index: { load(serialized: object): Index };
 }
 
+interface Builder {
+  tokenizer?: unknown;
+  pipeline: Pipeline;
+  searchPipeline: Pipeline;
+  invertedIndex: object;
+}
+
 export interface LunrAdapter<Index> {
-  /** For `builder.use`. It takes the place of lunr's English trimmer, stop words and stemmer. */
-  plugin: (builder: { pipeline: Pipeline; searchPipeline: Pipeline; invertedIndex: object }) => void;
+  /** For `builder.use`. It takes the place of lunr's tokenizer, and of its English trimmer, stop words and stemmer. */
+  plugin: (builder: Builder) => void;
   /** As `lunr.Index.load`, for an index that was built with the plugin. */
   load: (serialized: object) => Index;
 }
@@ -30,6 +38,21 @@ const LABEL = 'lemmata';
 function stepOf(termsOf: (word: string) => string[]): never {
   const step = (token: Token): Token[] => termsOf(token.toString()).map((term) => token.clone(() => term));
   return Object.assign(step, { label: LABEL }) as never;
+}
+
+/** Cuts a field, which may be a list, into lunr's tokens: each word's terms, and the word as written for wildcards to find. */
+function tokenizerOf(lunr: object, texts: TextTerms): (field: unknown, metadata?: object) => Token[] {
+  const { Token } = lunr as { Token: new (term: string, metadata: object) => Token };
+  const tokensOf = (text: string, metadata?: object): Token[] =>
+    texts.ofDocument(text).flatMap(({ start, end, terms }, index) => {
+      const all = new Set([...terms, text.slice(start, end).toLowerCase()]);
+      return Array.from(
+        all,
+        (term) => new Token(term, { ...metadata, position: [start, end - start], index }),
+      );
+    });
+  return (field, metadata) =>
+    [field].flat().flatMap((item) => tokensOf(`${(item as string | null) ?? ''}`, metadata));
 }
 
 /** Puts a lexicon's search terms into lunr's pipelines. */
@@ -46,7 +69,7 @@ export function lunrAdapter<Index>(lunr: Lunr<Index>, terms: SearchTerms): LunrA
     // lunr fails a required word (`+word`) if any one of its terms is absent from the index.
     pipeline.add(
       stepOf((word) => {
-        const all = terms.query(word);
+        const all = [...new Set([word, ...terms.query(word)])];
         const present = all.filter((term) => term in invertedIndex);
         return present.length ? present : all;
       }),
@@ -55,7 +78,9 @@ export function lunrAdapter<Index>(lunr: Lunr<Index>, terms: SearchTerms): LunrA
   return {
     plugin(builder) {
       builder.pipeline.reset();
-      builder.pipeline.add(stepOf(terms.index));
+      const texts = textTermsOf.get(terms.index);
+      if (texts) builder.tokenizer = tokenizerOf(lunr, texts);
+      else builder.pipeline.add(stepOf(terms.index));
       searchIn(builder.searchPipeline, builder.invertedIndex);
     },
     load(serialized) {

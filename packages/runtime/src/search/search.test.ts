@@ -119,7 +119,7 @@ test.each(['', '-', '\0', '\ud800', '\u0301', '__proto__', 'A'.repeat(200), 'hau
 test('a compound is filed under the lemmas of its parts, and a word that only looks like one is not', () => {
   const { index } = searchTerms(german);
   expect(index('Hochschullehrer')).toEqual(['hochschullehrer', 'hochschule', 'hoch', 'schule', 'lehrer']);
-  expect(index('„Yoga-Schulen“')).toEqual(['yoga-schule', 'yoga', 'schule']);
+  expect(index('„Yoga-Schulen“')).toEqual(['yoga-schule', 'yogaschule', 'yoga', 'schule']);
   expect(index('Hausse')).toEqual(['hausse']);
   expect(searchTerms(german, { compoundParts: false }).index('Hochschulen')).toEqual(['hochschule']);
 });

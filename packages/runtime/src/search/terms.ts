@@ -1,18 +1,7 @@
-import { withInitial } from '../analogy/alignment.js';
-import { heaviestFirst } from '../core/analysis.js';
-import { foldCase, foldDiacritics } from '../core/folded-search.js';
-import { AS_WORD } from '../format/format.js';
-import { contentsOf, type Lexicon } from '../core/lexicon.js';
-import { filedUnder } from './keywords.js';
-import { partLemmas } from './parts.js';
-import { possibleForms } from './possible-forms.js';
-
-export interface SearchTermOptions {
-  /** Let `prilis` and `příliš` find each other. The default is false. */
-  ignoreDiacritics?: boolean;
-  /** Also file a compound under the lemmas of its parts. The default is true. */
-  compoundParts?: boolean;
-}
+import type { Lexicon } from '../core/lexicon.js';
+import { isLetters } from '../text/shapes.js';
+import { type Filed, TextTerms } from './text-terms.js';
+import type { SearchTermOptions } from './word-terms.js';
 
 /** Two functions from a token to its terms, in lower case. Each fits MiniSearch's `processTerm` as it is. */
 export interface SearchTerms {
@@ -22,61 +11,39 @@ export interface SearchTerms {
   query: (word: string) => string[];
 }
 
-/** A part may be a compound in its turn, to this depth. */
-const MAX_DEPTH = 3;
+/** The same for whole texts, where context chooses among readings. */
+export interface TextSearchTerms extends SearchTerms {
+  /** The terms to file a document under, word by word. */
+  indexText: (text: string) => string[];
+  /** One term for each word of a query, for an engine that has no alternatives within a word. */
+  queryText: (text: string) => string[];
+}
 
-/** The token without the punctuation around it. */
-const bare = (token: string): string => /[\p{L}\p{N}](.*[\p{L}\p{N}\p{M}])?/su.exec(token)?.[0] ?? '';
+/** What the adapters need of the terms that `searchTerms` made. */
+export const textTermsOf = new WeakMap<SearchTerms['index'], TextTerms>();
 
-/** A word as a common one and as a name or a German noun, which are read differently. */
-const inBothCases = (word: string): string[] => [word, withInitial(word, false)];
+const allTerms = (words: Filed[]): string[] => words.flatMap(({ terms }) => terms);
 
-/**
- * The terms for a search library. They never depend on a word's case, since lunr drops it and people do not type it.
- */
-export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): SearchTerms {
-  const { ignoreDiacritics = false, compoundParts = true } = options;
-  const contents = contentsOf(lexicon);
-  const wordOf = (token: string): string => contents.normalize(bare(token)).toLowerCase();
-  const termsOf = (lemmas: string[]): string[] => [
-    ...new Set(lemmas.map((lemma) => (ignoreDiacritics ? foldDiacritics(lemma) : lemma.toLowerCase()))),
-  ];
-  const knownLemmas = (word: string, fold: (text: string) => string): string[] => {
-    const hits = contents.search(fold).hits(contents.forms, word, AS_WORD);
-    return [...new Set(hits.sort(heaviestFirst).map(({ lemma }) => lemma))];
-  };
-
-  const lemmasOf = (word: string): string[] => {
-    let known = knownLemmas(word, foldCase);
-    if (!known.length && ignoreDiacritics) known = knownLemmas(word, foldDiacritics);
-    return known.length ? known : [...new Set(inBothCases(word).flatMap((one) => filedUnder(lexicon, one)))];
-  };
-  const withParts = (word: string, lemmas: string[], depth: number): string[] => [
-    ...lemmas,
-    ...(depth ? partLemmas(lexicon, word, lemmas) : []).flatMap((part) => withParts(part, [part], depth - 1)),
-  ];
-
+/** The terms for a search library. Those of a lone word never depend on its case, since people do not type it. */
+export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): TextSearchTerms {
+  const texts = new TextTerms(lexicon, options);
+  const { words } = texts;
+  const index = (token: string): string[] =>
+    isLetters(token)
+      ? words.finished(words.withParts(words.lemmas(token)))
+      : [...new Set(allTerms(texts.ofDocument(token)))];
+  const queryText = (text: string): string[] =>
+    texts.ofQuery(text).flatMap(({ terms, isChain }) => (isChain ? [] : terms.slice(0, 1)));
+  textTermsOf.set(index, texts);
   return {
-    index(token) {
-      const word = wordOf(token);
-      if (!word) return [];
-      if (!compoundParts) return termsOf(lemmasOf(word));
-      const depth = 'compounds' in lexicon.info.sections ? MAX_DEPTH : 0;
-      const pieces = word.split('-').filter(Boolean);
-      const whole = pieces.length > 1 ? lemmasOf(word) : [];
-      return termsOf([...whole, ...pieces.flatMap((piece) => withParts(piece, lemmasOf(piece), depth))]);
+    index,
+    query: (token) => [...new Set(allTerms(texts.ofQuery(token)))],
+    indexText(text) {
+      const terms = allTerms(texts.ofDocument(text));
+      // A word must find itself, also where its context gave it another lemma than a query does.
+      const filed = new Set(terms);
+      return [...terms, ...queryText(text).filter((term) => !filed.has(term))];
     },
-    query(token) {
-      const word = wordOf(token);
-      if (!word) return [];
-      const known = knownLemmas(word, ignoreDiacritics ? foldDiacritics : foldCase);
-      const found = termsOf([...known, word]);
-      if (termsOf(known).includes(termsOf([word])[0])) return found;
-      const lemmas = new Set([...inBothCases(word), ...(known.length ? [] : lemmasOf(word))]);
-      const forms = new Set([...lemmas].flatMap((lemma) => possibleForms(lexicon, lemma)).map(wordOf));
-      // A known form may also be an unknown name: `pankin`. That is too unlikely to let other known words in.
-      const followed = [...forms].filter((form) => !known.length || !knownLemmas(form, foldCase).length);
-      return termsOf([...found, ...followed.flatMap(lemmasOf)]);
-    },
+    queryText,
   };
 }

@@ -1,7 +1,7 @@
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { cached } from '../core/maps.js';
 import { AS_ENCLITIC, AS_PROCLITIC } from '../format/format.js';
-import { atomAt, isLetters, mayEndAt, NUMBER } from './shapes.js';
+import { atomAt, detached, isLetters, mayEndAt, NUMBER } from './shapes.js';
 import { isUsers, type Piece, type ReadOptions, Vocabulary } from './vocabulary.js';
 
 /** A stretch of text between spaces, cut into tokens. */
@@ -20,9 +20,6 @@ const MARK = /[-‐‑'’‘´`ʼ]/;
 const HYPHENS = /[-‐‑]/g;
 /** Two or more letters, each with a stop. */
 const INITIALS = /(?:\p{L}\.){2,}/uy;
-
-/** A slice would keep the whole text alive that it was cut from. */
-const detached = (text: string): string => ` ${text}`.slice(1);
 
 /** Cuts runs into tokens, by their characters and then as the lexicon spells its words. Text repeats, so it keeps them. */
 export class Cutter {

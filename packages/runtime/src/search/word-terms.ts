@@ -1,0 +1,127 @@
+import { withInitial } from '../analogy/alignment.js';
+import { type Analysis, heaviestFirst, type Hit } from '../core/analysis.js';
+import type { Contents } from '../core/contents.js';
+import { foldDiacritics } from '../core/folds.js';
+import { contentsOf, type Lexicon } from '../core/lexicon.js';
+import { findAnyCase } from '../core/variants.js';
+import { AS_WORD } from '../format/format.js';
+import { detached } from '../text/shapes.js';
+import { hasCompounds, partLemmas } from './parts.js';
+
+export interface SearchTermOptions {
+  /** Let `prilis` and `příliš` find each other. The default is false. */
+  ignoreDiacritics?: boolean;
+  /** Also file a compound under the lemmas of its parts. The default is true. */
+  compoundParts?: boolean;
+  /** Take every reading of a word, however rare. The default is false. */
+  allReadings?: boolean;
+}
+
+/** A guess is likely if it has this share of the best one's score. */
+const GUESS_SHARE = 0.2;
+/** Each cache is emptied at this size. */
+const MAX_CACHED = 100_000;
+
+const unique = (texts: string[]): string[] => (texts.length > 1 ? [...new Set(texts)] : texts);
+
+/** The terms of single words, whatever their case and their neighbours. The lists are shared: never change one. */
+export class WordTerms {
+  readonly options: SearchTermOptions;
+  readonly #lexicon: Lexicon;
+  readonly #contents: Contents;
+  readonly #lemmas = new Map<string, string[]>();
+  readonly #parts = new Map<string, string[]>();
+  #revision = -1;
+  #cuts = false;
+
+  constructor(lexicon: Lexicon, options: SearchTermOptions) {
+    this.options = options;
+    this.#lexicon = lexicon;
+    this.#contents = contentsOf(lexicon);
+  }
+
+  /** A text in plain small letters. */
+  term(text: string): string {
+    const { spelling } = this.#contents;
+    const plain = /^[a-zA-ZÀ-ɏ]*$/.test(text) ? text : spelling.plain(this.#contents.normalize(text));
+    return spelling.lower(plain);
+  }
+
+  /** Terms as they leave for the index: each once, and without diacritics if those are ignored. */
+  finished(terms: string[]): string[] {
+    const { spelling } = this.#contents;
+    const folded = this.options.ignoreDiacritics
+      ? terms.map((term) => spelling.fold(term, foldDiacritics))
+      : terms;
+    return unique(folded).filter(Boolean);
+  }
+
+  /** A word's likely lemmas as terms, the best first, and at least one. */
+  lemmas(word: string): string[] {
+    this.#keepFresh();
+    let terms = this.#lemmas.get(word);
+    if (!terms) {
+      word = detached(word);
+      terms = unique(this.#likelyLemmas(word).map((lemma) => this.term(lemma)));
+      this.#lemmas.set(word, terms);
+    }
+    return terms;
+  }
+
+  /** Some terms, and then those of their compound parts. */
+  withParts(terms: string[]): string[] {
+    this.#keepFresh();
+    if (!this.#cuts) return terms;
+    const parts = terms.flatMap((term) => {
+      if (!this.#parts.has(term))
+        this.#parts.set(
+          term,
+          partLemmas(this.#lexicon, term).map((lemma) => this.term(lemma)),
+        );
+      return this.#parts.get(term)!;
+    });
+    return [...terms, ...parts];
+  }
+
+  #keepFresh(): void {
+    const { revision } = this.#contents;
+    if (revision === this.#revision && this.#lemmas.size + this.#parts.size < MAX_CACHED) return;
+    this.#lemmas.clear();
+    this.#parts.clear();
+    this.#revision = revision;
+    this.#cuts = this.options.compoundParts !== false && hasCompounds(this.#contents);
+  }
+
+  #likelyLemmas(word: string): string[] {
+    const contents = this.#contents;
+    const lower = contents.spelling.lower(contents.normalize(word));
+    // With a capital, a word finds both the common words and the names.
+    const name = withInitial(lower, false);
+    const lemmas = this.#heavy(findAnyCase(contents, name));
+    // A word that has diacritics was not typed without them.
+    if (this.options.ignoreDiacritics && (!lemmas.length || foldDiacritics(lower) === lower))
+      lemmas.push(
+        ...this.#heavy(
+          contents.search(foldDiacritics).hits(contents.forms, lower, AS_WORD).sort(heaviestFirst),
+        ),
+      );
+    if (lemmas.length) return lemmas;
+    const guessed = [lower, name].flatMap((one) => this.#sure(this.#lexicon.analyze(one)));
+    return guessed.length ? guessed : [lower];
+  }
+
+  /** The lemmas of the heaviest hits, or of all. */
+  #heavy(hits: Hit[]): string[] {
+    const least = this.options.allReadings ? -Infinity : Math.floor(hits[0]?.weight / 2);
+    const lemmas: string[] = [];
+    for (const { lemma, weight } of hits)
+      if (weight / 2 >= least && lemma !== lemmas.at(-1)) lemmas.push(lemma);
+    return lemmas;
+  }
+
+  #sure(analyses: Analysis[]): string[] {
+    const [best] = analyses;
+    const share = this.options.allReadings ? 0 : best?.source === 'guess' ? GUESS_SHARE : 1;
+    return analyses.filter(({ score = 1 }) => score >= share * (best.score ?? 1)).map(({ lemma }) => lemma);
+  }
+}
