@@ -1,12 +1,12 @@
 import { aligned, type Entry, type Position, printable } from '@lemmata/model';
 import type { GrammarView } from '@lemmata/project';
 
-type Reading = ReturnType<GrammarView['explain']>[number];
+type Reading = Omit<ReturnType<GrammarView['explain']>[number], 'removed'> & { removed?: boolean };
 
 /** A table with more columns than this is too wide for a terminal. */
 const MOST_COLUMNS = 4;
 
-const placeOf = ({ file, line }: Position): string => (line ? `${file}:${line}` : file);
+export const placeOf = ({ file, line }: Position): string => (line ? `${file}:${line}` : file);
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
 function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
@@ -78,22 +78,24 @@ function paradigmTable(readings: readonly Reading[]): string {
   return `${printable(heading)}\n${indented(aligned(across ? [['', ...columns], ...rows] : rows))}`;
 }
 
+/** How readings are made. Those that are made alike share a paragraph. */
+export function formatTraces(readings: readonly Reading[]): string[] {
+  const traces = grouped(readings, (reading) => indented(trace(reading)));
+  return [...traces].map(([text, same]) => same.map(headline).join('') + text);
+}
+
 /** How each reading of a form is made, and then the paradigm of each word with that lemma, in paragraphs. */
 export function formatExplanation(
   word: string,
   readings: readonly Reading[],
   listed: readonly Entry[],
 ): string[] {
-  const traces = grouped(
-    readings.filter(({ form }) => form === word),
-    (reading) => indented(trace(reading)),
-  );
   const words = grouped(
     readings.filter(({ lemma }) => lemma === word),
     ({ entry, steps }) => JSON.stringify([entry, steps.filter(({ kind }) => kind === 'derivation')]),
   );
   return [
-    ...[...traces].map(([text, same]) => same.map(headline).join('') + text),
+    ...formatTraces(readings.filter(({ form }) => form === word)),
     ...[...words.values()].map(paradigmTable),
     ...(listed.length > 0
       ? [`${listed.map(headline).join('')}  given as they stand by a table or a module\n`]

@@ -16,7 +16,7 @@ export type { ClassedStem, OpenForm, OpenReading, StemSink } from './classed-ste
 export { LIMITS } from './limits.js';
 export type { LexiconMetadata, SourceCredit } from './metadata.js';
 export type { Morph } from './morph.js';
-export { nearestName } from './nearest.js';
+export { editDistance, nearestName } from './nearest.js';
 export type { FactoredEntries, Lexeme, Paradigm, Slot, Stems } from './factored.js';
 export { compareText, hashText, Interner } from './interner.js';
 export type { CompoundSettings } from './compounds.js';

@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+export { distance as editDistance };
+
 /** The candidate that `name` most likely misspells, if one is close enough to suggest. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   let nearest: string | undefined;

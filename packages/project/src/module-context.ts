@@ -54,6 +54,7 @@ export function moduleContext(
   source: Source,
   grammar: ModuleGrammar | undefined,
   memory: ModuleMemory,
+  tick: () => void,
 ): ModuleContext {
   const { project, report } = memory;
   function locate(path: string): string {
@@ -83,6 +84,7 @@ export function moduleContext(
     readHunspell: (path) => openHunspell(locate(path), project, { encoding, report }),
     inflect(word) {
       if (!grammar) throw noGrammar(source);
+      tick();
       return grammar.inflect(word);
     },
     listed: (text) => grammar?.entries(text) ?? [],

@@ -11,6 +11,7 @@ import type { ProjectGrammar } from './grammar/project-grammar.js';
 import { moduleContext, noGrammar, type ModuleContext } from './module-context.js';
 import { addItem, type ModuleItem } from './module-items.js';
 import type { Project, Source } from './project.js';
+import { ticker } from './ticker.js';
 
 export interface ModuleReading {
   project: Project;
@@ -145,7 +146,17 @@ export async function readModule(source: Source, reading: ModuleReading): Promis
     const take = (item: unknown): void => {
       if (intake.take(item) && recorder && !intake.hasFaultyWord) recordItem(recorder, item);
     };
-    await runModule(source, moduleContext(source, grammar, memory), take, reading);
+    await runModule(
+      source,
+      moduleContext(
+        source,
+        grammar,
+        memory,
+        ticker(() => reading.progress()),
+      ),
+      take,
+      reading,
+    );
     const recording = recorder?.finish();
     if (recording && !intake.hasFaultyWord) memory.keep(undefined, recording);
     return intake.words;

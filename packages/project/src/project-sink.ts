@@ -23,6 +23,8 @@ export class ProjectSink implements EntrySink {
   rows = 0;
   removed = 0;
   sample: Entry | undefined;
+  /** Called for each stem and derivation. */
+  tick = (): void => {};
   /** The count at which the next row is looked at as a sample. */
   private nextSample = 1;
   private readonly removals: Removals | undefined;
@@ -47,6 +49,7 @@ export class ProjectSink implements EntrySink {
   }
 
   addStem(stem: ClassedStem): void {
+    this.tick();
     const count = entryCount(stem);
     if (this.rows + count >= this.nextSample || this.removals?.mayRemoveFrom(stem.stem))
       return pourEntries(this, stem);
@@ -62,6 +65,7 @@ export class ProjectSink implements EntrySink {
   }
 
   addDerivation(base: string, derived: string): void {
+    this.tick();
     this.rows++;
     this.target.addDerivation(base, derived);
   }

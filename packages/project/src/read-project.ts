@@ -10,6 +10,7 @@ import { readSource } from './read-source.js';
 import { Removals } from './removals.js';
 import { readTagset } from './tagset.js';
 import { openSheet } from './sheets.js';
+import { ticker } from './ticker.js';
 import { readUserDictionary, recognizeUserDictionary } from './user-dictionary.js';
 
 export interface ReadProgress {
@@ -133,6 +134,9 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
   if (grammar && hooks.takeGrammar) hooks.takeGrammar(grammar, removals);
   else if (grammar) {
     const rowsBefore = counter.rows;
+    counter.tick = ticker(() =>
+      hooks.progress?.({ source: ofFormat('grammar')[0].path, rows: counter.rows }),
+    );
     await faults.attempt(() => grammar.generate(counter));
     counts.set(ofFormat('grammar')[0], counter.rows - rowsBefore);
     faults.stop();

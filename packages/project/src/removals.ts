@@ -55,13 +55,17 @@ export class Removals {
     return true;
   }
 
-  removes({ form, lemma, tag }: Entry): boolean {
-    if (!this.mayRemove(form)) return false;
-    const matches = [`${lemma}\t${tag}`, `${lemma}\t`, `\t${tag}`, '\t']
-      .map((rest) => this.byReading.get(this.normalize(`${form}\t${rest}`)))
-      .filter((removal) => removal !== undefined);
+  removes(entry: Entry): boolean {
+    if (!this.mayRemove(entry.form)) return false;
+    const matches = this.matching(entry);
     for (const removal of matches) this.unused.delete(removal);
     return matches.length > 0;
+  }
+
+  matching({ form, lemma, tag }: Entry): Removal[] {
+    return [`${lemma}\t${tag}`, `${lemma}\t`, `\t${tag}`, '\t']
+      .map((rest) => this.byReading.get(this.normalize(`${form}\t${rest}`)))
+      .filter((removal) => removal !== undefined);
   }
 
   warnOfUnused(report: Report): void {

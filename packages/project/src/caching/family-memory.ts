@@ -88,6 +88,8 @@ function hasText({ lemma, stem, forms }: ClassedStem, text: string): boolean {
  * and later runs only read it.
  */
 export class FamilyMemory {
+  private last?: { count: number; comparison: Comparison | undefined };
+
   constructor(
     private readonly cache: Cache,
     private readonly name: string,
@@ -96,40 +98,59 @@ export class FamilyMemory {
 
   /** Does what `Grammar.generateWords` does. */
   generate(words: Words, sink: WordSink, report: Report): void {
-    const { grammar, digest } = this.compiled;
-    if (this.generateStale(words, sink, report)) return;
-    const recorder = new FamilyRecorder(grammar, words, sink);
-    grammar.generateWords(words, recorder, report, recorder);
-    const record = recorder.finish();
-    if (record) this.cache.write(this.name, digest, record);
+    if (!this.generateStale(words, sink, report)) this.generateAll(words, sink, report);
   }
 
-  /** Some of the words, among which are all that can give one of the texts as a form or as a lemma. */
-  wordsFor(words: Words, texts: readonly string[]): Words {
-    const comparison = this.compare(words);
+  /**
+   * Some of the words, among which are all that can give the text as a form or as a lemma. If there is no record to
+   * find them by, this makes one, and calls `tick` all the while.
+   */
+  wordsFor(words: Words, text: string, tick: () => void): Words {
+    // Words are only ever added, so their number tells whether they are the same.
+    if (this.last?.count !== words.length) {
+      const earlier = this.compare(words, this.read());
+      const nowhere = { add: tick, addStem: tick, addDerivation: tick };
+      const comparison = earlier?.staleWords()
+        ? earlier
+        : this.compare(words, this.generateAll(words, nowhere, ignore));
+      this.last = { count: words.length, comparison };
+    }
+    const { comparison } = this.last;
     if (!comparison) return words;
     const { record, isStale } = comparison;
     let family = 0;
     const take = (): void => void (isStale[family] = 1);
     replay(record.output, {
       mark: (owner) => !isStale[(family = record.familyOf[owner])],
-      add: ({ form, lemma }) => (texts.includes(form) || texts.includes(lemma)) && take(),
-      addStem: (stem) => texts.some((text) => hasText(stem, text)) && take(),
+      add: ({ form, lemma }) => (form === text || lemma === text) && take(),
+      addStem: (stem) => hasText(stem, text) && take(),
       addDerivation: ignore,
     });
     return comparison.staleWords() ?? words;
   }
 
-  private compare(words: Words): Comparison | undefined {
-    const record = this.cache.read<FamilyRecord>(this.name, this.compiled.digest);
-    // On a copy, since a word without all its family may fire rules that it otherwise would not.
+  private read(): FamilyRecord | undefined {
+    return this.cache.read(this.name, this.compiled.digest);
+  }
+
+  /** On a copy of the grammar, since a word without all its family may fire rules that it otherwise would not. */
+  private compare(words: Words, record: FamilyRecord | undefined): Comparison | undefined {
     return record && new Comparison(record, this.compiled.copy(), words);
+  }
+
+  private generateAll(words: Words, sink: WordSink, report: Report): FamilyRecord | undefined {
+    const { grammar, digest } = this.compiled;
+    const recorder = new FamilyRecorder(grammar, words, sink);
+    grammar.generateWords(words, recorder, report, recorder);
+    const record = recorder.finish();
+    if (record) this.cache.write(this.name, digest, record);
+    return record;
   }
 
   /** False, with nothing poured, if all the words must be generated. */
   private generateStale(words: Words, sink: WordSink, report: Report): boolean {
     const { grammar } = this.compiled;
-    const comparison = this.compare(words);
+    const comparison = this.compare(words, this.read());
     const stale = comparison?.staleWords();
     if (!comparison || !stale) return false;
     const { record, isStale } = comparison;

@@ -1,5 +1,5 @@
 import { digestOf } from '@lemmata/cache';
-import { Grammar, type GrammarOptions } from '@lemmata/generator';
+import { type Absence, Grammar, type GrammarOptions, whyNot } from '@lemmata/generator';
 import type { Syntax } from '@lemmata/ingest';
 import type { Diagnostic } from '@lemmata/model';
 
@@ -27,6 +27,10 @@ export class CompiledGrammar {
   /** Stands for all that decides the forms of a word. Other words, comments and layout do not count. */
   get digest(): string {
     return (this.knownDigest ??= digestOf(JSON.stringify([this.tree, this.options], withoutPlaces)));
+  }
+
+  whyNot(words: Syntax.WordNode[], lemma: string, form: string): Absence {
+    return whyNot({ ...this.tree, words }, this.options, lemma, form);
   }
 
   /** One that has spelled nothing yet. */

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Explanation, Grammar } from '@lemmata/generator';
+import type { Absence, Explanation, Grammar } from '@lemmata/generator';
 import {
   decodeText,
   type GrammarFile,
@@ -96,11 +96,26 @@ export class ProjectGrammar {
     return this.grammar.inflect(this.parser.parse(word, UNLISTED));
   }
 
-  explain(text: string): Explanation[] {
+  /** `tick` is called at each small step, if this takes long. */
+  explain(text: string, tick = (): void => {}): Explanation[] {
     const normal = text.normalize();
-    const words = this.explainer ? this.nodes : (this.memory?.wordsFor(this.nodes, [normal]) ?? this.nodes);
+    const words = this.explainer
+      ? this.nodes
+      : (this.memory?.wordsFor(this.nodes, normal, tick) ?? this.nodes);
     if (words !== this.nodes) return this.grammar.explainer(words)(normal);
     return (this.explainer ??= this.grammar.explainer(words))(normal);
+  }
+
+  /** Nothing if no word has the lemma or derives it. */
+  whyNot(lemma: string, form: string): Absence | undefined {
+    const wordsOf = (lemmas: string[]): Syntax.WordNode[] =>
+      this.nodes.filter((node) => lemmas.includes(this.grammar.lemmaOf(node)));
+    let words = wordsOf([lemma]);
+    if (words.length === 0) {
+      const derived = this.explain(lemma).filter((reading) => reading.lemma === lemma);
+      words = wordsOf([...new Set(derived.map(({ entry }) => entry.lemma))]);
+    }
+    return words.length > 0 ? this.compiled.whyNot(words, lemma, form) : undefined;
   }
 
   /** As `explain`, but quick: it looks only at the listed words with these lemmas, and at some further words. */

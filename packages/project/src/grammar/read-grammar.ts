@@ -1,8 +1,11 @@
-import type { Explanation } from '@lemmata/generator';
+import type { Absence, Explanation } from '@lemmata/generator';
 import type { Word } from '@lemmata/ingest';
-import { type Entry, entryOfRow, InputError, type Position, type Report } from '@lemmata/model';
+import { type Entry, entryOfRow, InputError, type Position, type Hooks } from '@lemmata/model';
+import type { ProjectGrammar } from './project-grammar.js';
+import type { Removals } from '../removals.js';
 import type { Project } from '../project.js';
 import { readProject } from '../read-project.js';
+import { ticker } from '../ticker.js';
 
 /** A project's grammar and words, for tools that look at them rather than compile them. */
 export interface GrammarView {
@@ -18,12 +21,43 @@ export interface GrammarView {
    * list of removals takes out. A call takes time in proportion to the number of words.
    */
   explain(text: string): (Explanation & { removed: boolean })[];
+  /**
+   * Names the rows, rules or removals that keep a form from a lemma. There is no answer if the lemma has the form,
+   * or if it is no word of the grammar.
+   */
+  whyNot(lemma: string, form: string): Absence | undefined;
 }
 
-export interface ReadGrammarOptions {
-  report?: Report;
+export interface ReadGrammarOptions extends Hooks {
   /** Gets the entries that tables and modules give as they stand, in an object that may be reused. */
   onEntry?: (entry: Entry) => void;
+}
+
+function absenceOf(
+  lemma: string,
+  form: string,
+  grammar: ProjectGrammar,
+  removals: Removals,
+  tick: () => void,
+): Absence | undefined {
+  const wanted = grammar
+    .explain(form, tick)
+    .filter((reading) => reading.form === form && reading.lemma === lemma);
+  if (wanted.length === 0) return grammar.whyNot(lemma, form);
+  if (wanted.some((reading) => !reading.places && !removals.removes(reading))) return undefined;
+  const obstacles = wanted.map((reading): Absence['obstacles'][number] => {
+    const [removal] = removals.matching(reading);
+    if (removal)
+      return { kind: 'row', message: 'a list of removals takes it out', position: removal.position };
+    const { position } = reading.steps.at(-1) ?? reading.entry;
+    return {
+      kind: 'row',
+      message: `it is only a ${reading.places!.join(' or ')} part of other words`,
+      position,
+    };
+  });
+  const distinct = new Map(obstacles.map((obstacle) => [JSON.stringify(obstacle), obstacle]));
+  return { obstacles: [...distinct.values()], wanted, instead: [] };
 }
 
 /**
@@ -38,7 +72,8 @@ export async function readGrammar(project: Project, options: ReadGrammarOptions 
       remedy: 'Name a .mm file, or a folder whose lexicon.json lists one.',
     });
   }
-  const { report = (): void => {}, onEntry } = options;
+  const { report = (): void => {}, progress, onEntry } = options;
+  const tick = ticker(() => progress?.({ step: 'compiling' }));
   let view: GrammarView | undefined;
   await readProject(
     project,
@@ -50,12 +85,16 @@ export async function readGrammar(project: Project, options: ReadGrammarOptions 
     },
     {
       report,
+      progress: (reading) => progress?.({ step: 'reading', ...reading }),
       takeGrammar(grammar, removals) {
         view = {
           words: () => grammar.words(),
           inflect: (word) => grammar.inflect(word),
           explain: (text) =>
-            grammar.explain(text).map((reading) => ({ ...reading, removed: removals.removes(reading) })),
+            grammar
+              .explain(text, tick)
+              .map((reading) => ({ ...reading, removed: removals.removes(reading) })),
+          whyNot: (lemma, form) => absenceOf(lemma.normalize(), form.normalize(), grammar, removals, tick),
         };
       },
     },
