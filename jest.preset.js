@@ -1,7 +1,7 @@
 export default {
   testEnvironment: 'node',
   testMatch: ['<rootDir>/{packages,tools,lexicons}/**/*.test.{ts,js}'],
-  testPathIgnorePatterns: ['/node_modules/', '/dist/', '\\.browser\\.test\\.'],
+  testPathIgnorePatterns: ['/node_modules/', '/dist/', '\\.(browser|slow)\\.test\\.'],
   modulePathIgnorePatterns: ['/dist/', '/\\.nx/'],
   // Jest would leave one core free, which on two cores is half of them.
   maxWorkers: '100%',

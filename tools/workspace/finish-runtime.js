@@ -53,5 +53,16 @@ async function writeCommonJs() {
     write(path.join(COMMONJS.outdir, types), readFileSync(path.join(DIST, types), 'utf8'));
 }
 
+/**
+ * Users' ESM gets the CommonJS types, since TypeScript takes two declarations of a class with private members for two
+ * types. The workspace compiles before these exist, and reads those of tsc through the condition `lemmata-workspace`.
+ */
+function writeSharedTypes() {
+  const { exports } = JSON.parse(readFileSync(path.join(RUNTIME, 'package.json'), 'utf8'));
+  for (const { types } of Object.values(exports))
+    write(path.join(RUNTIME, types), `export * from './${path.basename(types, '.d.mts')}.js';\n`);
+}
+
 await bundleFzstd();
 await writeCommonJs();
+writeSharedTypes();

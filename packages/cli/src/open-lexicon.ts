@@ -6,7 +6,7 @@ import { Lexicon, LexiconError } from '@lemmata/runtime';
 import { decompress } from '@lemmata/runtime/zstd';
 import { type Io, UsageError } from './command.js';
 import { printDiagnostics } from './diagnostics.js';
-import { languageFile, languageFolder } from './languages.js';
+import { installedFile, languageFile, languageFolder } from './languages.js';
 
 interface LexiconArguments {
   lang?: string;
@@ -19,8 +19,8 @@ export function lexiconPath({ lang, operands }: LexiconArguments): { path: strin
     if (operands.length === 0) throw new UsageError('name a compiled lexicon (FILE.lex), or give --lang');
     return { path: operands[0], rest: operands.slice(1) };
   }
-  const path = languageFile(lang);
-  if (existsSync(path)) return { path, rest: operands };
+  const path = existsSync(languageFile(lang)) ? languageFile(lang) : installedFile(lang);
+  if (path) return { path, rest: operands };
   throw new InputError({
     message: `${languageFolder(lang)} has not been built`,
     remedy: `Run "lemmata build --lang ${lang}".`,

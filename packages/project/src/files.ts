@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { fileFault } from '@lemmata/files';
 import { SOURCE_LIMITS, tooLarge } from '@lemmata/ingest';
 import { InputError, nearestName, type Position } from '@lemmata/model';
@@ -33,21 +33,6 @@ export function requireFile(path: string, position?: Position): void {
 /** `path` as seen from `folder`. Either kind of slash separates its parts, so a manifest works on any system. */
 export function within(folder: string, path: string): string {
   return isAbsolute(path) ? path : join(folder, path.replaceAll('\\', '/'));
-}
-
-/** The folder of an installed npm package. Its `exports` are no bar, since they seldom list data files. */
-export function packageFolder(name: string, folder: string, position: Position): string {
-  for (const start of [resolve(folder), process.cwd()])
-    for (let parent = start, last = ''; parent !== last; last = parent, parent = dirname(parent)) {
-      const candidate = join(parent, 'node_modules', name);
-      if (kindOf(join(candidate, 'package.json')))
-        return isAbsolute(folder) ? candidate : relative('.', candidate);
-    }
-  throw new InputError({
-    message: `the npm package "${name}" is not installed`,
-    position,
-    remedy: `Run npm ci, or add it with: npm install --save-dev ${name}`,
-  });
 }
 
 export function readWholeFile(path: string): Uint8Array {

@@ -15,3 +15,4 @@ export type { Project, Source } from './project.js';
 export { readProject } from './read-project.js';
 export type { ReadSummary } from './read-project.js';
 export { atRow, readChangeRows } from './user-dictionary.js';
+export { packagesOf, wantedVersion } from './data-packages.js';

@@ -1,10 +1,11 @@
 import { basename, dirname, join } from 'node:path';
-import { decodeText, formatOfFile, idleOptions, readManifest, SOURCE_FORMATS } from '@lemmata/ingest';
+import { formatOfFile, idleOptions, readManifest, SOURCE_FORMATS } from '@lemmata/ingest';
 import type { ManifestSource, SourceFormat, SourceOptions } from '@lemmata/ingest';
 import { InputError, nearestName, type Diagnostic, type SourceCredit } from '@lemmata/model';
 import { acceptedSources } from './accepted.js';
 import { openCache } from './caching/open-cache.js';
-import { kindOf, packageFolder, readWholeFile, requireFile, within } from './files.js';
+import { missingPackages, packageFolder, packagesOf, readPackageJson } from './data-packages.js';
+import { kindOf, readWholeFile, requireFile, within } from './files.js';
 import { dependOn, MANIFEST_NAME, type Project, type Source } from './project.js';
 
 /** How to read the files that are named directly. A manifest says this for each of its own sources. */
@@ -27,14 +28,13 @@ function sourceOptionsOf(options: SourceOptions): SourceOptions {
 /** A package's credit, with the licence that it declares unless the manifest gives one. */
 function creditOfPackage(credit: SourceCredit, folder: string): SourceCredit {
   if (credit.license) return credit;
-  const file = join(folder, 'package.json');
-  const { license } = JSON.parse(decodeText(readWholeFile(file), { file })) as { license?: unknown };
+  const { license } = readPackageJson(folder);
   return typeof license === 'string' ? { ...credit, license } : credit;
 }
 
 function resolveSource(listed: ManifestSource, folder: string): { source: Source; credits: SourceCredit[] } {
   const { position, license, credit } = listed;
-  const base = listed.package ? packageFolder(listed.package, folder, position) : folder;
+  const base = listed.package ? packageFolder(listed.package, folder)! : folder;
   const path = within(base, listed.path ?? listed.module!);
   requireFile(path, position);
 
@@ -46,7 +46,7 @@ function resolveSource(listed: ManifestSource, folder: string): { source: Source
       : [];
   const packages = new Map<string, string>();
   for (const used of listed.packages ?? []) {
-    packages.set(used.name, packageFolder(used.name, folder, position));
+    packages.set(used.name, packageFolder(used.name, folder)!);
     credits.push(creditOfPackage(used, packages.get(used.name)!));
   }
   const format = listed.module ? 'module' : (listed.format ?? formatOfFile(path));
@@ -59,6 +59,7 @@ function loadManifest(file: string): Project {
   const { $schema, description, language, license, normalization, sources: listed, ...settings } = manifest;
   const faults: Diagnostic[] = [];
   const resolved = listed.flatMap((source) => {
+    if (!packagesOf(source).every((name) => packageFolder(name, folder))) return [];
     try {
       return resolveSource(source, folder);
     } catch (error) {
@@ -67,6 +68,8 @@ function loadManifest(file: string): Project {
       return [];
     }
   });
+  const missing = missingPackages(listed, folder);
+  if (missing) faults.push(missing);
   if (faults.length > 0) throw new InputError(faults);
 
   // Through JSON, equal credits fall together and keys that are not set go.

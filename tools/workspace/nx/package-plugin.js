@@ -50,7 +50,14 @@ function packageProject(root, name) {
     outputs: ['{projectRoot}/dist'],
   };
   const used = withDependencies(root, [name, ...testedWith(root, name)]);
-  const test = testTarget(folder, used, inWorkspace(...used.map((other) => `packages/${other}/**/*`)));
+  const test = testTarget(
+    folder,
+    used,
+    inWorkspace(
+      ...used.map((other) => `packages/${other}/**/*`),
+      ...(name === 'cli' ? ['lexicons/**/*'] : []),
+    ),
+  );
   return { [folder]: { tags: ['package'], targets: { compile, test, lint: lintTarget(folder) } } };
 }
 

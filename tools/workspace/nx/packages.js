@@ -1,4 +1,5 @@
 // What the workspace's packages depend on. A package is named by its folder under `packages/`.
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { readJson } from './read-json.js';
 
@@ -8,7 +9,10 @@ export function dependenciesOf(root, folder) {
   const { dependencies = {} } = readJson(path.join(root, 'packages', folder, 'package.json'));
   const names = Object.keys(dependencies);
   return {
-    packages: names.filter((name) => name.startsWith(SCOPE)).map((name) => name.slice(SCOPE.length)),
+    packages: names
+      .filter((name) => name.startsWith(SCOPE))
+      .map((name) => name.slice(SCOPE.length))
+      .filter((name) => existsSync(path.join(root, 'packages', name))),
     libraries: names.filter((name) => !name.startsWith(SCOPE)),
   };
 }

@@ -4,6 +4,7 @@ import { pack } from '@lemmata/compiler';
 import { refuseInputs } from '@lemmata/files';
 import { decodeText } from '@lemmata/ingest';
 import { defineCommand } from '../command.js';
+import { printDiagnostics } from '../diagnostics.js';
 import { lexiconPath, naming, readLexiconBytes } from '../open-lexicon.js';
 import { langOption, refuseExtra } from '../options.js';
 
@@ -16,7 +17,14 @@ export default defineCommand({
     out: { type: 'string', alias: 'o', demandOption: true, describe: 'The folder to write it to' },
     version: { type: 'string', default: '1.0.0', describe: 'The version of the package' },
     license: { type: 'string', describe: 'An SPDX expression, if the lexicon states no licence' },
-    'license-file': { type: 'string', describe: 'The full text of the licence, to go with the credits' },
+    'license-file': {
+      type: 'string',
+      describe: 'The full text of the licences [default: their standard texts]',
+    },
+    'from-git': {
+      type: 'boolean',
+      describe: 'Import the runtime as lemmata/runtime, as an install from Git names it',
+    },
   },
   examples: [['pack --lang cs --name @acme/czech --out czech', 'Then: npm publish ./czech']],
   async run(args, io) {
@@ -26,7 +34,8 @@ export default defineCommand({
     if (file) refuseInputs([join(out, 'LICENSE')], [file]);
     const licenseText = file && decodeText(await readFile(file), { file });
     const bytes = await readLexiconBytes(path);
-    await naming(path, () => pack(bytes, out, { name, version, license, licenseText }));
+    const options = { name, version, license, licenseText, fromGit: args['from-git'] };
+    await naming(path, () => pack(bytes, out, { ...options, report: printDiagnostics(io) }));
     io.stderr.write(`wrote ${name}@${version} to ${out}\n`);
   },
 });

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { basename, resolve } from 'node:path';
 import { checkWritable } from '@lemmata/files';
-import { counted, printable } from '@lemmata/model';
+import { counted, InputError, printable } from '@lemmata/model';
 import { serveWorkbench } from '@lemmata/workbench';
 import { defineCommand, UsageError } from '../command.js';
 import { GROWING_OPERANDS, growingOptions, openGrowingAndCorpus } from '../open-growing.js';
+import { isOwnLanguage, languageFolder } from '../languages.js';
 import { countOption } from '../options.js';
 import { print } from '../output.js';
 
@@ -22,6 +23,12 @@ export default defineCommand({
   async run(args, io) {
     const { port = 0, lang, operands } = args;
     if (port > LAST_PORT) throw new UsageError(`--port takes a number up to ${LAST_PORT}`);
+    if (lang !== undefined && !isOwnLanguage(lang)) {
+      throw new InputError({
+        message: `${languageFolder(lang)} comes with the command, and an update would lose what is added there`,
+        remedy: `Run "lemmata init --from ${lang}" to get a copy of your own.`,
+      });
+    }
     if (io.stderr.isTTY) io.stderr.write('Reading the sources. A large lexicon takes some time.\n');
     const { growing, corpus, project } = await openGrowingAndCorpus(args, io);
     const { path } = growing.journal;

@@ -16,7 +16,7 @@ async function buildLicensed() {
   await lemmata('build xx');
 }
 
-test('both loaders of the package open the lexicon', async () => {
+test('each loader of the package opens the lexicon', async () => {
   await buildLicensed();
   expect((await lemmata(`pack xx.lex --name @acme/words --out ${FOLDER}`)).status).toBe(0);
   mkdirSync('node_modules/@lemmata');
@@ -25,10 +25,15 @@ test('both loaders of the package open the lexicon', async () => {
     import { readFileSync } from 'node:fs';
     import * as node from '@acme/words';
     import * as browser from './${FOLDER}/index.js';
+    import * as embedded from './${FOLDER}/embedded.js';
+    import commonJs from './${FOLDER}/node.cjs';
     const inNode = await node.load();
     globalThis.fetch = async (url) => new Response(readFileSync(url));
-    console.log(inNode.lemmatize('cats'), (await browser.load()).lemmatize('cats'));`;
-  expect(String(execFileSync(process.execPath, ['--input-type=module', '-e', script]))).toBe('cat cat\n');
+    const others = await Promise.all([browser, embedded, commonJs].map(({ load }) => load()));
+    console.log(...[inNode, ...others].map((lexicon) => lexicon.lemmatize('cats')));`;
+  expect(String(execFileSync(process.execPath, ['--input-type=module', '-e', script]))).toBe(
+    'cat cat cat cat\n',
+  );
 });
 
 test('the licence and credits go with it, as text, and packing again replaces it', async () => {
@@ -44,6 +49,24 @@ test('the licence and credits go with it, as text, and packing again replaces it
   });
   expect(file('LICENSE')).toMatch(/Source: Cats\nLicence: CC-BY-4.0\nCredit: A\. .*\n\nThe full text\.\n$/);
   expect(file('README.md')).toMatch(/^ {4}Credit: A\. <b>Cat<\/b>.*# Dog$/m);
+});
+
+test('a standard licence comes in full, and any other gets a warning', async () => {
+  await buildTable('plain', tsv('cats|cat|PL'));
+  const { stderr } = await lemmata([
+    'pack',
+    'plain.lex',
+    '--name',
+    'a',
+    '--out',
+    'a',
+    '--license',
+    'GPL-2.0 AND Ours',
+  ]);
+  expect(readFileSync('a/LICENSE', 'utf8')).toMatch(
+    /GNU GENERAL PUBLIC LICENSE[^]+END OF TERMS AND CONDITIONS/,
+  );
+  expect(stderr).toContain('warning: the package lacks the text of the licence Ours,');
 });
 
 test.each([

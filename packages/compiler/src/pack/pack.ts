@@ -2,11 +2,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compress } from '@lemmata/emitter';
 import { replaceFiles } from '@lemmata/files';
-import { InputError } from '@lemmata/model';
+import { InputError, type Report } from '@lemmata/model';
 import { Lexicon } from '@lemmata/runtime';
 import validVersion from 'semver/functions/valid.js';
 import validateName from 'validate-npm-package-name';
-import { DATA_FILE, KEYWORD, packageFiles } from './package-files.js';
+import { licenseTexts } from './license-texts.js';
+import { DATA_FILE, RUNTIME, RUNTIME_FROM_GIT } from './loaders.js';
+import { KEYWORD, packageFiles } from './package-files.js';
 
 export interface PackOptions {
   /** The name on npm. */
@@ -15,8 +17,12 @@ export interface PackOptions {
   version?: string;
   /** An SPDX expression, for a lexicon that states no licence of its own. */
   license?: string;
-  /** The full text of the licences, to go under the credits in `LICENSE`. */
+  /** The full text of the licences, to go under the credits in `LICENSE`. The default is their standard texts. */
   licenseText?: string;
+  /** For an app that has Lemmata from Git: import the runtime as `lemmata/runtime`. */
+  fromGit?: boolean;
+  /** Receives warnings. */
+  report?: Report;
 }
 
 function refuseForeignFolder(folder: string): void {
@@ -48,7 +54,7 @@ function chooseLicense(stated: string | undefined, given: string | undefined): s
 
 /** Writes the bytes of a `.lex` file to `folder` as an npm package, with a typed loader and the credits. */
 export async function pack(bytes: Uint8Array, folder: string, options: PackOptions): Promise<void> {
-  const { name, version = '1.0.0', licenseText } = options;
+  const { name, version = '1.0.0', fromGit, report } = options;
   const { validForNewPackages, errors = [], warnings = [] } = validateName(name);
   if (!validForNewPackages)
     throw new InputError({
@@ -60,9 +66,9 @@ export async function pack(bytes: Uint8Array, folder: string, options: PackOptio
   const { info } = Lexicon.open(bytes);
   const license = chooseLicense(info.license, options.license);
   refuseForeignFolder(folder);
-  const files = {
-    [DATA_FILE]: await compress(bytes),
-    ...packageFiles(info, { name, version, license, licenseText }),
-  };
+  const licenses = [license, ...(info.sources ?? []).flatMap((source) => source.license ?? [])];
+  const licenseText = options.licenseText ?? licenseTexts(licenses, report);
+  const runtime = fromGit ? RUNTIME_FROM_GIT : RUNTIME;
+  const files = packageFiles(info, await compress(bytes), { name, version, license, licenseText, runtime });
   await replaceFiles(new Map(Object.entries(files).map(([file, content]) => [join(folder, file), content])));
 }

@@ -1,47 +1,19 @@
 import { version as runtimeVersion } from '@lemmata/files';
 import { counted, printable } from '@lemmata/model';
 import type { Lexicon } from '@lemmata/runtime';
+import { DATA_FILE, LOADER_EXPORTS, loaderFiles, RUNTIME } from './loaders.js';
 
-export const DATA_FILE = 'lexicon.lex.zst';
 export const KEYWORD = 'lemmata-lexicon';
 
 interface Package {
   name: string;
   version: string;
   license: string;
-  licenseText?: string;
+  licenseText: string;
+  runtime: string;
 }
 
-const BROWSER_LOADER = `import { Lexicon } from '@lemmata/runtime';
-import { decompress } from '@lemmata/runtime/zstd';
-
-export const url = new URL('./${DATA_FILE}', import.meta.url);
-
-export async function load() {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(\`Cannot fetch \${url}: status \${response.status}\`);
-  return Lexicon.open(decompress(new Uint8Array(await response.arrayBuffer())));
-}
-`;
-
-const NODE_LOADER = `import { fileURLToPath } from 'node:url';
-import { openFile } from '@lemmata/runtime/node';
-
-export const url = new URL('./${DATA_FILE}', import.meta.url);
-
-export function load() {
-  return openFile(fileURLToPath(url));
-}
-`;
-
-const TYPES = `import type { Lexicon } from '@lemmata/runtime';
-
-/** Where the compressed lexicon is. */
-export declare const url: URL;
-
-/** Reads and opens the lexicon. Each call does so afresh, so keep the result. */
-export declare function load(): Promise<Lexicon>;
-`;
+const packageOf = (runtime: string): string => (runtime === RUNTIME ? runtime : 'lemmata');
 
 function credits({ sources = [] }: Lexicon['info'], license: string): string[] {
   return [
@@ -60,13 +32,13 @@ function verbatim(lines: string[]): string {
   return lines.map((line) => (line ? `    ${line}` : '')).join('\n');
 }
 
-function readme(info: Lexicon['info'], { name, license }: Package): string {
+function readme(info: Lexicon['info'], { name, license, runtime }: Package): string {
   return `# \`${name}\`
 
 A lexicon of ${counted(info.counts.entries, 'entry', 'entries')}, compiled by Lemmata, for Node and browsers.
 
 \`\`\`sh
-npm install ${name} @lemmata/runtime
+npm install ${name} ${packageOf(runtime)}
 \`\`\`
 
 \`\`\`js
@@ -85,9 +57,14 @@ ${verbatim(credits(info, license))}
 `;
 }
 
-/** The text files of a data package, by name. */
-export function packageFiles(info: Lexicon['info'], details: Package): Record<string, string> {
-  const { name, version, license, licenseText } = details;
+/** The files of a data package, by name. */
+export function packageFiles(
+  info: Lexicon['info'],
+  compressed: Uint8Array,
+  details: Package,
+): Record<string, string | Uint8Array> {
+  const { name, version, license, licenseText, runtime } = details;
+  const contents = { ...loaderFiles(compressed, runtime), [DATA_FILE]: compressed };
   const manifest = {
     name,
     version,
@@ -96,18 +73,17 @@ export function packageFiles(info: Lexicon['info'], details: Package): Record<st
     license,
     type: 'module',
     sideEffects: false,
-    files: ['index.js', 'node.js', 'index.d.ts', DATA_FILE],
-    exports: {
-      '.': { types: './index.d.ts', node: './node.js', default: './index.js' },
-      [`./${DATA_FILE}`]: `./${DATA_FILE}`,
-    },
-    peerDependencies: { '@lemmata/runtime': `^${runtimeVersion()}` },
+    files: Object.keys(contents),
+    main: './node.cjs',
+    types: './index.d.cts',
+    exports: { '.': LOADER_EXPORTS, [`./${DATA_FILE}`]: `./${DATA_FILE}` },
+    peerDependencies: { [packageOf(runtime)]: `^${runtimeVersion()}` },
+    // The runtime may come from a tarball or from Git, so npm must not look for it in a registry.
+    peerDependenciesMeta: { [packageOf(runtime)]: { optional: true } },
   };
   return {
     'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
-    'index.js': BROWSER_LOADER,
-    'node.js': NODE_LOADER,
-    'index.d.ts': TYPES,
+    ...contents,
     'README.md': readme(info, details),
     LICENSE: `${credits(info, license).join('\n')}\n${licenseText ? `\n${licenseText}` : ''}`,
   };
