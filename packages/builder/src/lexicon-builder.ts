@@ -158,8 +158,8 @@ export class LexiconBuilder implements EntrySink {
     this.universal.addContext(rules);
   }
 
-  /** Call it once, after the last entry. */
-  finish(): BuiltLexicon {
+  /** Call it once, after the last entry. `onSection` gets the large sections as they are made. */
+  finish(onSection?: (body: Uint8Array) => void): BuiltLexicon {
     for (const entry of raisedAbove(this.rows.relativeRows.heaviestWeight, this.firstEntries))
       this.rows.add(entry);
     if (this.rows.rows === 0) {
@@ -186,20 +186,25 @@ export class LexiconBuilder implements EntrySink {
       const alone = standAloneSections(toLearn, this.guesser);
       return this.write([...alone.sections, ...universal], { ...counts, ...alone.counts }, duplicates);
     }
-    const sections: Section[] = dictionarySections(entries, automaton);
-    if (!this.without.includes('generation')) sections.push(generationSection(otherStems.table('forward')));
-    if (entries.patterns.length > 0) sections.push(morphemeSection(entries));
+    const sections: Section[] = [];
+    const add = (section: Section): void => {
+      sections.push(section);
+      onSection?.(section.body);
+    };
+    dictionarySections(entries, automaton).forEach(add);
+    if (!this.without.includes('generation')) add(generationSection(otherStems.table('forward')));
+    if (entries.patterns.length > 0) add(morphemeSection(entries));
     if (this.morphs.length > 0) sections.push(morphSection(this.morphs));
     if (!this.derivations.isEmpty) {
       const derived = this.derivations.table('forward');
       counts.derivations = derived.pairs;
-      sections.push(derivationSection(derived, this.derivations.table('backward')));
+      add(derivationSection(derived, this.derivations.table('backward')));
     }
     sections.push(...this.spelling.sections(), ...universal);
     if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));
     if (!this.without.includes('guesser')) {
       const ranked = rankedSections(toLearn, this.guesser, this.report);
-      sections.push(...ranked.sections);
+      ranked.sections.forEach(add);
       Object.assign(counts, ranked.counts);
     }
     return this.write(sections, counts, duplicates);

@@ -1,4 +1,4 @@
-export { compress } from './compress.js';
+export { compress, Compressor } from './compress.js';
 export { writeContainer } from './container.js';
 export { dictionarySections } from './dictionary.js';
 export { guesserSection } from './guesser.js';

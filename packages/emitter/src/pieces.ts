@@ -15,16 +15,20 @@ function sectionBounds(bytes: Uint8Array): number[] {
   );
 }
 
+function cut(bytes: Uint8Array): Uint8Array[] {
+  const pieces: Uint8Array[] = [];
+  for (let start = 0; start < bytes.length; start += MAX_FRAME_BYTES)
+    pieces.push(bytes.subarray(start, start + MAX_FRAME_BYTES));
+  return pieces;
+}
+
+/** The pieces that a section has to itself in a large file. */
+export function piecesOfSection(body: Uint8Array): Uint8Array[] {
+  return body.length < MIN_OWN_BYTES ? [] : cut(body);
+}
+
 /** Cuts a file into what its frames hold, so that a reader can unpack one section and no other. */
 export function piecesOf(bytes: Uint8Array): Uint8Array[] {
-  const pieces: Uint8Array[] = [];
-  let start = 0;
-  for (const bound of [...sectionBounds(bytes), bytes.length]) {
-    while (start < bound) {
-      const end = Math.min(bound, start + MAX_FRAME_BYTES);
-      pieces.push(bytes.subarray(start, end));
-      start = end;
-    }
-  }
-  return pieces;
+  const bounds = [0, ...sectionBounds(bytes), bytes.length];
+  return bounds.slice(1).flatMap((end, index) => cut(bytes.subarray(bounds[index], end)));
 }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { compress } from '@lemmata/emitter';
+import { Compressor } from '@lemmata/emitter';
 import { replaceFiles } from '@lemmata/files';
 import type { LexiconMetadata } from '@lemmata/model';
 import type { Project } from '@lemmata/project';
 import { checkOutputs } from './check-outputs.js';
-import { type Compilation, compile, type CompileOptions } from './compile.js';
+import { checkCompiled, type Compilation, type CompileOptions, compileSources } from './compile.js';
 
 export interface FileDigest {
   bytes: number;
@@ -28,6 +28,21 @@ function digest(bytes: Uint8Array): FileDigest {
   return { bytes: bytes.length, sha256: createHash('sha256').update(bytes).digest('hex') };
 }
 
+async function compileAndCompress(
+  project: Project,
+  options: CompileOptions,
+): Promise<{ compilation: Compilation; compressed: Uint8Array }> {
+  const compressor = new Compressor();
+  try {
+    const compiled = await compileSources(project, options, (body) => compressor.expect(body));
+    const compilation = checkCompiled(project, compiled, options);
+    options.progress?.({ step: 'compressing' });
+    return { compilation, compressed: await compressor.compress(compilation.bytes) };
+  } finally {
+    await compressor.close();
+  }
+}
+
 /**
  * Compiles a project and writes `NAME.lex`, `NAME.lex.zst` and `NAME.report.json`, where `out` is the path
  * of the first. A build that fails leaves the earlier files as they were.
@@ -37,12 +52,10 @@ export async function build(project: Project, out: string, options: CompileOptio
   const paths = { lex, zst: `${lex}.zst`, report: `${lex.replace(/\.lex$/, '')}.report.json` };
   checkOutputs(project, paths);
 
-  const compilation = await compile(project, options);
+  const { compilation, compressed } = await compileAndCompress(project, options);
   // Only reading shows which further files the sources open.
   checkOutputs(project, paths);
-  options.progress?.({ step: 'compressing' });
   const { bytes, counts, sections } = compilation;
-  const compressed = await compress(bytes);
   const { language, license, sources } = project.metadata;
   const files = { lex: digest(bytes), zst: digest(compressed) };
   const report = { language, license, sources, counts, sections, files };

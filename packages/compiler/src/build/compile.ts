@@ -27,6 +27,7 @@ export interface Compilation extends BuiltLexicon {
 export async function compileSources(
   project: Project,
   options: CompileOptions,
+  onSection?: (body: Uint8Array) => void,
 ): Promise<Omit<Compilation, 'expectations'>> {
   const { memoryBudget, progress } = options;
   const report: Report = options.report ?? (() => undefined);
@@ -48,7 +49,7 @@ export async function compileSources(
       progress: (reading) => progress?.({ step: 'reading', ...reading }),
     });
     progress?.({ step: 'compiling', rows: read.rows });
-    const built = builder.finish();
+    const built = builder.finish(onSection);
     return { ...built, read, spilledBytes: spill.size };
   } finally {
     spill.close();
@@ -60,8 +61,15 @@ export async function compileSources(
  * Faulty sources and broken expectations throw an `InputError`.
  */
 export async function compile(project: Project, options: CompileOptions = {}): Promise<Compilation> {
-  const report: Report = options.report ?? (() => undefined);
-  const compiled = await compileSources(project, options);
+  return checkCompiled(project, await compileSources(project, options), options);
+}
+
+export function checkCompiled(
+  project: Project,
+  compiled: Omit<Compilation, 'expectations'>,
+  hooks: Hooks,
+): Compilation {
+  const report: Report = hooks.report ?? (() => undefined);
   const lexicon = Lexicon.open(compiled.bytes);
   for (const note of doubtTags(lexicon)) report(note);
   return { ...compiled, expectations: checkExpectations(project, lexicon, report) };
