@@ -112,6 +112,7 @@ export default defineConfig(
     files: ['packages/runtime/example/**'],
     languageOptions: { globals: globals.browser },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: TESTS,
     languageOptions: { globals: globals.jest },

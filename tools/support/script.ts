@@ -6,6 +6,8 @@ import path from 'node:path';
 export const ROOT = path.join(import.meta.dirname, '../../..');
 export const LEMMATA = [process.execPath, path.join(ROOT, 'packages/cli/bin/lemmata.js')];
 
+export const toolPath = (name: string): string => path.join(ROOT, 'node_modules/.bin', name);
+
 /** Tells on standard error what a long script is doing. */
 export function announce(step: string): void {
   console.error(`- ${step}`);

@@ -1,26 +1,23 @@
 // npm run check -- packages
-// Installs the packages in empty folders, as their users would, and uses them there. It publishes nothing.
+// Installs the tarballs of `npm run release` in empty folders, as their users would, and uses them there. It publishes nothing.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { bundle } from '../../support/bundle.js';
+import { install, releasedTarballs } from '../../support/installs.js';
 import { run } from '../../support/run.js';
-import { announce, ROOT, runScript } from '../../support/script.js';
-import { packAndLint, RUNTIME, toolPath } from './tarballs.js';
+import { announce, ROOT, runScript, toolPath } from '../../support/script.js';
+import { languagesIn } from '../../workspace/nx/languages.js';
+import { checkBundled, checkCzechApp, checkGitExports, checkLoads, commandIn } from './languages.js';
+import { lintTarball } from './lint-tarball.js';
 
-function install(folder: string, packages: string[]): string {
-  mkdirSync(folder);
-  writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
-  run(['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], { cwd: folder });
-  return folder;
-}
+const RUNTIME = '@lemmata/runtime';
 
-const lemmataIn = (cwd: string, ...args: string[]): string =>
-  run([path.join(cwd, 'node_modules/.bin/lemmata'), ...args], { cwd });
+const lemmataIn = (cwd: string, ...args: string[]): string => run([commandIn(cwd), ...args], { cwd });
 
 /** Builds a table and a grammar with the installed command, and returns the table's `.lex.zst`. */
 function checkCommand(folder: string): string {
@@ -43,7 +40,7 @@ function checkCommand(folder: string): string {
 /** Starts the installed workbench on the project that `checkCommand` made, and asks it for its page and a proposal. */
 async function checkWorkbench(cwd: string): Promise<void> {
   writeFileSync(path.join(cwd, 'text.txt'), 'foxes\n');
-  const command = path.join(cwd, 'node_modules/.bin/lemmata');
+  const command = commandIn(cwd);
   const child = spawn(command, ['workbench', 'starter', 'text.txt'], {
     cwd,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -98,20 +95,38 @@ function checkRuntime(cwd: string, lexicon: string): void {
 }
 
 await runScript(async (folder) => {
-  const tarballs = packAndLint(folder);
+  const tarballs = releasedTarballs();
+  const languages = languagesIn(ROOT);
+  for (const [name, tarball] of tarballs) {
+    announce(`Linting the tarball of ${name}`);
+    lintTarball(name, tarball, name === 'runtime' || languages.includes(name));
+  }
 
-  announce('Installing all the tarballs');
-  const lexicon = checkCommand(install(path.join(folder, 'tarballs'), [...tarballs.values()]));
-  await checkWorkbench(path.join(folder, 'tarballs'));
+  announce("Installing the command's tarballs");
+  const tools = [...tarballs].filter(([name]) => !languages.includes(name)).map(([, tarball]) => tarball);
+  const toolchain = install(path.join(folder, 'tarballs'), tools);
+  const lexicon = checkCommand(toolchain);
+  await checkWorkbench(toolchain);
+  checkBundled(toolchain);
 
-  announce('Installing the runtime alone');
-  checkRuntime(install(path.join(folder, 'runtime'), [tarballs.get(RUNTIME)!]), lexicon);
+  announce('Installing the runtime alone, and then a packed folder from outside');
+  const app = install(path.join(folder, 'runtime'), [tarballs.get('runtime')!]);
+  checkRuntime(app, lexicon);
+  const outside = path.join(folder, 'outside');
+  lemmataIn(toolchain, 'pack', lexicon, '--name', 'outside', '--license', 'MIT', '--out', outside);
+  checkLoads(install(app, [outside]), 'outside', ['mice', 'mouse']);
+
+  announce('Installing the runtime and Czech');
+  checkCzechApp(install(path.join(folder, 'czech'), [tarballs.get('runtime')!, tarballs.get('cs')!]));
 
   announce('Installing the last commit from Git');
   const lockfile = readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8');
   const nested = /"packages\/[^/"]+\/node_modules\/([^"]+)"/.exec(lockfile)?.[1];
   assert(!nested, `npm bundles only hoisted libraries: add ${nested} to the root package's dependencies.`);
   const commit = run(['git', 'rev-parse', 'HEAD'], { cwd: ROOT }).trim();
-  checkCommand(install(path.join(folder, 'git'), [`git+${pathToFileURL(ROOT).href}#${commit}`]));
-  await checkWorkbench(path.join(folder, 'git'));
+  const fromGit = install(path.join(folder, 'git'), [`git+${pathToFileURL(ROOT).href}#${commit}`]);
+  checkCommand(fromGit);
+  await checkWorkbench(fromGit);
+  checkBundled(fromGit);
+  checkGitExports(fromGit, lexicon);
 });

@@ -31,8 +31,11 @@ export interface Prefix {
   places: (typeof PLACE_NAMES)[number][];
 }
 
+/** A shared symbol, since a bundler may give a lexicon and an entry each its own copy of this module. */
+const CONTENTS = Symbol.for('lemmata.contents');
+
 /** Lets the opt-in entries reach what a lexicon keeps from its users. */
-export let contentsOf: (lexicon: Lexicon) => Contents;
+export const contentsOf = (lexicon: Lexicon): Contents => Reflect.get(lexicon, CONTENTS) as Contents;
 export let lexiconOf: (contents: Contents) => Lexicon;
 
 /** A compiled lexicon. Results are fresh values, best first, in a stable order. No string makes a query throw. */
@@ -45,12 +48,12 @@ export class Lexicon {
   readonly #lemmas: WordCache<string>;
 
   static {
-    contentsOf = (lexicon) => lexicon.#contents;
     lexiconOf = (contents) => new Lexicon(contents);
   }
 
   protected constructor(contents: Contents) {
     this.#contents = contents;
+    Object.defineProperty(this, CONTENTS, { value: contents });
     this.info = contents.info;
     this.#lookups = new WordCache((form) => lookup(contents, form), 4);
     this.#analyses = [0, 1, 2, 3].map((choice) => {
