@@ -1,7 +1,7 @@
 import type { Contents } from '../core/contents.js';
 import { foldLetters } from '../core/folds.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
-import type { Trie } from '../core/trie.js';
+import type { Acceptor } from '../core/acceptor.js';
 import { AS_WORD, MAX_TEXT_UNITS } from '../format/format.js';
 import { Heap } from './heap.js';
 import { asTyped, limitOf, type SpellingOptions, weightOf } from './query.js';
@@ -74,7 +74,7 @@ class CompletionSearch {
     });
   }
 
-  #followAdded(trie: Trie, state: number, text: string): void {
+  #followAdded(trie: Acceptor, state: number, text: string): void {
     if (trie.values[state] >= 0) this.#offerForm(text, USERS);
     for (const unit of this.#contents.addedUnits.split('')) {
       const next = trie.step(state, unit.charCodeAt(0));

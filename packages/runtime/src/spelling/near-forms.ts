@@ -2,7 +2,7 @@ import { sharedLength } from '../analogy/align.js';
 import type { Contents } from '../core/contents.js';
 import { cached } from '../core/maps.js';
 import type { Paradigms } from '../core/paradigms.js';
-import type { Trie } from '../core/trie.js';
+import type { Acceptor } from '../core/acceptor.js';
 import { AS_WORD, MAX_PREFIXES } from '../format/format.js';
 import { type NearMatcher, TOO_FAR } from './near-matcher.js';
 
@@ -72,7 +72,7 @@ class NearSearch {
       this.found.add(String.fromCharCode(...this.#units.slice(0, depth)));
   }
 
-  #walkAdded(trie: Trie, state: number, depth: number): void {
+  #walkAdded(trie: Acceptor, state: number, depth: number): void {
     if (trie.values[state] >= 0) this.#endForm(depth);
     const { addedUnits } = this.#contents;
     for (let at = 0; at < addedUnits.length; at++) {
