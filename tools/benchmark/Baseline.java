@@ -18,18 +18,16 @@ import morfologik.stemming.TrimPrefixAndSuffixEncoder;
 import morfologik.stemming.WordData;
 import morfologik.stemming.polish.PolishStemmer;
 
-/** Morfologik's side of the benchmark. `open` and `lookup` mirror probe.ts, and answer in the same JSON. */
+/** Morfologik's side of the benchmark. `lookup` mirrors probe.ts, and answers in the same JSON. */
 public final class Baseline {
   private static final byte SEPARATOR = '\t';
-  private static final int PASSES = 5;
 
   public static void main(String[] arguments) throws IOException {
     Path first = Path.of(arguments[1]);
     switch (arguments[0]) {
       case "export" -> exportPolish(first, Integer.parseInt(arguments[2]));
       case "compile" -> compile(first, Path.of(arguments[2]));
-      case "open" -> timeOpening(first, Files.readString(Path.of(arguments[2])));
-      case "lookup" -> timePasses(first, Files.readString(Path.of(arguments[2])).split("\n"));
+      case "lookup" -> time(first, Path.of(arguments[2]), Integer.parseInt(arguments[3]));
       default -> throw new IllegalArgumentException(arguments[0]);
     }
   }
@@ -108,24 +106,23 @@ public final class Baseline {
     return 1024 * Long.parseLong(status.replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1"));
   }
 
-  private static void timeOpening(Path file, String word) throws IOException {
+  private static void time(Path file, Path input, int passCount) throws IOException {
+    String[] words = Files.readString(input).split("\n");
     long resident = residentBytes();
-    long start = System.nanoTime();
-    long checksum = checksumOf(new DictionaryLookup(Dictionary.read(file)), word);
-    double seconds = (System.nanoTime() - start) / 1e9;
-    long added = residentBytes() - resident;
-    System.out.println("{\"seconds\":" + seconds + ",\"bytes\":" + added + ",\"checksum\":" + checksum + "}");
-  }
-
-  private static void timePasses(Path file, String[] words) throws IOException {
+    long opening = System.nanoTime();
     var dictionary = new DictionaryLookup(Dictionary.read(file));
-    double[] rates = new double[PASSES];
-    long checksum = 0;
-    for (int pass = 0; pass < PASSES; pass++) {
+    double open = (System.nanoTime() - opening) / 1e9;
+    double[] passes = new double[passCount];
+    long[] checksums = new long[passCount];
+    long added = 0;
+    for (int pass = 0; pass < passCount; pass++) {
       long start = System.nanoTime();
-      checksum += checksumOf(dictionary, words);
-      rates[pass] = words.length / ((System.nanoTime() - start) / 1e9);
+      checksums[pass] = checksumOf(dictionary, words);
+      passes[pass] = (System.nanoTime() - start) / 1e9;
+      if (pass == 0) added = residentBytes() - resident;
     }
-    System.out.println("{\"rates\":" + Arrays.toString(rates) + ",\"checksum\":" + checksum + "}");
+    System.out.printf(
+        "{\"open\":%s,\"passes\":%s,\"bytes\":%s,\"checksums\":%s}%n",
+        open, Arrays.toString(passes), added, Arrays.toString(checksums));
   }
 }

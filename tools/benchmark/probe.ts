@@ -1,58 +1,30 @@
-// Our side of a measurement that needs a fresh process: `probe.js open|lookup|analyze|guess LEXICON WORDS`.
-// It mirrors Baseline.java.
+// One measurement in a fresh process: `probe.js CHECKOUT TASK LEXICON INPUT PASSES`. Baseline.java mirrors it.
 import { readFileSync } from 'node:fs';
-import { Lexicon } from '@lemmata/runtime';
+import { TASKS } from './tasks.js';
 
-export interface Opening {
-  seconds: number;
-  /** Added to the resident set. */
+export interface Timing {
+  /** Seconds from before the file is read until it is open. */
+  open: number;
+  /** Seconds for each pass over the input. */
+  passes: number[];
+  /** What opening and the first pass add to the resident set. */
   bytes: number;
-  checksum: number;
+  /** Of all the answers of each pass, so that equal work gives an equal sum. */
+  checksums: number[];
 }
 
-export interface Passes {
-  /** Words a second in each pass. */
-  rates: number[];
-  checksum: number;
-}
+const [checkout, task, file, inputFile, passCount] = process.argv.slice(2);
+const open = await TASKS[task](checkout);
+const input = readFileSync(inputFile, 'utf8').split('\n');
 
-type Method = 'lookup' | 'analyze' | 'guess';
-
-const PASSES = 5;
-
-/** Reads a character as well as the length, since V8 puts off joining a string until one is read. */
-function touch(text: string): number {
-  return text === '' ? 0 : text.length + text.charCodeAt(text.length - 1);
-}
-
-function checksumOf(lexicon: Lexicon, method: Method, words: string[]): number {
-  let checksum = 0;
-  for (const word of words) {
-    for (const reading of lexicon[method](word)) checksum += touch(reading.lemma) + touch(reading.tag);
-  }
-  return checksum;
-}
-
-function timeOpening(file: string, word: string): Opening {
-  const resident = process.memoryUsage.rss();
+const resident = process.memoryUsage.rss();
+const opening = performance.now();
+const answer = await open(file);
+const timing: Timing = { open: (performance.now() - opening) / 1000, passes: [], bytes: 0, checksums: [] };
+for (let pass = 0; pass < Number(passCount); pass++) {
   const start = performance.now();
-  const checksum = checksumOf(Lexicon.open(readFileSync(file)), 'lookup', [word]);
-  const seconds = (performance.now() - start) / 1000;
-  return { seconds, bytes: process.memoryUsage.rss() - resident, checksum };
+  timing.checksums.push(input.reduce((sum, item) => sum + answer(item), 0));
+  timing.passes.push((performance.now() - start) / 1000);
+  if (pass === 0) timing.bytes = process.memoryUsage.rss() - resident;
 }
-
-function timePasses(file: string, method: Method, words: string[]): Passes {
-  const lexicon = Lexicon.open(readFileSync(file));
-  let checksum = 0;
-  const rates = Array.from({ length: PASSES }, () => {
-    const start = performance.now();
-    checksum += checksumOf(lexicon, method, words);
-    return words.length / ((performance.now() - start) / 1000);
-  });
-  return { rates, checksum };
-}
-
-const [task, file, wordFile] = process.argv.slice(2) as ['open' | Method, string, string];
-const text = readFileSync(wordFile, 'utf8');
-const result = task === 'open' ? timeOpening(file, text) : timePasses(file, task, text.split('\n'));
-console.log(JSON.stringify(result));
+console.log(JSON.stringify(timing));

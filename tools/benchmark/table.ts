@@ -10,7 +10,8 @@ export const count = (value: number): string => Math.round(value).toLocaleString
 export const bytes = (value: number): string => `${count(value)} B`;
 export const megabytes = (value: number): string => `${(value / 1e6).toFixed(value < 1e8 ? 1 : 0)} MB`;
 export const seconds = (value: number): string => `${value.toFixed(2)} s`;
-export const milliseconds = (value: number): string => `${(value * 1000).toFixed(1)} ms`;
+export const milliseconds = (value: number): string =>
+  `${value < 0.1 ? (value * 1000).toFixed(1) : count(value * 1000)} ms`;
 export const rate = (value: number): string => `${(value / 1e6).toFixed(2)} M words/s`;
 export const times = (value: number): string => `${value.toFixed(2)}×`;
 export const yesOrNo = (value: boolean): string => (value ? 'yes' : 'NO');

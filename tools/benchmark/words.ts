@@ -1,24 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { decodeText } from '@lemmata/ingest';
 import { seededRandom } from '../support/random.js';
 import { linesOf } from '../support/rows.js';
 
 const ZIPF_VOCABULARY = 20_000;
-
-/** The words of a CoNLL-U file, punctuation aside, or the runs of letters and digits in plain text. */
-export function wordsOfText(file: string): string[] {
-  const text = decodeText(readFileSync(file), { file }).normalize('NFC');
-  const tokens = text
-    .split('\n')
-    .map((line) => line.split('\t'))
-    .filter((fields) => fields.length === 10 && /^\d+$/.test(fields[0]));
-  const words =
-    tokens.length > 0
-      ? tokens.filter((fields) => fields[3] !== 'PUNCT').map((fields) => fields[1])
-      : (text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []);
-  if (words.length === 0) throw new Error(`${file} holds no words.`);
-  return words;
-}
 
 export function repeatTo(count: number, words: string[]): string[] {
   return Array.from({ length: Math.ceil(count / words.length) }, () => words).flat();

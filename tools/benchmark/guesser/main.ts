@@ -9,7 +9,7 @@ import { openFile } from '@lemmata/runtime/node';
 import { linesOf } from '../../support/rows.js';
 import { run } from '../../support/run.js';
 import { announce, LEMMATA, runScript, wholeNumber } from '../../support/script.js';
-import { type Contestant, passesOf, speedOf, usageOf } from '../measure.js';
+import { type Contestant, measure, type Measured, probeOf, usageOf } from '../measure.js';
 import { compileBaseline, exportPolish } from '../morfologik.js';
 import { bytes, count, machine, type Row, seconds, table, times } from '../table.js';
 import { medianUsage } from '../usage.js';
@@ -17,10 +17,14 @@ import { randomForms } from '../words.js';
 
 const LEAST_PERCENT = { 'first-lemma': 93, 'first-reading': 75, 'reading-among-five': 94 } as const;
 
-function contestant(folder: string, name: string, rows: string, ...options: string[]): Contestant {
+function contestant(
+  folder: string,
+  name: string,
+  rows: string,
+  ...options: string[]
+): Contestant & { build: string[] } {
   const file = path.join(folder, `${name}.lex`);
-  const probe = [process.execPath, path.join(import.meta.dirname, '../probe.js')];
-  return { file, probe, build: [...LEMMATA, 'build', rows, '--out', file, ...options] };
+  return { file, probe: probeOf(), build: [...LEMMATA, 'build', rows, '--out', file, ...options] };
 }
 
 function accuracyRows(rows: string): Row[] {
@@ -74,14 +78,14 @@ async function speedRows(folder: string, rows: string, runs: number): Promise<Ro
   const lexicon = await openFile(ours.file);
   const unknown = [...heldOut].filter((form) => lexicon.lookup(form).length === 0);
   writeFileSync(words, randomForms(unknown.length, unknown).join('\n'));
-  const speed = (of: Contestant, method: string): { best: number; cold: number } =>
-    speedOf(Array.from({ length: runs }, () => passesOf(of, method, words)));
-  const { best, cold } = speed(ours, 'guess');
-  const lookups = speed(contestant(folder, 'without', rows), 'lookup').best;
+  const time = (of: Contestant, task: string): Measured => measure([of], task, words, runs, 3)[0];
+  const guesses = time(ours, 'guess');
+  const lookups = time(contestant(folder, 'without', rows), 'lookup');
+  const [warm, cold] = [guesses.again, guesses.first].map((taken) => unknown.length / taken);
   return [
-    { measure: 'Words guessed a second', values: [count(best)], target: ['300,000', best >= 300_000] },
+    { measure: 'Words guessed a second', values: [count(warm)], target: ['300,000', warm >= 300_000] },
     { measure: 'The same in the first pass', values: [count(cold)] },
-    { measure: 'A guess beside a lookup', values: [times(lookups / best)] },
+    { measure: 'A guess beside a lookup, in that pass', values: [times(guesses.first / lookups.first)] },
   ];
 }
 
