@@ -28,14 +28,18 @@ test("Hunspell's conversions and ignored characters reach queries", async () => 
   expect(stdout).not.toContain('guess');
 });
 
-test('a Hunspell source follows "normalization": "none"', async () => {
+test('Hunspell files, grammars and word lists follow "normalization": "none"', async () => {
+  const sources = [{ path: 'a.dic' }, { path: 'a.mm' }, { path: 'a.tsv', format: 'words' }];
   writeFiles({
-    'p/lexicon.json': '{ "normalization": "none", "sources": [{ "path": "a.dic" }] }',
+    'p/lexicon.json': JSON.stringify({ normalization: 'none', sources }),
     'p/a.aff': 'SET UTF-8\n',
     'p/a.dic': '1\ne\u0301\n',
+    'p/a.mm': '@ Types N : @ Paradigms noun : N\n stem "\u0301"\n "\u0300"\n@ Lexicon noun "a\u0301"',
+    'p/a.tsv': 'o\u0301\tnoun\n',
   });
   await build('p');
-  expect(await dump()).toEqual(['e\u0301']);
+  expect(await dump()).toEqual(['a\u0300', 'e\u0301', 'o\u0300']);
+  expect((await lemmata('explain p o\u0300')).status).toBe(0);
 });
 
 test('a table of any format may be a sheet', async () => {

@@ -79,3 +79,9 @@ it('shows the nearest cell where nothing is in the way, and the trace of a form 
   expect(await whyNot('fly', 'flies')).toMatchObject({ status: 0, stderr: '' });
   expect((await whyNot('cat', 'cats')).stderr).toContain('no word of the grammar has the lemma "cat"');
 });
+
+test('a depth is named as what ends a recursion', async () => {
+  writeFiles({ 'ki.mm': '@ Types N : @ Paradigms noun : N\n _ / "ki">noun depth 1\n@ Lexicon noun "ev"' });
+  const { stdout } = await lemmata('explain ki.mm --lemma ev evkiki');
+  expect(stdout).toContain('the continuation with noun stops at depth 1');
+});

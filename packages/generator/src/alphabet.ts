@@ -115,6 +115,19 @@ export class Alphabet {
     return symbols;
   }
 
+  /** The first declared symbol or boundary that follows an `&` of the text with no semicolon after it. */
+  unclosedReference(text: string): string | undefined {
+    for (let index = text.indexOf('&'); index >= 0; index = text.indexOf('&', index + 1)) {
+      const reference = referenceAt(text, index);
+      if (reference !== undefined) index += reference.length;
+      else {
+        const names = [...this.names, '+', '-'].filter((name) => text.startsWith(name, index + 1));
+        if (names.length > 0) return names.sort((one, other) => other.length - one.length)[0];
+      }
+    }
+    return undefined;
+  }
+
   /** An affix's text, once it is known to hold only lexical symbols. */
   affixText(token: Syntax.Token): string {
     const stranger = this.read(token.text, token).find((symbol) => !this.isLexical(symbol));

@@ -11,6 +11,8 @@ export interface Step {
 
 export interface CellAffix {
   text: string;
+  /** If a further stem stands here in place of the text: its name, or `_`. */
+  copies?: Syntax.Token;
   /** What spelling constraints test. The default is the cell's own structure. */
   structure?: Structure;
 }
@@ -25,4 +27,6 @@ export interface Cell {
   weight: number;
   places?: readonly Place[];
   steps: readonly Step[];
+  /** If it takes a continuation with a depth: the features stated before that, and those after it, which override them. */
+  turn?: { before: Features; after: Features };
 }

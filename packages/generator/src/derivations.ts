@@ -4,11 +4,12 @@ import type { Cell } from './cell.js';
 import { fault } from './faults.js';
 import { bindVariables, instantiate, NO_FEATURES, states, unify, type OpenStructure } from './features.js';
 import type { Inflector, Lexeme } from './inflector.js';
-import { GRAMMAR_LIMITS } from './limits.js';
 import type { Paradigm } from './paradigms.js';
+import { depthOf } from './recursion.js';
 import { Scope, type Source } from './scope.js';
-import { keyOfChain, type Chain } from './spelling/affixes.js';
-import { compileEnding, cutStem, makeStem, type Ending, type Stem } from './stems.js';
+import { hasCopies, keyOfChain, type Chain } from './spelling/affixes.js';
+import { compileEnding, type Ending } from './stem-lines.js';
+import { cutStem, makeStem, type Stem } from './stems.js';
 import type { ClassParts, WordClass, WordClasses } from './word-classes.js';
 
 const DEFAULT_DEPTH = 3;
@@ -26,7 +27,9 @@ interface Line {
 export interface Derivation {
   name: Syntax.Token;
   scope: Syntax.DerivationNode['scope'];
+  once: boolean;
   depth: number;
+  statesDepth: boolean;
   lines: Line[];
 }
 
@@ -38,6 +41,7 @@ export interface Recipe extends Chain {
   wordClass: WordClass;
   /** The shape that it gives a bare root. */
   shape: string;
+  hasCopies: boolean;
 }
 
 function isA({ paradigm, structure }: WordClass, base: Paradigm): boolean {
@@ -60,16 +64,13 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
     source: Source,
     private readonly parts: ClassParts & { classes: WordClasses; alphabet: Alphabet; inflector: Inflector },
   ) {
-    super(source, 'derivation', source.tree.derivations, ({ name, scope, depth, lines }) => {
-      const steps = depth ? Number(depth.text) : DEFAULT_DEPTH;
-      if (!Number.isInteger(steps) || steps < 1 || steps > GRAMMAR_LIMITS.derivationDepth) {
-        const message = `expected a depth from 1 to ${GRAMMAR_LIMITS.derivationDepth}, found ${depth!.text}`;
-        throw fault(depth!, message, 'List a word of a longer chain in the lexicon.');
-      }
+    super(source, 'derivation', source.tree.derivations, ({ name, scope, once, depth, lines }) => {
       return {
         name,
         scope,
-        depth: steps,
+        once,
+        depth: depth ? depthOf(depth, 'List a word of a longer chain in the lexicon.') : DEFAULT_DEPTH,
+        statesDepth: depth !== undefined,
         lines: source.faults.map(lines, (line) => this.compileLine(line, name.text)),
       };
     });
@@ -140,19 +141,32 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
       ? classes.of(line.target, result, line.at)
       : classes.restated(base, result, line.at);
     return line.cells.map((cell) => {
-      const before = cell.before.map(({ text }) => affixes.affix(text, 'prefix', wordClass.metConstraints));
-      const after = cell.after.map(({ text }) => affixes.affix(text, 'suffix', wordClass.metConstraints));
-      return { derivation, line, cell, wordClass, before, after, shape: keyOfChain({ before, after }) };
+      const before = cell.before.map((affix) => affixes.ofCell(affix, 'prefix', wordClass.metConstraints));
+      const after = cell.after.map((affix) => affixes.ofCell(affix, 'suffix', wordClass.metConstraints));
+      return {
+        derivation,
+        line,
+        cell,
+        wordClass,
+        before,
+        after,
+        shape: keyOfChain({ before, after }),
+        hasCopies: hasCopies({ before, after }),
+      };
     });
   }
 
   /** The new stem, unless the base's stem lacks the ending to cut. */
   stemOf(base: Lexeme, recipe: Recipe, name = recipe.cell.stem): Stem | undefined {
-    const { line, before, after, shape } = recipe;
+    const { line, shape } = recipe;
     const whole = this.parts.inflector.stem(base, name);
     const stem = line.cut ? cutStem(whole, line.cut, this.parts.affixes) : whole;
-    if (stem?.shape === '') return { root: stem.root, before, after, shape };
-    return stem && makeStem(stem.root, [...before, ...stem.before], [...stem.after, ...after]);
+    if (!stem) return undefined;
+    const { before, after } = recipe.hasCopies
+      ? this.parts.inflector.withCopies(recipe, base, stem, name)
+      : recipe;
+    if (stem.shape === '' && !recipe.hasCopies) return { root: stem.root, before, after, shape };
+    return makeStem(stem.root, [...before, ...stem.before], [...stem.after, ...after]);
   }
 
   /** A prefix alone leaves the stems as they were, so the new word has all those of its base. */

@@ -6,6 +6,8 @@ export function positionOf({ line, column }: Syntax.Location): Position {
   return { file: line.file, line: line.number, column };
 }
 
+export type Warn = (at: Syntax.Location, message: string, remedy?: string) => void;
+
 export function warning(at: Syntax.Location, message: string, remedy?: string): Diagnostic {
   return { severity: 'warning', message, remedy, position: positionOf(at), excerpt: at.line.text };
 }
@@ -20,9 +22,14 @@ export function suggestion(name: string, names: Iterable<string>, otherwise: str
   return nearest === undefined ? otherwise : `Did you mean ${nearest}?`;
 }
 
+/** Equal for diagnostics that say the same of one place, as those from the columns of one row do. */
+export function keyOfDiagnostic({ position, message }: Diagnostic): string {
+  return [position?.file, position?.line, position?.column, message].join('\n');
+}
+
 /** Collects errors, each once, so that one run reports several. */
 export class Faults {
-  private readonly seen = new Set<Diagnostic>();
+  private readonly seen = new Map<string, Diagnostic>();
   private failed = false;
 
   constructor(earlier: readonly Diagnostic[] = []) {
@@ -52,7 +59,7 @@ export class Faults {
 
   throwIfAny(): void {
     if (this.seen.size === 0 && !this.failed) return;
-    const errors = [...this.seen].slice(0, GRAMMAR_LIMITS.shownErrors);
+    const errors = [...this.seen.values()].slice(0, GRAMMAR_LIMITS.shownErrors);
     const files = [...new Set(errors.map(({ position }) => position?.file))];
     errors.sort(
       ({ position: one }, { position: other }) =>
@@ -65,7 +72,7 @@ export class Faults {
   }
 
   private add(diagnostics: readonly Diagnostic[]): void {
-    for (const diagnostic of diagnostics) this.seen.add(diagnostic);
+    for (const diagnostic of diagnostics) this.seen.set(keyOfDiagnostic(diagnostic), diagnostic);
   }
 }
 

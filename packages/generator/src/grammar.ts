@@ -3,9 +3,10 @@ import type { Diagnostic, Entry, EntrySink, Report, StemSink } from '@lemmata/mo
 import { Alphabet } from './alphabet.js';
 import { Derivations } from './derivations.js';
 import { Explainer, type Explanation } from './explain.js';
-import { Faults, suggestion } from './faults.js';
+import { Faults } from './faults.js';
 import { printStructure } from './features.js';
-import { Inflector, type Lexeme } from './inflector.js';
+import { Inflector, type Failure, type Lexeme } from './inflector.js';
+import { Linter } from './lints/linter.js';
 import { Paradigms } from './paradigms.js';
 import { WordRules } from './word-rules.js';
 import { Affixes } from './spelling/affixes.js';
@@ -39,6 +40,7 @@ export class Grammar {
   private readonly classes: WordClasses;
   private readonly inflector: Inflector;
   private readonly derivations: Derivations;
+  private readonly linter: Linter;
 
   /** Throws one `InputError` with the parser's errors and its own. */
   constructor(
@@ -68,6 +70,13 @@ export class Grammar {
       classes: this.classes,
       alphabet,
       inflector: this.inflector,
+    });
+    this.linter = new Linter({
+      ...parts,
+      tree,
+      alphabet,
+      spellingRules: this.spellingRules,
+      classes: this.classes,
     });
     this.usage = new Usage(
       this.wordRules,
@@ -128,6 +137,7 @@ export class Grammar {
       }
     }
     faults.throwIfAny();
+    warnings.finish();
     return count;
   }
 
@@ -139,7 +149,8 @@ export class Grammar {
       sink.addEndstring({ ending: form, lemmaEnding: lemma, tag });
     faults.each(this.tree.endstrings, (word) => this.pourWord(word, { add }, warnings));
     faults.throwIfAny();
-    this.warnOfStems(words, warnings);
+    warnings.finish();
+    for (const diagnostic of this.linter.lint(words)) report(diagnostic);
     for (const { kind, name } of this.usage.unused()) warnings.unused(kind, name);
   }
 
@@ -175,36 +186,17 @@ export class Grammar {
   }
 
   private pour(lexeme: Lexeme, sink: StemSink, warnings: Warnings): number {
-    const reasons: string[] = [];
-    const count = this.inflector.inflect(lexeme, sink, reasons);
+    const failures: Failure[] = [];
+    const count = this.inflector.inflect(lexeme, sink, failures);
     const { isTable, structure } = lexeme.wordClass;
     if (count === 0) {
       const reason =
-        reasons[0] ??
+        failures[0]?.reason ??
         (isTable
           ? 'no cell of its paradigm has its features'
           : `no rule leads from ${printStructure(structure)} to a goal`);
       warnings.noForms(lexeme.entry, lexeme.lemma, reason);
-    } else if (isTable) for (const reason of reasons) warnings.missingForm(lexeme, reason);
+    } else if (failures.length > 0) warnings.missingForms(lexeme, failures);
     return count;
-  }
-
-  /** A misspelt stem would otherwise fall back to the main stem unseen. */
-  private warnOfStems(words: readonly Syntax.WordNode[], warnings: Warnings): void {
-    const used = this.paradigms.stemNames;
-    const given = new Set(this.paradigms.all().flatMap(({ stems }) => [...stems.keys()]));
-    for (const word of words) {
-      if (!word.stems && !word.description.rows) continue;
-      for (const row of word.description.rows ?? [])
-        if (row.kind === 'stem' && row.name) given.add(row.name.text);
-      for (const name of word.stems?.keys() ?? []) {
-        given.add(name);
-        if (!used.has(name)) warnings.unknownStem(word, name, suggestion(name, used.keys(), 'Delete it.'));
-      }
-    }
-    for (const [name, token] of used) {
-      if (!given.has(name))
-        warnings.undefinedStem(token, suggestion(name, given, 'The main stem is used for it.'));
-    }
   }
 }

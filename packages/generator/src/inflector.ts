@@ -2,10 +2,10 @@ import type { Syntax } from '@lemmata/ingest';
 import { type ClassedStem, entryCount, type Place, pourStem, type StemSink } from '@lemmata/model';
 import { FIRST_NAMED, type Alphabet } from './alphabet.js';
 import { checkFormCount } from './features.js';
-import type { Affixes } from './spelling/affixes.js';
+import type { Affix, Affixes, Chain } from './spelling/affixes.js';
 import { rootEdit, type Frame, type Frames, type Stencil, type StencilForm } from './spelling/frames.js';
 import { readStem, type Stem } from './stems.js';
-import type { StemGroup, WordClass, WordClasses } from './word-classes.js';
+import type { Reading, StemGroup, WordClass, WordClasses } from './word-classes.js';
 
 /** A word that is ready to inflect, listed or derived. */
 export interface Lexeme {
@@ -20,6 +20,12 @@ export interface Lexeme {
   analysed?: readonly Stem[];
   /** The other stems, where they do not come from the paradigm. */
   ownStem?: (wanted: Syntax.Token) => Stem | undefined;
+}
+
+/** Why some readings of a word have no form. */
+export interface Failure {
+  readings: readonly Reading[];
+  reason: string;
 }
 
 /** Whether the heads and the tails of two stencils differ alike in every form, so that one equal form makes all equal. */
@@ -87,7 +93,10 @@ export class Inflector {
 
   /** The stem that a cell asks for. */
   stem(lexeme: Lexeme, wanted: Syntax.Token | undefined): Stem {
-    if (!wanted) return lexeme.stem;
+    return (wanted && this.givenStem(lexeme, wanted)) ?? lexeme.stem;
+  }
+
+  private givenStem(lexeme: Lexeme, wanted: Syntax.Token): Stem | undefined {
     const { wordClass, lemma, entry } = lexeme;
     const isLiteral = wanted.kind === 'string';
     const own = lexeme.ownStem?.(wanted);
@@ -97,20 +106,39 @@ export class Inflector {
       : lemma
         ? wordClass.paradigm.stems.get(wanted.text)?.apply(lemma)
         : undefined;
-    return text === undefined
-      ? lexeme.stem
-      : readStem(text, this.affixes, wordClass.metConstraints, entry.at);
+    return text === undefined ? undefined : readStem(text, this.affixes, wordClass.metConstraints, entry.at);
+  }
+
+  /** The chain with the word's stems in the places that are held for them. `root` is the stem named `rootName`. */
+  withCopies(chain: Chain, lexeme: Lexeme, root: Stem, rootName: Syntax.Token | undefined): Chain {
+    const fill = (affix: Affix): Affix | Affix[] => {
+      const { copies, role, metConstraints } = affix;
+      if (!copies) return affix;
+      const isMain = copies.kind === 'mark';
+      const isRoot = isMain ? !rootName : rootName?.kind !== 'string' && rootName?.text === copies.text;
+      const stem = isRoot ? root : isMain ? lexeme.stem : this.givenStem(lexeme, copies);
+      const texts = stem ? [...stem.before, { deep: stem.root }, ...stem.after].map(({ deep }) => deep) : [];
+      return texts
+        .filter(Boolean)
+        .map((text) =>
+          this.affixes.affix(text, role === 'prefix' ? role : 'suffix', metConstraints, lexeme.entry.at),
+        );
+    };
+    return { before: chain.before.flatMap(fill), after: chain.after.flatMap(fill) };
   }
 
   frame(lexeme: Lexeme, group: StemGroup, stem: Stem): Frame {
     let frame = group.frames.get(stem.shape);
     if (!frame) {
-      const chains = group.chains.map(({ before, after }) => ({
+      const own = group.hasCopies
+        ? group.chains.map((chain) => this.withCopies(chain, lexeme, stem, group.stem))
+        : group.chains;
+      const chains = own.map(({ before, after }) => ({
         before: [...before, ...stem.before],
         after: [...stem.after, ...after],
       }));
       frame = this.frames.frame(chains, lexeme.wordClass.metConstraints);
-      group.frames.set(stem.shape, frame);
+      if (!group.hasCopies) group.frames.set(stem.shape, frame);
     }
     return frame;
   }
@@ -145,14 +173,15 @@ export class Inflector {
    * Hands the word's readings to the sink, a stem at a time, and returns their number.
    * `failures` gets the reason for each cell that has no form.
    */
-  inflect(lexeme: Lexeme, sink: StemSink, failures?: string[]): number {
+  inflect(lexeme: Lexeme, sink: StemSink, failures?: Failure[]): number {
     const { lemma, weight, places, wordClass } = lexeme;
     let count = 0;
     for (let index = 0; index < wordClass.groups.length; index++) {
       const group = wordClass.groups[index];
       const stem = lexeme.analysed?.[index] ?? this.stem(lexeme, group.stem);
       const { stencil, core } = this.spell(lexeme, group, stem);
-      for (const reason of stencil.failures) failures?.push(reason);
+      for (const { chain, reason } of stencil.failures)
+        failures?.push({ readings: group.readings[chain], reason });
       const forms = stencil.changesRoot ? withRootEdits(stencil.forms, core, stem.root) : stencil.forms;
       const classed: ClassedStem = { lemma, stem: core, forms, readings: group.readings, weight, places };
       checkFormCount((count += entryCount(classed)), lexeme.entry.at);

@@ -10,7 +10,12 @@ export const GRAMMAR_LIMITS = {
   spellingRuleItems: 64,
   /** Pairs that one name or focus stands for, once its classes are spelled out. */
   pairs: 10_000,
-  derivationDepth: 8,
+  /** The stated depth of a derivation, a word rule or a continuation. */
+  depth: 8,
+  /** Combinations of turns through the continuations that have a depth. */
+  unrollings: 1000,
+  /** Morphemes of a form that repeats its stem. */
+  morphemes: 1000,
   derivedPerEntry: 10_000,
   /** Errors shown in one run. */
   shownErrors: 20,

@@ -50,8 +50,14 @@ export function restrictionsOf({ paradigms, spellingRules, words }: Syntax.Gramm
   ];
 }
 
+function ofDepth(depth: Syntax.Token | undefined, kind: Obstacle['kind'], owner: string): Obstacle[] {
+  if (!depth) return [];
+  const lifted = { ...depth, text: String(Number(depth.text) + 1) };
+  return [{ kind, message: `${owner} stops at depth ${depth.text}`, at: depth, node: depth, lifted }];
+}
+
 /** Conditions that keep a rule from applying. Lifting several would let the rules make almost anything. */
-export function conditionsOf({ spellingRules, wordRules }: Syntax.GrammarTree): Obstacle[] {
+export function conditionsOf({ paradigms, spellingRules, wordRules }: Syntax.GrammarTree): Obstacle[] {
   const ofSpelling = spellingRules.flatMap((node) => {
     const { name, left, right, constraints } = node;
     const without = (what: string, parts: Partial<Syntax.SpellingRuleNode>): Obstacle => {
@@ -78,7 +84,15 @@ export function conditionsOf({ spellingRules, wordRules }: Syntax.GrammarTree): 
         return { kind: 'rule', message: `${rule.name.text} asks for ${asked}`, at: node.at, node };
       });
   });
-  return [...ofSpelling, ...ofWordRules];
+  const forms = paradigms.flatMap(({ rows }) => rows.flatMap((row) => ('forms' in row ? row.forms : [])));
+  return [
+    ...wordRules.flatMap((rule) => (rule.kind === 'rule' ? ofDepth(rule.depth, 'rule', rule.name.text) : [])),
+    ...forms.flatMap(({ depth, continuation }) =>
+      ofDepth(depth, 'row', `the continuation with ${continuation?.text}`),
+    ),
+    ...ofSpelling,
+    ...ofWordRules,
+  ];
 }
 
 /** The tree with these obstacles lifted. What they leave unchanged is shared, not copied. */

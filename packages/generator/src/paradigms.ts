@@ -1,6 +1,6 @@
 import type { Syntax } from '@lemmata/ingest';
 import type { Alphabet } from './alphabet.js';
-import type { Cell } from './cell.js';
+import type { Cell, CellAffix } from './cell.js';
 import { fault } from './faults.js';
 import {
   checkFormCount,
@@ -11,8 +11,9 @@ import {
   type Features,
   type Type,
 } from './features.js';
+import { Unrolling, type Turns } from './recursion.js';
 import { Scope, unknownName, type Source } from './scope.js';
-import { compileStemLine, type StemLine } from './stems.js';
+import { compileStemLine, type StemLine } from './stem-lines.js';
 import { fillTable, wrap, type Layer, type Row } from './table.js';
 import type { Types } from './types.js';
 
@@ -53,7 +54,12 @@ export function inherit(lineage: readonly Table[]): Paradigm {
     },
     rows: lineage.flatMap(({ rows }) => rows),
     cellCount: lineage.reduce((sum, { cellCount }) => sum + cellCount, 0),
-    layers: lineage.flatMap(({ layers }) => layers),
+    layers: lineage.flatMap(({ layers }, index) =>
+      layers.map((layer) => ({
+        ...layer,
+        rowsAbove: lineage.slice(0, index).reduce((sum, { rows }) => sum + rows.length, layer.rowsAbove),
+      })),
+    ),
     stems: new Map(lineage.flatMap(({ stems }) => [...stems])),
     lemmaCell: lineage.findLast(({ lemmaCell }) => lemmaCell)?.lemmaCell,
   };
@@ -76,14 +82,23 @@ export function emptyTable(name: string, type?: Type): Table {
 export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
   /** Every stem that a form names, with its first use. */
   readonly stemNames = new Map<string, Syntax.Token>();
+  private readonly unrolling: Unrolling<Paradigms>;
+  private readonly turns: Turns;
 
+  /** `past` is for a copy that serves the forms which have taken some continuations with a depth. */
   constructor(
     private readonly grammar: Source,
     private readonly types: Types,
     private readonly alphabet: Alphabet,
+    past?: { unrolling: Unrolling<Paradigms>; turns: Turns },
   ) {
-    super(grammar, 'paradigm', grammar.tree.paradigms, (node) => this.compileParadigm(node));
-    this.all();
+    const remedy = 'Break the cycle, or bound a continuation in it, as in >name depth 2.';
+    super(grammar, 'paradigm', grammar.tree.paradigms, (node) => this.compileParadigm(node), remedy);
+    this.turns = past?.turns ?? new Map();
+    this.unrolling =
+      past?.unrolling ??
+      new Unrolling((turns) => new Paradigms(grammar, types, alphabet, { unrolling: this.unrolling, turns }));
+    if (!past) this.all();
   }
 
   /** The paradigm of that name, or a table without rows for the type of that name. */
@@ -113,10 +128,18 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
     if (row.kind === 'stem')
       return void table.stems.set(row.name?.text ?? '', compileStemLine(row, this.alphabet));
     const features = override(NO_FEATURES, this.types.features(type, row.features));
+    if (row.kind === 'faulty') throw row.error;
     const common = { at, owner: table, selector: features };
     if (row.kind === 'lemma') table.lemmaCell = features;
     else if (row.kind === 'layer')
-      table.layers.push({ at, selector: features, cells: this.plainCells(row.table) });
+      table.layers.push({
+        at,
+        name: row.table.text,
+        selector: features,
+        cells: this.plainCells(row.table),
+        agrees: row.agrees,
+        rowsAbove: table.rows.length,
+      });
     else if (row.kind === 'weigh') table.rows.push({ ...common, kind: row.kind, weight: row.weight });
     else if (row.kind === 'add' || row.kind === 'replace') {
       const cells: Cell[] = [];
@@ -136,8 +159,12 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
     const isWhole = wholeForms && !form.stem;
     const stem = isWhole ? form.after[0] : form.stem?.kind === 'mark' ? undefined : form.stem;
     if (stem?.kind === 'string') this.alphabet.read(stem.text, stem);
-    else if (stem && !this.stemNames.has(stem.text)) this.stemNames.set(stem.text, stem);
-    const affixOf = (token: Syntax.Token): { text: string } => ({ text: this.alphabet.affixText(token) });
+    else if (stem) this.useStem(stem);
+    const affixOf = (token: Syntax.Token): CellAffix => {
+      if (token.kind === 'string') return { text: this.alphabet.affixText(token) };
+      if (token.kind !== 'mark') this.useStem(token);
+      return { text: '', copies: token };
+    };
     return {
       features,
       before: form.before.map(affixOf),
@@ -152,17 +179,36 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
   private cellsOf(form: Syntax.FormNode, features: Features, owner: string, wholeForms: boolean): Cell[] {
     const cell = this.cellOf(form, features, owner, wholeForms);
     if (!form.continuation) return [cell];
-    return this.plainCells(form.continuation).flatMap((next) => {
-      const common = unify(features, next.features);
-      return common ? [wrap(cell, next, common)] : [];
-    });
+    if (!form.depth) return this.plainCells(form.continuation).flatMap((next) => continued(cell, next) ?? []);
+    const further = this.unrolling.past(form.depth, this.turns)?.plainCells(form.continuation) ?? [];
+    return further.map((next) => turned(cell, next, { before: features, after: next.features }));
+  }
+
+  private useStem(name: Syntax.Token): void {
+    if (!this.stemNames.has(name.text)) this.stemNames.set(name.text, name);
   }
 
   private plainCells(name: Syntax.Token): Cell[] {
-    const paradigm = this.get(name);
-    paradigm.plainCells ??= fillTable(paradigm.rows, paradigm.layers, paradigm.features, 0).map(
-      ({ cell }) => cell,
-    );
-    return paradigm.plainCells;
+    this.unrolling.nesting++;
+    try {
+      const paradigm = this.get(name);
+      paradigm.plainCells ??= fillTable(paradigm.rows, paradigm.layers, paradigm.features, 0).map(
+        ({ cell }) => cell,
+      );
+      return paradigm.plainCells;
+    } finally {
+      this.unrolling.nesting--;
+    }
   }
+}
+
+function turned(cell: Cell, next: Cell, turn: NonNullable<Cell['turn']>): Cell {
+  return { ...wrap(cell, next, override(turn.before, turn.after)), turn };
+}
+
+/** The cell continued by another, if their features agree. What `next` states past a turn need not agree. */
+function continued(cell: Cell, next: Cell): Cell | undefined {
+  const before = unify(cell.features, next.turn?.before ?? next.features);
+  if (!before) return undefined;
+  return next.turn ? turned(cell, next, { before, after: next.turn.after }) : wrap(cell, next, before);
 }

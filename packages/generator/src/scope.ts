@@ -32,6 +32,7 @@ export class Scope<Node extends Syntax.Declared, Value> {
     private readonly kind: string,
     nodes: readonly Node[],
     private readonly compile: (node: Node) => Value,
+    private readonly cycleRemedy = 'Break the cycle.',
   ) {
     source.faults.each(nodes, (node) => {
       const first = this.nodes.get(node.name.text)?.name.line;
@@ -54,7 +55,7 @@ export class Scope<Node extends Syntax.Declared, Value> {
     if (!node) throw unknownName(this.source, name, this.kind, this.nodes.keys());
     if (this.open.includes(name.text)) {
       const cycle = [...this.open.slice(this.open.indexOf(name.text)), name.text].join(' -> ');
-      throw fault(name, `the ${this.kind} ${name.text} depends on itself: ${cycle}`, 'Break the cycle.');
+      throw fault(name, `the ${this.kind} ${name.text} depends on itself: ${cycle}`, this.cycleRemedy);
     }
     if (this.open.length >= GRAMMAR_LIMITS.nesting) {
       const message = `the ${this.kind} ${name.text} is nested over ${GRAMMAR_LIMITS.nesting} deep`;

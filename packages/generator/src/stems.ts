@@ -1,8 +1,8 @@
 import type { Syntax } from '@lemmata/ingest';
 import { LIMITS } from '@lemmata/model';
-import { ANY, type Alphabet } from './alphabet.js';
 import { fault } from './faults.js';
 import { keyOfChain, type Affix, type Affixes, type Chain, type MetConstraints } from './spelling/affixes.js';
+import type { Ending } from './stem-lines.js';
 
 /** A root with the affixes that all the forms on this stem have. */
 export interface Stem extends Chain {
@@ -57,66 +57,4 @@ export function cutStem(stem: Stem, endings: readonly Ending[], affixes: Affixes
     rest = rest.slice(deep.length);
   }
   return makeStem(root, stem.before, after);
-}
-
-/** If the text has the ending: what stands before it, and then what each of its classes matched. */
-export type Ending = (text: string) => string[] | undefined;
-
-export function compileEnding(tokens: readonly Syntax.Token[], alphabet: Alphabet): Ending {
-  const steps = tokens.toReversed().map((token) => {
-    if (token.kind === 'string') return token.text;
-    const symbols = alphabet.classes.get(token);
-    if (symbols.includes(ANY))
-      throw fault(token, 'a class with ? cannot match an ending', 'List its symbols.');
-    return symbols.map((symbol) => alphabet.deep(symbol));
-  });
-  return (text) => {
-    let end = text.length;
-    let matched: string[] = [];
-    for (const step of steps) {
-      const found = typeof step === 'string' ? step : step.find((symbol) => text.endsWith(symbol, end));
-      if (found === undefined || !text.endsWith(found, end)) return undefined;
-      if (found !== step) matched = [found, ...matched];
-      end -= found.length;
-    }
-    return [text.slice(0, end), ...matched];
-  };
-}
-
-/** Gets a stem's text from a lemma, if one of the alternatives fits. */
-export interface StemLine {
-  at: Syntax.Token;
-  apply(lemma: string): string | undefined;
-}
-
-export function compileStemLine(
-  { at, edits }: Syntax.RowNode & { kind: 'stem' },
-  alphabet: Alphabet,
-): StemLine {
-  const compiled = edits.map(({ ending, replacement }) => {
-    const classes: (string | undefined)[] = ending
-      .filter(({ kind }) => kind !== 'string')
-      .map(({ text }) => text);
-    const parts = replacement.map((token) => {
-      if (token.kind === 'string') return (alphabet.read(token.text, token), token.text);
-      const index = classes.indexOf(token.text);
-      if (index < 0)
-        throw fault(token, `${token.text} has nothing to copy`, 'Put the same class before the arrow.');
-      classes[index] = undefined;
-      return index + 1;
-    });
-    return { ending: compileEnding(ending, alphabet), parts };
-  });
-  const apply = (lemma: string): string | undefined => {
-    for (const { ending, parts } of compiled) {
-      const match = ending(lemma);
-      if (match)
-        return parts.reduce<string>(
-          (stem, part) => stem + (typeof part === 'string' ? part : match[part]),
-          match[0],
-        );
-    }
-    return undefined;
-  };
-  return { at, apply };
 }

@@ -1,6 +1,8 @@
 import type { Syntax } from '@lemmata/ingest';
-import type { Cell } from './cell.js';
-import { checkFormCount, override, states, type Features } from './features.js';
+import type { Cell, CellAffix } from './cell.js';
+import { fault } from './faults.js';
+import { agree, checkFormCount, override, states, type Features } from './features.js';
+import { GRAMMAR_LIMITS } from './limits.js';
 
 /** `owner` is the table that the row was written in. */
 export type Row = { at: Syntax.Token; owner: object; selector: Features } & (
@@ -9,8 +11,13 @@ export type Row = { at: Syntax.Token; owner: object; selector: Features } & (
 
 export interface Layer {
   at: Syntax.Token;
+  name: string;
   selector: Features;
   cells: readonly Cell[];
+  /** Whether it wraps a cell only in those of its own whose features agree. */
+  agrees: boolean;
+  /** How many of the table's rows stand above its line. */
+  rowsAbove: number;
 }
 
 export interface TableCell {
@@ -20,32 +27,63 @@ export interface TableCell {
   stage: number;
 }
 
+const copiesWhole = ({ copies }: CellAffix): boolean => copies?.kind === 'mark';
+
+/** The affixes with the cell `inner` in the place of each further `_`. */
+function withInner(affixes: readonly CellAffix[], inner: Cell): readonly CellAffix[] {
+  const copy = affixes.find(copiesWhole);
+  if (!copy) return affixes;
+  const { stem } = inner;
+  const root = stem?.kind === 'string' ? { text: stem.text } : { text: '', copies: stem ?? copy.copies };
+  const whole = [...inner.before, root, ...inner.after];
+  if (affixes.length * whole.length > GRAMMAR_LIMITS.morphemes)
+    throw fault(
+      copy.copies!,
+      `this gives a form over ${GRAMMAR_LIMITS.morphemes} morphemes`,
+      'Repeat the stem less often.',
+    );
+  return affixes.flatMap((affix) => (copiesWhole(affix) ? whole : affix));
+}
+
 /** The cell `inner` with the affixes of `outer` around it. */
 export function wrap(inner: Cell, outer: Cell, features: Features): Cell {
   return {
     features,
-    before: [...outer.before, ...inner.before],
+    before: [...withInner(outer.before, inner), ...inner.before],
     stem: outer.stem ?? inner.stem,
-    after: [...inner.after, ...outer.after],
+    after: [...inner.after, ...withInner(outer.after, inner)],
     weight: inner.weight + outer.weight,
     places: outer.places ?? inner.places,
     steps: [...inner.steps, ...outer.steps],
   };
 }
 
-/** How many layers a row with this value waits for: up to the last one that brings the value in. */
-function stageOf(attribute: string, value: string, layers: readonly Layer[]): number {
-  const brings = ({ selector, cells }: Layer): boolean =>
-    !selector.get(attribute)?.includes(value) &&
-    cells.some(({ features }) => features.get(attribute)?.includes(value));
-  return layers.findLastIndex(brings) + 1;
+/** Whether a layer brings a value in, so that a row which states the value must wait for it. */
+type Bringing = (attribute: string, value: string) => boolean;
+
+/** The attributes that an agreeing layer finds stated: by the rows above it, or failing those by the first table with any. */
+function settledAttributes(layer: Layer, rows: readonly Row[]): Set<string> {
+  const hasCells = (row: Row): row is Row & { cells: readonly Cell[] } => 'cells' in row;
+  const first = rows.find(hasCells);
+  const above = rows.slice(0, layer.rowsAbove).filter(hasCells);
+  const under =
+    above.length > 0 ? above : rows.filter(hasCells).filter(({ owner }) => owner === first?.owner);
+  return new Set(under.flatMap(({ cells }) => cells.flatMap(({ features }) => [...features.keys()])));
+}
+
+function bringing(layer: Layer, rows: readonly Row[]): Bringing {
+  const settled = layer.agrees ? settledAttributes(layer, rows) : undefined;
+  return (attribute, value) =>
+    !settled?.has(attribute) &&
+    !layer.selector.get(attribute)?.includes(value) &&
+    layer.cells.some(({ features }) => features.get(attribute)?.includes(value));
 }
 
 /** A row in parts, since the values of one set may wait for different layers. */
-function inStages(row: Row, layers: readonly Layer[]): { row: Row; stage: number }[] {
+function inStages(row: Row, layers: readonly Bringing[]): { row: Row; stage: number }[] {
   let parts = [{ selector: row.selector, stage: 0 }];
   for (const [attribute, values] of layers.length > 0 ? row.selector : []) {
-    const stages = values.map((value) => stageOf(attribute, value, layers));
+    const stages = values.map((value) => layers.findLastIndex((brings) => brings(attribute, value)) + 1);
     parts = parts.flatMap((part) =>
       [...new Set(stages)].map((stage) => ({
         selector: new Map(part.selector).set(
@@ -62,6 +100,12 @@ function inStages(row: Row, layers: readonly Layer[]): { row: Row; stage: number
     const cells = 'cells' in row && { cells: row.cells.filter(({ features }) => states(features, selector)) };
     return { row: { ...row, ...cells, selector }, stage };
   });
+}
+
+/** Each row, or part of one, with the number of layers that it waits for. */
+export function stagedRows(rows: readonly Row[], layers: readonly Layer[]): { row: Row; stage: number }[] {
+  const bringings = layers.map((layer) => bringing(layer, rows));
+  return rows.flatMap((row) => inStages(row, bringings));
 }
 
 function applyRow(
@@ -92,7 +136,9 @@ function applyLayer(cells: readonly TableCell[], layer: Layer, defaults: Feature
   for (const old of cells) {
     if (!states(old.cell.features, layer.selector, defaults)) layered.push(old);
     else {
+      const stated = layer.agrees && override(defaults, old.cell.features);
       for (const outer of layer.cells) {
+        if (stated && !agree(stated, outer.features)) continue;
         layered.push({ ...old, cell: wrap(old.cell, outer, override(old.cell.features, outer.features)) });
       }
     }
@@ -108,7 +154,7 @@ export function fillTable(
   defaults: Features,
   lastStage = layers.length,
 ): TableCell[] {
-  const staged = rows.flatMap((row) => inStages(row, layers));
+  const staged = stagedRows(rows, layers);
   let cells: TableCell[] = [];
   for (let stage = 0; stage <= lastStage; stage++) {
     if (stage > 0) cells = applyLayer(cells, layers[stage - 1], defaults);

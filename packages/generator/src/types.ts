@@ -1,4 +1,5 @@
 import type { Syntax } from '@lemmata/ingest';
+import type { InputError } from '@lemmata/model';
 import { fault, suggestion } from './faults.js';
 import {
   NO_FEATURES,
@@ -23,6 +24,7 @@ function distinct(tokens: readonly Syntax.Token[]): string[] {
 export class Types extends Scope<Syntax.TypeNode, Type> {
   /** Has every attribute. It serves a paradigm that names no type. */
   readonly anyType: Type;
+  private readonly lacking = new Map<string, InputError>();
 
   constructor(private readonly grammar: Source) {
     const attributes = new Scope(grammar, 'attribute', grammar.tree.attributes, ({ name, members }) => {
@@ -84,6 +86,16 @@ export class Types extends Scope<Syntax.TypeNode, Type> {
     return values;
   }
 
+  /** One error for all the uses of an attribute that a type lacks. */
+  private lack(type: Type, attribute: string, use: Syntax.Token): InputError {
+    const key = `${type.name}\n${attribute}`;
+    const value = use.text === attribute ? '' : `, of which ${use.text} is a value`;
+    const message = `the type ${type.name} has no attribute ${attribute}${value}`;
+    if (!this.lacking.has(key))
+      this.lacking.set(key, fault(use, message, `Add ${attribute} to ${type.name} in @ Types.`));
+    return this.lacking.get(key)!;
+  }
+
   private attributeOf(type: Type, { attribute, values: [value] }: Syntax.FeatureNode): string {
     const names = [...type.attributes.keys()];
     if (attribute) {
@@ -91,8 +103,7 @@ export class Types extends Scope<Syntax.TypeNode, Type> {
       if (!this.anyType.attributes.has(attribute.text)) {
         throw unknownName(this.grammar, attribute, 'attribute', names);
       }
-      const remedy = `Add it to ${type.name} in @ Types.`;
-      throw fault(attribute, `the type ${type.name} has no attribute ${attribute.text}`, remedy);
+      throw this.lack(type, attribute.text, attribute);
     }
     const owners = names.filter((name) => type.attributes.get(name)!.includes(value.text));
     if (owners.length === 1) return owners[0];
@@ -100,8 +111,12 @@ export class Types extends Scope<Syntax.TypeNode, Type> {
       const remedy = `Write ${owners.map((owner) => `${owner}=${value.text}`).join(' or ')}.`;
       throw fault(value, `${value.text} is a value of more than one attribute`, remedy);
     }
+    const [owner] = [...this.anyType.attributes].find(([, values]) => values.includes(value.text)) ?? [];
+    if (owner) throw this.lack(type, owner, value);
     const values = [...type.attributes.values()].flat();
-    const remedy = suggestion(value.text, values, 'An ending goes in double quotes.');
+    const quoteIt = 'An ending goes in double quotes.';
+    // One or two letters are near to any short value.
+    const remedy = value.text.length > 2 ? suggestion(value.text, values, quoteIt) : quoteIt;
     throw fault(value, `no attribute${type.name && ` of ${type.name}`} has the value ${value.text}`, remedy);
   }
 }

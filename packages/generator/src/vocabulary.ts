@@ -46,6 +46,10 @@ export class Vocabulary {
   /** A bit for the hash of each listed lemma. Most derived lemmas are not listed, and this is quicker to say so. */
   private readonly lemmaBits: Uint8Array;
   private readonly analysed = new Map<Lexeme, Lexeme>();
+  /** For a listed word, the derivations marked `once` that make it from another. */
+  private readonly spent = new Map<Lexeme, Derivation[]>();
+  /** The derivations that led from the current listed word to the one that is being derived from. */
+  private path: Derivation[] = [];
   private linksOfWord = 0;
 
   constructor(
@@ -70,9 +74,12 @@ export class Vocabulary {
       if (homonyms) homonyms.push(lexeme);
       else this.byLemma.set(lexeme.lemma, [lexeme]);
     }
+    if (derivations.declared.some(({ once }) => once))
+      faults.each(this.listed, (base) => this.markSpent(base));
     faults.each(this.listed, (lexeme) => {
       trace?.enter(lexeme.entry);
       this.linksOfWord = 0;
+      this.path = this.spent.get(lexeme)?.slice() ?? [];
       const { chains = NO_CHAINS, exemptions = [] } = lexeme.entry.requests ?? {};
       this.deriveFrom(
         lexeme,
@@ -90,6 +97,19 @@ export class Vocabulary {
     return mayBeListed ? this.byLemma.get(lemma) : undefined;
   }
 
+  private markSpent(base: Lexeme): void {
+    this.run.trace?.enter(base.entry);
+    for (const [derivation, lines] of this.derivations.of(base.wordClass)) {
+      for (const { lexeme } of derivation.once ? this.derivations.derive(base, lines) : []) {
+        const { type } = lexeme.wordClass.structure;
+        for (const word of this.listedAs(lexeme.lemma) ?? []) {
+          if (word !== base && word.wordClass.structure.type === type)
+            this.spent.set(word, [...(this.spent.get(word) ?? []), derivation]);
+        }
+      }
+    }
+  }
+
   /** `exemptions` is `undefined` where only the asked-for chains apply. */
   private deriveFrom(
     base: Lexeme,
@@ -105,13 +125,20 @@ export class Vocabulary {
       const isAsked = asked.includes(derivation);
       const isGeneral = derivation.scope !== 'listed' && exemptions?.includes(derivation) === false;
       if (depth > derivation.depth || !(isAsked || isGeneral)) continue;
+      const isRepeated = this.path.includes(derivation);
+      if (isRepeated && derivation.once && !isAsked) continue;
+      const isSuspect =
+        isRepeated && !isAsked && derivation.scope === 'productive' && !derivation.statesDepth;
       const rest = !isAsked
         ? NO_CHAINS
         : chains
             .filter((chain, index) => asked[index] === derivation && chain.length > 1)
             .map((chain) => chain.slice(1));
       for (const { lexeme, recipe } of this.derivations.derive(base, lines)) {
+        if (isSuspect) this.run.warnings.repeatedDerivation(derivation.name, lexeme.lemma);
+        this.path.push(derivation);
         this.accept(lexeme, { base, recipe }, depth, rest, isAsked || derivation.scope !== 'attested');
+        this.path.pop();
         if (isAsked) done.push(derivation);
       }
     }

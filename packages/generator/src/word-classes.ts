@@ -5,7 +5,14 @@ import { cached, fault } from './faults.js';
 import { agree, checkFormCount, keyOf, override, states, type Features, type Structure } from './features.js';
 import { emptyTable, inherit, type Paradigm, type Paradigms, type Table } from './paradigms.js';
 import type { FinishedCell, WordRules } from './word-rules.js';
-import { keyOfChain, type Affix, type Affixes, type Chain, type MetConstraints } from './spelling/affixes.js';
+import {
+  hasCopies,
+  keyOfChain,
+  type Affix,
+  type Affixes,
+  type Chain,
+  type MetConstraints,
+} from './spelling/affixes.js';
 import type { Frame } from './spelling/frames.js';
 import { fillTable, type TableCell } from './table.js';
 import type { Tags } from './tags.js';
@@ -24,6 +31,8 @@ export interface Reading {
 export interface StemGroup {
   stem: Syntax.Token | undefined;
   chains: Chain[];
+  /** Whether the chains hold further stems, and so differ from word to word. */
+  hasCopies: boolean;
   /** For each chain. */
   readings: Reading[][];
   /** By the shape of the stem. */
@@ -166,8 +175,12 @@ export class WordClasses {
   private chainOf(cell: FinishedCell): Chain {
     const { affixes } = this.parts;
     const metConstraints = affixes.constraintsMetBy(cell);
-    const affixOf = ({ text, structure }: CellAffix, role: Affix['role']): Affix =>
-      affixes.affix(text, role, structure ? affixes.constraintsMetBy(structure) : metConstraints);
+    const affixOf = (affix: CellAffix, role: Affix['role']): Affix =>
+      affixes.ofCell(
+        affix,
+        role,
+        affix.structure ? affixes.constraintsMetBy(affix.structure) : metConstraints,
+      );
     return {
       before: cell.before.map((affix) => affixOf(affix, 'prefix')),
       after: cell.after.map((affix, index) =>
@@ -186,10 +199,16 @@ export class WordClasses {
     const known = new Map<string, Reading>();
     for (const cell of cells) {
       const chain = this.chainOf(cell);
-      const stemKey = keyOfStem(cell);
+      const stemKey = `${hasCopies(chain)}${keyOfStem(cell)}`;
       const chainKey = `${stemKey}\n${keyOfChain(chain)}`;
       if (!groups.has(stemKey))
-        groups.set(stemKey, { stem: cell.stem, chains: [], readings: [], frames: new Map() });
+        groups.set(stemKey, {
+          stem: cell.stem,
+          chains: [],
+          hasCopies: hasCopies(chain),
+          readings: [],
+          frames: new Map(),
+        });
       if (!chains.has(chainKey)) {
         chains.set(chainKey, []);
         groups.get(stemKey)!.chains.push(chain);

@@ -13,10 +13,11 @@ import {
   type Structure,
 } from './features.js';
 import { GRAMMAR_LIMITS } from './limits.js';
+import { depthOf } from './recursion.js';
 import { Scope, type Source } from './scope.js';
 import type { Types } from './types.js';
 
-interface WordRuleAffix extends Required<CellAffix> {
+interface WordRuleAffix extends Required<Omit<CellAffix, 'copies'>> {
   /** Its declaration, unless it stands in place. */
   name?: Syntax.Token;
 }
@@ -26,6 +27,8 @@ interface Production {
   name: Syntax.Token;
   result: OpenStructure;
   stem: OpenStructure;
+  /** How often the rule may apply in one form, if it says so. */
+  depth: number | undefined;
   join?: { side: 'before' | 'after'; wanted: OpenStructure; affix: WordRuleAffix };
 }
 
@@ -73,8 +76,9 @@ export class WordRules {
     const openOf = (structure: Syntax.StructureNode): OpenStructure =>
       this.types.openStructure(this.types.get(structure.name), structure.features);
     const result = openOf(node.result);
+    const depth = node.depth && depthOf(node.depth);
     const parts = node.parts.map(({ structure }) => openOf(structure));
-    if (parts.length === 1) return void this.productions.push({ name, result, stem: parts[0] });
+    if (parts.length === 1) return void this.productions.push({ name, result, depth, stem: parts[0] });
     const inPlace = node.parts.some(({ text }) => text);
     node.parts.forEach(({ text }, index) => {
       const wanted = parts[index];
@@ -82,7 +86,7 @@ export class WordRules {
       const own = text ? [{ text: this.alphabet.affixText(text), structure: wanted }] : [];
       for (const affix of inPlace ? own : affixes) {
         if (!bind(wanted, affix.structure, NO_FEATURES)) continue;
-        this.productions.push({ name, result, stem: parts[1 - index], join: { side, wanted, affix } });
+        this.productions.push({ name, result, depth, stem: parts[1 - index], join: { side, wanted, affix } });
       }
     });
   }
@@ -92,18 +96,19 @@ export class WordRules {
     const bare: Cell = { features: start.features, before: [], after: [], weight: 0, steps: [] };
     if (this.declared.length === 0) return [{ ...bare, type: start.type }];
     const cells: FinishedCell[] = [];
-    const path: { key: string; name?: Syntax.Token }[] = [];
+    const path: { key: string; turns: number; name?: Syntax.Token }[] = [];
     let visits = 0;
-    const visit = (structure: Structure, cell: Cell, name?: Syntax.Token): void => {
+    const visit = (structure: Structure, cell: Cell, turns: number, name?: Syntax.Token): void => {
       const key = keyOf(structure);
-      const repeat = path.findIndex((earlier) => earlier.key === key);
-      path.push({ key, name });
+      const repeat = path.findIndex((earlier) => earlier.key === key && earlier.turns === turns);
+      path.push({ key, turns, name });
       if (repeat >= 0 || path.length > GRAMMAR_LIMITS.nesting + 1) {
         const names = [...new Set(path.slice(Math.max(repeat, 0) + 1).map((step) => step.name!.text))].join(
           ', ',
         );
         const what = repeat >= 0 ? 'endless recursion' : `over ${GRAMMAR_LIMITS.nesting} rules in a row`;
-        const remedy = 'Give the result a feature that the rule does not accept, such as stage=word.';
+        const remedy =
+          'Give the result a feature that the rule does not accept, such as stage=word, or end a rule with depth 2.';
         throw fault(name!, `${what} through ${names}`, remedy);
       }
       checkFormCount(++visits, at);
@@ -114,11 +119,14 @@ export class WordRules {
         this.used.add(goal.name);
         for (const step of cell.steps) this.used.add(step.at);
       }
-      for (const move of this.movesFrom(structure, key))
-        visit(move.structure, advance(cell, move), move.production.name);
+      for (const move of this.movesFrom(structure, key)) {
+        const { name: next, depth } = move.production;
+        if (depth && path.filter((step) => step.name === next).length >= depth) continue;
+        visit(move.structure, advance(cell, move), depth ? turns + 1 : turns, next);
+      }
       path.pop();
     };
-    visit(start, bare);
+    visit(start, bare, 0);
     return cells;
   }
 

@@ -19,6 +19,10 @@ interface Answer {
   absence?: ReturnType<GrammarView['whyNot']>;
 }
 
+function normalized(text: string, { metadata }: Project): string {
+  return metadata.normalization === 'none' ? text : toNfc(text);
+}
+
 /** With a lemma, each word is taken for a form of it. */
 async function answer(
   project: Project,
@@ -28,7 +32,7 @@ async function answer(
 ): Promise<Answer[]> {
   const listed: Entry[] = [];
   const onEntry = ({ form, lemma, tag, weight }: Entry): void => {
-    const entry = { form: toNfc(form), lemma: toNfc(lemma), tag, weight };
+    const entry = { form: normalized(form, project), lemma: normalized(lemma, project), tag, weight };
     if (words.includes(entry.form) || words.includes(entry.lemma)) listed.push(entry);
   };
   const grammar = await readGrammar(project, { onEntry, progress });
@@ -84,9 +88,9 @@ export default defineCommand({
     const [source, ...rest] = lang === undefined ? operands : [languageFolder(lang), ...operands];
     if (rest.length === 0)
       throw new UsageError('name a grammar, a project folder or --lang, and then a word');
-    const words = rest.map((word) => word.normalize());
     const project = await loadProject([source], { encoding, stdin: io.stdin, cache: cacheOf(args, io) });
-    const lemma = args.lemma?.normalize();
+    const words = rest.map((word) => normalized(word, project));
+    const lemma = args.lemma && normalized(args.lemma, project);
     const answers = await withProgress(io, {}, ({ progress }) => answer(project, words, lemma, progress));
 
     const paragraphs = answers.flatMap(({ word, readings, entries, absence }) =>

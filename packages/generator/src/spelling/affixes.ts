@@ -1,6 +1,7 @@
 import type { Syntax } from '@lemmata/ingest';
 import type { MorphemeRole } from '@lemmata/model';
 import type { Alphabet } from '../alphabet.js';
+import type { CellAffix } from '../cell.js';
 import { agree, type Structure } from '../features.js';
 import type { SpellingRule } from './spelling-rules.js';
 
@@ -16,6 +17,8 @@ export interface Affix {
   symbols: readonly number[];
   role: MorphemeRole;
   metConstraints: MetConstraints;
+  /** If this only holds the place of a further stem: its name, or `_`. */
+  copies?: Syntax.Token;
 }
 
 /** The affixes around a root, in the order of the word. */
@@ -62,4 +65,17 @@ export class Affixes {
     }
     return affix;
   }
+
+  /** The affix of a cell, which may hold the place of a stem. */
+  ofCell({ text, copies }: CellAffix, role: MorphemeRole, metConstraints: MetConstraints): Affix {
+    if (!copies) return this.affix(text, role, metConstraints);
+    const key = `${role}${metConstraints.id}$${copies.kind === 'mark' ? '' : `$${copies.text}`}`;
+    if (!this.affixes.has(key))
+      this.affixes.set(key, { id: this.affixes.size, deep: '', symbols: [], role, metConstraints, copies });
+    return this.affixes.get(key)!;
+  }
+}
+
+export function hasCopies({ before, after }: Chain): boolean {
+  return before.some(({ copies }) => copies) || after.some(({ copies }) => copies);
 }

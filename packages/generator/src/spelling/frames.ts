@@ -36,7 +36,7 @@ export interface Stencil {
   /** Whether any form has a `changedRoot`. */
   changesRoot: boolean;
   /** Why some chains have no form. */
-  failures: string[];
+  failures: { chain: number; reason: string }[];
   /** A stencil that is known to spell all the same forms as this one if it spells the first alike. */
   parallel: Stencil | undefined;
 }
@@ -142,12 +142,12 @@ export class Frames {
     frame.chains.forEach((chain, index) => {
       const word = new LexicalWord(chain, symbols, frame.metConstraints);
       const pairings = this.speller.spell(word, at);
-      if (typeof pairings === 'string') return void stencil.failures.push(pairings);
+      if (typeof pairings === 'string') return void stencil.failures.push({ chain: index, reason: pairings });
       const seen = pairings.length > 1 ? new Set<string>() : undefined;
       for (const pairing of pairings) {
         const surfaces = this.surfaces(word, pairing);
         const form = surfaces.join('');
-        if (form === '') stencil.failures.push('the form is empty');
+        if (form === '') stencil.failures.push({ chain: index, reason: 'the form is empty' });
         if (form === '' || seen?.has(form)) continue;
         seen?.add(form);
         const head = core && this.speller.surface(word, pairing, 1, word.rootStart + coreStart);

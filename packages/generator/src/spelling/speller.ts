@@ -211,7 +211,11 @@ export class Speller {
     if (stranded !== undefined && here.length === 0) {
       const symbol = this.alphabet.deep(stranded);
       if (!this.alphabet.isLexical(stranded)) return `${symbol} is not in the lexical alphabet`;
-      return `${symbol} is not in the surface alphabet, and no spelling rule replaces it there`;
+      const able = this.rules.filter(
+        ({ allows, foci }) => allows && foci.some(({ lexical }) => lexical.includes(stranded)),
+      );
+      const hint = able.length > 0 ? ` (see ${able.map(({ name }) => name.text).join(', ')})` : '';
+      return `${symbol} is not in the surface alphabet, and no spelling rule replaces it there${hint}`;
     }
     const rules = new Set((here.length > 0 ? here : demanding).map(({ rule }) => rule));
     for (const rule of rules) this.fired.add(rule);

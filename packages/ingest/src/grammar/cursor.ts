@@ -44,8 +44,8 @@ export class Cursor {
     return this.peek(ahead)?.kind === 'string';
   }
 
-  seesKeyword(keyword: string): boolean {
-    const token = this.peek();
+  seesKeyword(keyword: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
     return token?.kind === 'name' && token.text === keyword;
   }
 

@@ -1,5 +1,5 @@
-import type { Cursor } from './cursor.js';
-import { parseStructure } from './features.js';
+import { isName, type Cursor } from './cursor.js';
+import { parseDepth, parseStructure } from './features.js';
 import type {
   ContextNode,
   ListNode,
@@ -55,8 +55,9 @@ export function parseWordRule(name: Token, cursor: Cursor): WordRuleNode {
     structure: parseStructure(cursor),
   });
   const first = part(true);
-  const parts = cursor.done && !first.text ? [first] : [first, part(!first.text)];
-  return { name, kind: 'rule', result, parts };
+  const isUnary = cursor.done || (cursor.seesKeyword('depth') && isName(cursor.peek(1)));
+  const parts = isUnary && !first.text ? [first] : [first, part(!first.text)];
+  return { name, kind: 'rule', result, parts, depth: parseDepth(cursor) };
 }
 
 function parseSide(cursor: Cursor): Token[] {

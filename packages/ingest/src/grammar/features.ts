@@ -81,3 +81,8 @@ export function parseWeight(cursor: Cursor): number {
   cursor.index = start;
   throw cursor.expected('a weight such as (2)');
 }
+
+/** The number in `depth 2`, if that comes next. */
+export function parseDepth(cursor: Cursor): Token | undefined {
+  return cursor.takeKeyword('depth') ? cursor.name('a number') : undefined;
+}

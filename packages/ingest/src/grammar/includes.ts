@@ -1,5 +1,4 @@
 import { InputError, type Diagnostic, type Position } from '@lemmata/model';
-import { toNfc } from '@lemmata/runtime/internal';
 import { Cursor, isMark } from './cursor.js';
 import { attempt, syntaxFault, tokenize } from './tokens.js';
 import type { SourceLine, Token } from './tree.js';
@@ -41,6 +40,7 @@ export class SectionReader {
   constructor(
     private readonly include: Include | undefined,
     private readonly errors: Diagnostic[],
+    private readonly normalize: (text: string) => string,
   ) {}
 
   readRoot(source: GrammarFile): void {
@@ -55,7 +55,7 @@ export class SectionReader {
     this.open.push(source);
     const lines = source.text.split(/\r\n?|\n/);
     for (let index = 0; index < lines.length && this.errors.length < MAX_ERRORS; index++) {
-      const line = { file: source.file, number: index + 1, text: toNfc(lines[index]) };
+      const line = { file: source.file, number: index + 1, text: this.normalize(lines[index]) };
       // Most lines cannot open a section or include a file, so their tokens go straight to the section.
       const isPlain = !DIRECTIVE.test(line.text);
       const tokens = isPlain ? this.sections[this.sections.length - 1].tokens : [];

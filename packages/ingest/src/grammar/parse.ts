@@ -12,8 +12,9 @@ import {
 import { parseStructure, parseWeight } from './features.js';
 import { MAX_ERRORS, SectionReader, type GrammarFile, type Include, type Section } from './includes.js';
 import { parseWords } from './lexicon.js';
+import { findStrayWords } from './stray-words.js';
 import { parseDerivation, parseParadigm } from './tables.js';
-import { attempt, syntaxFault } from './tokens.js';
+import { attempt, normalizer, syntaxFault, type Normalization } from './tokens.js';
 import type { GrammarTree, Token } from './tree.js';
 
 type SectionParser = (cursor: Cursor, tree: GrammarTree, errors: Diagnostic[]) => void;
@@ -86,6 +87,7 @@ function parseSection({ name, tokens }: Section, tree: GrammarTree, errors: Diag
 export function parseGrammar(
   files: readonly GrammarFile[],
   include?: Include,
+  normalization?: Normalization,
 ): { tree: GrammarTree; errors: Diagnostic[] } {
   const tree: GrammarTree = {
     alphabets: [],
@@ -104,10 +106,17 @@ export function parseGrammar(
     broken: new Set(),
   };
   const errors: Diagnostic[] = [];
-  const reader = new SectionReader(include, errors);
+  const reader = new SectionReader(include, errors, normalizer(normalization));
   for (const file of files) reader.readRoot(file);
   const later: Diagnostic[] = [];
-  for (const section of reader.sections) attempt(later, () => parseSection(section, tree, later));
+  const strays = findStrayWords(reader.sections);
+  for (const section of reader.sections) {
+    const [word] = section.tokens.splice(strays.get(section) ?? Infinity);
+    attempt(later, () => parseSection(section, tree, later));
+    if (!word) continue;
+    const message = `expected more of the section ${section.name!.text}, found words listed under ${word.text}`;
+    later.push(...syntaxFault(word, message, 'Put @ Lexicon above this line.').diagnostics);
+  }
   const damaged = new Set([...reader.damaged].map(({ file, number }) => `${number} ${file}`));
   const fresh = later.filter(({ position }) => !damaged.has(`${position?.line} ${position?.file}`));
   return { tree, errors: [...errors, ...fresh].slice(0, MAX_ERRORS) };

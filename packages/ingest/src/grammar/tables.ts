@@ -1,6 +1,13 @@
-import type { Diagnostic } from '@lemmata/model';
+import type { Diagnostic, InputError } from '@lemmata/model';
 import { linesOf, type Cursor } from './cursor.js';
-import { parseAnnotation, parseBrackets, parseFeatures, parseStructure, parseWeight } from './features.js';
+import {
+  parseAnnotation,
+  parseBrackets,
+  parseDepth,
+  parseFeatures,
+  parseStructure,
+  parseWeight,
+} from './features.js';
 import { attempt, syntaxFault } from './tokens.js';
 import type {
   DerivationLineNode,
@@ -16,27 +23,38 @@ function seesForm(cursor: Cursor): boolean {
   return cursor.seesString() || cursor.seesKeyword('_') || ['$', '=', '>'].some((mark) => cursor.sees(mark));
 }
 
+function missingForm(cursor: Cursor): InputError {
+  return cursor.expected('a form', 'Write an ending in double quotes, or _ for the bare stem.');
+}
+
 function parseStem(cursor: Cursor): Token {
   if (cursor.take('$')) return cursor.name('the name of a stem');
   if (cursor.take('=')) return cursor.string('a stem');
   if (cursor.seesKeyword('_')) return { ...cursor.next(), kind: 'mark' };
-  throw cursor.expected('a form', 'Write an ending in double quotes, or _ for the bare stem.');
+  throw missingForm(cursor);
+}
+
+/** Strings and stems with + between them. Of several stems, the root is the first `_`, or else the last. */
+function parseMorphemes(cursor: Cursor): Pick<FormNode, 'before' | 'stem' | 'after'> {
+  const stems: Token[] = [];
+  const morphemes = cursor.separated('+', () => {
+    if (cursor.seesString()) return cursor.next();
+    stems.push(parseStem(cursor));
+    return stems.at(-1)!;
+  });
+  const stem = stems.find(({ kind }) => kind === 'mark') ?? stems.at(-1);
+  if (!stem) return { before: [], after: morphemes };
+  const index = morphemes.indexOf(stem);
+  return { before: morphemes.slice(0, index), stem, after: morphemes.slice(index + 1) };
 }
 
 function parseForm(cursor: Cursor): FormNode {
-  const form: FormNode = { at: cursor.peek()!, before: [], after: [] };
-  if (!cursor.sees('>')) {
-    do {
-      if (cursor.seesString()) {
-        form.after.push(cursor.next());
-        continue;
-      }
-      const stem = parseStem(cursor);
-      if (form.stem) throw syntaxFault(stem, 'this form has two stems', 'Write the others as plain strings.');
-      Object.assign(form, { stem, before: form.after, after: [] });
-    } while (cursor.take('+'));
+  const at = cursor.peek()!;
+  const form: FormNode = { at, ...(cursor.sees('>') ? { before: [], after: [] } : parseMorphemes(cursor)) };
+  if (cursor.take('>')) {
+    form.continuation = cursor.name('the paradigm to continue with');
+    form.depth = parseDepth(cursor);
   }
-  if (cursor.take('>')) form.continuation = cursor.name('the paradigm to continue with');
   return { ...form, ...parseAnnotation(cursor) };
 }
 
@@ -77,12 +95,13 @@ class TableReader {
     const at = cursor.peek()!;
     const features = (): FeatureNode[] => parseFeatures(cursor, true);
     const keyword = (word: string): boolean => !cursor.sees('=', 1) && cursor.takeKeyword(word);
+    const agrees = cursor.seesKeyword('layer', 1) && !cursor.sees('=', 2) && keyword('agreeing');
     if (keyword('with')) [this.shared, this.columns] = [features(), [[]]];
     else if (keyword('columns')) this.columns = cursor.separated(',', features);
     else if (keyword('stem')) this.rows.push(parseStemRow(at, cursor));
     else if (keyword('lemma')) this.rows.push({ kind: 'lemma', at, features: [features()] });
     else if (keyword('layer')) {
-      this.rows.push({ kind: 'layer', at, table: cursor.name('a paradigm'), features: [features()] });
+      this.rows.push({ kind: 'layer', at, table: cursor.name('a paradigm'), features: [features()], agrees });
     } else if (cursor.take('-')) this.rows.push({ kind: 'remove', at, features: [this.shared, features()] });
     else this.readCells(at, cursor);
     cursor.end('the row');
@@ -95,14 +114,21 @@ class TableReader {
       this.rows.push({ kind: 'weigh', at, features: [this.shared, own], weight: parseWeight(cursor) });
       return;
     }
+    const giveUp = (error: InputError): void => {
+      this.rows.push({ kind: 'faulty', at, features: [own], error });
+      cursor.index = cursor.tokens.length;
+    };
+    if (cursor.done) return giveUp(missingForm(cursor));
     const cells: (FormNode[] | undefined)[] = [];
     do cells.push(cursor.take('-') ? undefined : parseForms(cursor));
     while (!cursor.done);
     if (cells.length !== this.columns.length) {
-      throw syntaxFault(
-        at,
-        `expected as many forms as there are columns (${this.columns.length}), found ${cells.length}`,
-        'Put | between the forms of one cell, - for a column without a form, and commas between columns.',
+      return giveUp(
+        syntaxFault(
+          at,
+          `expected as many forms as there are columns (${this.columns.length}), found ${cells.length}`,
+          'Put | between the forms of one cell, - for a column without a form, and commas between columns.',
+        ),
       );
     }
     cells.forEach((forms, index) => {
@@ -164,15 +190,22 @@ function parseDerivationLine(cursor: Cursor): DerivationLineNode {
   return line;
 }
 
+/** A paradigm may have that name too. */
+function seesOnce(cursor: Cursor): boolean {
+  return cursor.seesKeyword('once') && !cursor.sees('<-', 1) && !cursor.sees('[', 1);
+}
+
 export function parseDerivation(name: Token, cursor: Cursor, errors: Diagnostic[]): DerivationNode {
-  const derivation: DerivationNode = { name, scope: 'listed', lines: [] };
+  const derivation: DerivationNode = { name, scope: 'listed', once: false, lines: [] };
   const readLine = (line: Cursor): void => void derivation.lines.push(parseDerivationLine(line));
   const lines = splitHeader(name, cursor, (line) => {
     derivation.scope =
       (['productive', 'attested'] as const).find((word) => line.takeKeyword(word)) ?? 'listed';
-    if (line.takeKeyword('depth')) derivation.depth = line.name('a number');
+    derivation.once = seesOnce(line) && line.takeKeyword('once');
+    derivation.depth = parseDepth(line);
+    derivation.once ||= seesOnce(line) && line.takeKeyword('once');
     if (line.tokens.some((token) => token.text === '<-')) readLine(line);
-    line.end('the first line', 'It may hold productive or attested, and then depth and a number.');
+    line.end('the first line', 'It may hold productive or attested, then once, and then depth and a number.');
   });
   if (lines.length + derivation.lines.length === 0) throw cursor.expected('paradigm <- bases "suffix"');
   for (const line of lines) attempt(errors, () => readLine(line));

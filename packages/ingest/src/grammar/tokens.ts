@@ -1,4 +1,5 @@
-import { InputError, type Diagnostic } from '@lemmata/model';
+import { InputError, type Diagnostic, type LexiconMetadata } from '@lemmata/model';
+import { toNfc } from '@lemmata/runtime/internal';
 import type { Location, SourceLine, Token } from './tree.js';
 
 const NAME = /[\p{L}\p{M}\p{N}_.]+/uy;
@@ -21,6 +22,12 @@ export function attempt(errors: Diagnostic[], step: () => void): boolean {
     errors.push(...error.diagnostics);
     return false;
   }
+}
+
+export type Normalization = LexiconMetadata['normalization'];
+
+export function normalizer(normalization: Normalization): (text: string) => string {
+  return normalization === 'none' ? (text) => text : toNfc;
 }
 
 /** The index of the quote that closes the one at `start`. */

@@ -1,4 +1,4 @@
-import type { Place, WrittenContextRule } from '@lemmata/model';
+import type { InputError, Place, WrittenContextRule } from '@lemmata/model';
 
 export interface SourceLine {
   file: string;
@@ -55,7 +55,12 @@ export type WordRuleNode = Declared &
   (
     | { kind: 'goal'; structure: StructureNode }
     | { kind: 'affix'; affix: AffixNode }
-    | { kind: 'rule'; result: StructureNode; parts: { text?: Token; structure: StructureNode }[] }
+    | {
+        kind: 'rule';
+        result: StructureNode;
+        parts: { text?: Token; structure: StructureNode }[];
+        depth?: Token;
+      }
   );
 
 export interface PairNode {
@@ -91,11 +96,14 @@ export interface Annotation {
 
 export interface FormNode extends Annotation {
   at: Token;
+  /** Strings, and any further stems as `_` or their names. So is `after`. */
   before: Token[];
   /** `_`, a stem's name, or a string in place of the stem. It is absent when only endings are written. */
   stem?: Token;
   after: Token[];
   continuation?: Token;
+  /** How often one form may take the continuation. */
+  depth?: Token;
 }
 
 /** A row's features in groups (`with`, the column, the row itself). A later group overrides an earlier one. */
@@ -104,8 +112,10 @@ export type FeatureGroups = FeatureNode[][];
 export type RowNode = { at: Token } & (
   | { kind: 'replace' | 'add'; features: FeatureGroups; forms: FormNode[] }
   | { kind: 'remove' | 'lemma'; features: FeatureGroups }
+  /** The cause of `error` may lie in the features, such as an ending without its quotes, so they are checked first. */
+  | { kind: 'faulty'; features: FeatureGroups; error: InputError }
   | { kind: 'weigh'; features: FeatureGroups; weight: number }
-  | { kind: 'layer'; features: FeatureGroups; table: Token }
+  | { kind: 'layer'; features: FeatureGroups; table: Token; agrees: boolean }
   | { kind: 'stem'; name?: Token; edits: { ending: Token[]; replacement: Token[] }[] }
 );
 
@@ -127,6 +137,8 @@ export interface DerivationLineNode {
 
 export interface DerivationNode extends Declared {
   scope: 'listed' | 'productive' | 'attested';
+  /** Whether it keeps off the words that it has had a part in. */
+  once: boolean;
   depth?: Token;
   lines: DerivationLineNode[];
 }

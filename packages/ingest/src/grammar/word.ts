@@ -1,9 +1,16 @@
 import { InputError, nearestName, PLACES, type Diagnostic, type Place } from '@lemmata/model';
-import { toNfc } from '@lemmata/runtime/internal';
 import { Cursor } from './cursor.js';
 import { MAX_WEIGHT, parseFeatures } from './features.js';
 import { parseDescription, parseRequests, parseWords, withRows } from './lexicon.js';
-import { printTokens, quoteName, quoteString, syntaxFault, tokenize } from './tokens.js';
+import {
+  normalizer,
+  type Normalization,
+  printTokens,
+  quoteName,
+  quoteString,
+  syntaxFault,
+  tokenize,
+} from './tokens.js';
 import type { DescriptionNode, Location, RequestsNode, WordNode } from './tree.js';
 
 /** A word entry as plain data. `features`, `cells` and `derive` are in the grammar's own syntax. */
@@ -26,11 +33,11 @@ const TEXT_KEYS = ['features', 'stem', 'derive', 'cells'] as const;
 const KEYS = new Set([...TEXT_KEYS, 'lemma', 'paradigm', 'stems', 'weight', 'places', 'position']);
 const CONTROL = /[\p{Cc}\p{Cs}]/u;
 
-function cursorOver(text: string, at: Location): Cursor {
+function cursorOver(text: string, at: Location, normalize = normalizer('NFC')): Cursor {
   // A field of a table is shown in its row, if it is written there as it stands.
   const offset = at.line.text?.lastIndexOf(text) ?? -1;
-  const line = offset < 0 ? { ...at.line, text: toNfc(text) } : at.line;
-  return new Cursor(tokenize(' '.repeat(Math.max(offset, 0)) + toNfc(text), line, []), { line });
+  const line = offset < 0 ? { ...at.line, text: normalize(text) } : at.line;
+  return new Cursor(tokenize(' '.repeat(Math.max(offset, 0)) + normalize(text), line, []), { line });
 }
 
 function check(word: Word, at: Location): void {
@@ -75,6 +82,11 @@ function check(word: Word, at: Location): void {
 export class WordParser {
   private readonly descriptions = new Map<string, DescriptionNode>();
   private readonly requests = new Map<string, RequestsNode>();
+  private readonly normalize: (text: string) => string;
+
+  constructor(normalization?: Normalization) {
+    this.normalize = normalizer(normalization);
+  }
 
   /** Throws an `InputError` for a faulty word. */
   parse(word: Word, at: Location): WordNode {
@@ -82,10 +94,12 @@ export class WordParser {
     const { stem, stems, places, derive } = word;
     return {
       at,
-      lemma: toNfc(word.lemma),
+      lemma: this.normalize(word.lemma),
       description: this.describe(word, at),
-      stem: stem === undefined ? undefined : toNfc(stem),
-      stems: stems && new Map(Object.entries(stems).map(([name, text]) => [toNfc(name), toNfc(text)])),
+      stem: stem === undefined ? undefined : this.normalize(stem),
+      stems:
+        stems &&
+        new Map(Object.entries(stems).map(([name, text]) => [this.normalize(name), this.normalize(text)])),
       weight: word.weight,
       places: places?.length ? PLACES.filter((place) => places.includes(place)) : undefined,
       requests: derive ? this.request(derive, at) : undefined,
@@ -96,16 +110,16 @@ export class WordParser {
     const key = features || cells ? `${paradigm}\n${features}\n${cells}` : paradigm;
     let description = this.descriptions.get(key);
     if (description) return description;
-    const head = cursorOver(paradigm, at);
+    const head = cursorOver(paradigm, at, this.normalize);
     description = parseDescription(head);
     head.end('the paradigm');
-    const own = cursorOver(features, at);
+    const own = cursorOver(features, at, this.normalize);
     description.features.push(parseFeatures(own));
     own.end('the features', 'Write them as Case=Nom Number=Sing.');
     description.text.features = `${description.text.features} ${printTokens(own.tokens)}`.trim();
     if (cells) {
       const errors: Diagnostic[] = [];
-      description = withRows(description, [...cursorOver(cells, at).tokens], errors);
+      description = withRows(description, [...cursorOver(cells, at, this.normalize).tokens], errors);
       if (errors.length > 0) throw new InputError(errors);
     }
     this.descriptions.set(key, description);
@@ -115,7 +129,7 @@ export class WordParser {
   private request(text: string, at: Location): RequestsNode {
     let requests = this.requests.get(text);
     if (requests) return requests;
-    const cursor = cursorOver(text, at);
+    const cursor = cursorOver(text, at, this.normalize);
     cursor.take('>');
     requests = parseRequests(cursor);
     cursor.end('the derivations', 'Put | between derivations, and > between the steps of a chain.');
@@ -124,8 +138,9 @@ export class WordParser {
   }
 }
 
-/** The plain data of a parsed word. Keys without a value are left out. */
+/** The plain data of a parsed word. Keys without a value are left out. Throws the error of a faulty row. */
 export function wordOfNode({ lemma, description, stem, stems, weight, places, requests }: WordNode): Word {
+  for (const row of description.rows ?? []) if (row.kind === 'faulty') throw row.error;
   const word: Word = { lemma, paradigm: quoteName(description.name.text) };
   if (description.text.features) word.features = description.text.features;
   if (stem !== undefined) word.stem = stem;

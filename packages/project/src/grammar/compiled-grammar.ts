@@ -1,7 +1,7 @@
 import { digestOf } from '@lemmata/cache';
 import { type Absence, Grammar, type GrammarOptions, whyNot } from '@lemmata/generator';
-import type { Syntax } from '@lemmata/ingest';
-import type { Diagnostic } from '@lemmata/model';
+import { type Syntax, WordParser } from '@lemmata/ingest';
+import type { Diagnostic, LexiconMetadata } from '@lemmata/model';
 
 /** Keeps what a part of the tree says, and drops where it stands. */
 function withoutPlaces(key: string, value: unknown): unknown {
@@ -18,7 +18,7 @@ export class CompiledGrammar {
   /** Throws one `InputError` with all the faults of the grammar and its words. */
   constructor(
     parsed: { tree: Syntax.GrammarTree; errors: readonly Diagnostic[] },
-    private readonly options: GrammarOptions,
+    private readonly options: GrammarOptions & Pick<LexiconMetadata, 'normalization'>,
   ) {
     this.grammar = new Grammar(parsed, options);
     this.tree = { ...parsed.tree, words: [], endstrings: [], context: [] };
@@ -27,6 +27,15 @@ export class CompiledGrammar {
   /** Stands for all that decides the forms of a word. Other words, comments and layout do not count. */
   get digest(): string {
     return (this.knownDigest ??= digestOf(JSON.stringify([this.tree, this.options], withoutPlaces)));
+  }
+
+  /** The text as the grammar's own is read. */
+  normalize(text: string): string {
+    return this.options.normalization === 'none' ? text : text.normalize();
+  }
+
+  wordParser(): WordParser {
+    return new WordParser(this.options.normalization);
   }
 
   whyNot(words: Syntax.WordNode[], lemma: string, form: string): Absence {

@@ -1,5 +1,5 @@
 import type { Grammar } from '@lemmata/generator';
-import { type Syntax, type Word, WordParser } from '@lemmata/ingest';
+import { type Syntax, type Word, type WordParser } from '@lemmata/ingest';
 import type { Entry } from '@lemmata/model';
 import { ListedWords } from '../caching/listed-words.js';
 import type { CompiledGrammar } from './compiled-grammar.js';
@@ -12,7 +12,7 @@ const UNLISTED = { line: { file: 'word' } };
  */
 export class ModuleGrammar {
   readonly listed: ListedWords;
-  private readonly parser = new WordParser();
+  private readonly parser: WordParser;
   private trials?: Grammar;
   private recalled?: readonly string[];
 
@@ -21,6 +21,7 @@ export class ModuleGrammar {
     private readonly compiled: CompiledGrammar,
     private readonly nodes: readonly Syntax.WordNode[],
   ) {
+    this.parser = compiled.wordParser();
     let copy: Grammar | undefined;
     this.listed = new ListedWords([...nodes], () => (copy ??= compiled.copy()));
   }

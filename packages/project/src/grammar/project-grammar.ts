@@ -4,11 +4,12 @@ import type { Absence, Explanation, Grammar } from '@lemmata/generator';
 import {
   decodeText,
   type GrammarFile,
+  type Include,
   parseGrammar,
   type Syntax,
   type Word,
   wordOfNode,
-  WordParser,
+  type WordParser,
 } from '@lemmata/ingest';
 import {
   type Diagnostic,
@@ -33,7 +34,7 @@ const UNLISTED = { line: { file: 'word' } };
 
 /** A project's grammar, with the words that its sources have given it so far. */
 export class ProjectGrammar {
-  private readonly parser = new WordParser();
+  private readonly parser: WordParser;
   /** The errors that many words may share, each of which is shown once. */
   private readonly reported = new Set<Diagnostic>();
   private explainer?: (text: string) => Explanation[];
@@ -46,10 +47,16 @@ export class ProjectGrammar {
     /** Each `attribute=value`, in the order of the declarations. */
     readonly features: readonly string[],
     readonly contextRules: readonly WrittenContextRule[],
-  ) {}
+  ) {
+    this.parser = compiled.wordParser();
+  }
 
   private get grammar(): Grammar {
     return this.compiled.grammar;
+  }
+
+  normalize(text: string): string {
+    return this.compiled.normalize(text);
   }
 
   forModule(): ModuleGrammar {
@@ -98,7 +105,7 @@ export class ProjectGrammar {
 
   /** `tick` is called at each small step, if this takes long. */
   explain(text: string, tick = (): void => {}): Explanation[] {
-    const normal = text.normalize();
+    const normal = this.normalize(text);
     const words = this.explainer
       ? this.nodes
       : (this.memory?.wordsFor(this.nodes, normal, tick) ?? this.nodes);
@@ -139,7 +146,7 @@ export class ProjectGrammar {
 
   private nodeOf({ position, ...word }: PlacedWord): Syntax.WordNode {
     // A parser of its own, so that a fault in the description is shown at this word.
-    return new WordParser().parse(word, { line: { file: position.file, number: position.line } });
+    return this.compiled.wordParser().parse(word, { line: { file: position.file, number: position.line } });
   }
 
   generate(sink: EntrySink): void {
@@ -164,13 +171,15 @@ export async function openGrammar(project: Project, report: Report): Promise<Pro
     const file = decode(source.path, await bytesOf(source), source.options.encoding);
     files.push({ ...file, identity: source.stream ? undefined : identityOf(source.path) });
   }
-  const parsed = parseGrammar(files, (path, from) => {
+  const include: Include = (path, from) => {
     const file = within(dirname(from.file), path);
     dependOn(project, file);
     requireFile(file, from);
     return { ...decode(file, readWholeFile(file), encodings.get(from.file)), identity: identityOf(file) };
-  });
-  const compiled = new CompiledGrammar(parsed, { tagTemplate: project.settings.tagTemplate });
+  };
+  const { normalization } = project.metadata;
+  const parsed = parseGrammar(files, include, normalization);
+  const compiled = new CompiledGrammar(parsed, { tagTemplate: project.settings.tagTemplate, normalization });
   const features = parsed.tree.attributes.flatMap(({ name, members }) =>
     members.map(({ text }) => `${name.text}=${text}`),
   );

@@ -94,7 +94,8 @@ export async function readGrammar(project: Project, options: ReadGrammarOptions 
             grammar
               .explain(text, tick)
               .map((reading) => ({ ...reading, removed: removals.removes(reading) })),
-          whyNot: (lemma, form) => absenceOf(lemma.normalize(), form.normalize(), grammar, removals, tick),
+          whyNot: (lemma, form) =>
+            absenceOf(grammar.normalize(lemma), grammar.normalize(form), grammar, removals, tick),
         };
       },
     },
