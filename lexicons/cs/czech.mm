@@ -9,6 +9,7 @@
 #include "grammar/root-verbs.mm"
 #include "grammar/derivations.mm"
 #include "grammar/weights.mm"
+#include "grammar/context.mm"
 #include "grammar/endstrings.mm"
 
 #include "words/pronouns.mm"

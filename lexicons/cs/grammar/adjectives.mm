@@ -90,6 +90,7 @@ nový : graded
   stem "ý"
   Degree=Pos  _>hard
   Cmp         "&soft;ějš">soft
+  Cmp (-2)
 
 celý : nový
   + Degree=Pos _>colloquial
@@ -118,6 +119,7 @@ jarní : graded
   stem "í"
   Degree=Pos  _>soft
   Cmp         "&soft;ějš">soft
+  Cmp (-2)
 
 dělající : ADJ[Pres Part Act]
   stem "í"
@@ -139,7 +141,9 @@ khaki : ADJ[Degree=Pos Polarity=Pos]
 nově : graded ADV
   stem "ě" | "e"
   Degree=Pos  "ě"
-  Cmp         "&soft;ěj"+"i"
+  Cmp         "&soft;ěji"
+  Cmp (-3)
+  Polarity=Neg (-3)
 
 česky : nově
   stem "y"

@@ -19,7 +19,6 @@ ADJ[Degree=Pos Polarity=Pos Coll Nom Gender=Masc Number=Sing] "ovej" = "ový" "s
   "anej" = "aný" "enej" = "ený"
 VERB[Fin Mood=Ind Pres Act 1 Plur Coll Polarity=Pos] "ujem" = "ovat"
 
-Nováková              "ová"
 Ivo                   "enko"
 Purkyně               "švili" "adze"
 Tomáš                 "ovič" "evič"

@@ -25,6 +25,12 @@ Tense          : Past Pres Fut
 Variant        : Short
 VerbForm       : Inf Fin Part Conv
 Voice          : Act Pass
+Words          : 'aby/SCONJ_by/AUX' 'aby/SCONJ_bych/AUX' 'aby/SCONJ_bys/AUX' 'aby/SCONJ_bychom/AUX'
+                 'aby/SCONJ_byste/AUX' 'aby/SCONJ_bysme/AUX' 'když/SCONJ_by/AUX' 'když/SCONJ_bych/AUX'
+                 'když/SCONJ_bys/AUX' 'když/SCONJ_bychom/AUX' 'když/SCONJ_byste/AUX' 'když/SCONJ_bysme/AUX'
+                 'na/ADP_co/PRON' 'o/ADP_co/PRON' 'za/ADP_co/PRON' 'v/ADP_co/PRON' 'na/ADP_něj/PRON' 'o/ADP_něj/PRON'
+                 'za/ADP_něj/PRON' 'pro/ADP_něj/PRON' 'do/ADP_něj/PRON' 'se/PRON_jsi/AUX' 'si/PRON_jsi/AUX'
+                 'ty/PRON_jsi/AUX'    ; the words of a contraction
 passive        : yes no    ; a verb with passive=no lacks the passive participle
 
 @ Types
@@ -34,11 +40,11 @@ ADJ   : Abbr Animacy Case Degree Gender 'Gender[psor]' Number NumType Polarity P
 ADV   : Abbr Degree NumType Polarity PronType Style
 VERB  : Animacy Aspect Case Gender Mood Number Person Polarity Style Tense VerbForm Voice | passive
 AUX   : Animacy Aspect Case Gender Mood Number Person Polarity Style Tense VerbForm Voice
-PRON  : Animacy Case Gender Number Person PrepCase PronType Reflex Style Variant
+PRON  : Animacy Case Gender Number Person PrepCase PronType Reflex Style Variant Words
 DET   : Animacy Case Gender 'Gender[psor]' Number 'Number[psor]' NumType Person Poss PronType Reflex Style Variant
 NUM   : Animacy Case Gender Number NumType Style
 ADP   : AdpType Case Style
 CCONJ : Abbr Style
-SCONJ : Mood Number Person Style
+SCONJ : Mood Number Person Style Words
 PART  : Style
 INTJ  :

@@ -79,14 +79,47 @@ Diváky    : šachy name
 Rokycany  : Diváky
   Gen Plur "&jer;"
 
+; Foreign names, which may be a man's or a place's. A woman's does not decline, and has the form of the nominative.
+Lincoln : PROPN[Masc Sing] (-1)
+  columns Anim, Inan
+  Nom      ""     ""
+  Gen      "a"    "u"
+  Dat|Loc  "ovi"  "u"
+  Acc      "a"    ""
+  Ins      "em"   "em"
+
+Wales : Lincoln    ; ends in a soft sound, however it is spelled
+  + Gen|Acc Anim  "e"
+  + Gen Inan      "e"
+  + Dat|Loc Inan  "i"
+
+Blake : Lincoln    ; the silent e may stay: Blakea, Blakeovi, but Blakem
+  Ins Anim|Inan "m"
+
+Casey : PROPN[Anim Masc Sing] (-1)
+  Nom      ""
+  Gen|Acc  "ho"
+  Dat      "mu"
+  Loc|Ins  "m"
+
+Orlando : PROPN[Sing] (-1)
+  stem "o"
+  columns Anim Masc, Neut
+  Nom      "o"    "o"
+  Gen      "a"    "a"
+  Dat|Loc  "ovi"  "u"
+  Acc      "a"    "o"
+  Ins      "em"   "em"
+
+Atlanta : PROPN[Sing] (-1)
+  stem "a"
+  Fem Sing _>žena
+  Anim Masc Sing _>předseda
+  - Voc
+
 ; Names that do not decline, and whose gender their shape does not tell
 Peru : PROPN[Gender='Fem,Masc,Neut']
   Nom|Gen|Dat|Acc|Loc|Ins Sing _
 
 OSN       : PROPN[Abbr=Yes Gender='Fem,Masc,Neut']
   _
-
-; The lemmas that a place's adjective may have. No word takes this paradigm: vocabulary/places.js looks them up.
-place_adjective : ADJ
-  stem "sko" | "ie" | "ec" -> "e" | "k" | "ce" | "a" | "o" | "e" | "y" | "í" | ""
-  "&soft;sk"+"ý"|"sk"+"ý"|"ck"+"ý"

@@ -233,12 +233,13 @@ paměť : myš
   stem $hard "ť" -> "t" | "ď" -> "d"
   + Dat Plur  $hard+"em"
   + Loc Plur  $hard+"ech"
-  Ins Plur    $hard+"mi"
+  Ins Plur    "mi"|$hard+"mi"
 
 noc : myš
   Ins Plur "emi"
 
 loď : dlaň
+  + Ins Plur          "mi"
   + Gen Sing          "i"
   + Nom|Acc|Voc Plur  "i"
 
@@ -255,6 +256,10 @@ jablko : NOUN[Neut]
 
 město : jablko
   + Loc Sing "ě"
+
+semeno : město    ; an old stem in -n keeps its soft endings
+  + Gen Sing      "e"
+  + Dat|Loc Sing  "i"
 
 středisko : jablko
   + Gen Plur  ""

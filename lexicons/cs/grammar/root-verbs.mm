@@ -34,6 +34,9 @@ péci : nést
   Inf        $infinitive+"ci"|$infinitive+"ct"
   Pass       "&soft;en">passive
   Conv Pres  _>transgressive_a
+  with Fin Mood=Ind Pres Act Arch    ; peku, pekou
+  + 1 Sing  "u"
+  + 3 Plur  "ou"
 
 tlouci : péci
   stem $past "ouci" -> "ouk"
@@ -42,11 +45,13 @@ tlouci : péci
 říci : péci
   stem "říci" -> "řek"
   stem $present "říci" -> "řekn"
+  - Fin Arch
 
 moci : péci
   stem "moci" -> "moh"
   stem $present "moci" -> "můž"
   stem $imperative "moci" -> "moz"
+  - Fin Arch
   with Fin Mood=Ind Pres Act
   + 1 Sing  "u"
   + 3 Plur  "ou"
@@ -126,7 +131,7 @@ dobýt : root_verb
 
 dostat : root_verb
   stem "stat" -> "sta" | "stát" -> "sta"
-  Fin Pres   "n">present_e
+  Fin Pres   _>present_ne
   Mood=Imp   "n">imperative
   - Conv
   Conv Past  _>transgressive_v

@@ -28,6 +28,18 @@ present_je : present_e    ; after a soft consonant, -i and -í stand beside -u a
   + 1 Sing  "i"
   + 3 Plur  "í"
 
+present_uje : VERB
+  with Fin Mood=Ind Act
+  columns 1, 2, 3
+  Sing  "uj"+"u"|"uj"+"i"  "uje"+"š"   "uje"
+  Plur  "uje"+"me"         "uje"+"te"  "uj"+"ou"|"uj"+"í"
+
+present_ne : VERB
+  with Fin Mood=Ind Act
+  columns 1, 2, 3
+  Sing  "n"+"u"    "ne"+"š"   "ne"
+  Plur  "ne"+"me"  "ne"+"te"  "n"+"ou"
+
 imperative : VERB
   columns 2 Sing, 1 Plur, 2 Plur
   Fin  "&imp;i"  "&imp;ě"+"me"  "&imp;ě"+"te"
@@ -104,6 +116,14 @@ toužit : mluvit    ; the imperative may keep its vowel: tuž, touži
   columns 2 Sing, 1 Plur, 2 Plur
   + Fin Mood=Imp  "i"  "ě"+"me"  "ě"+"te"
 
+short_imperative : VERB    ; čisť beside čisti
+  stem $short "ístit" -> "isť" | "stit" -> "sť"
+  + Mood=Imp $short>imperative
+
+umístit : mluvit short_imperative
+
+čistit : prosit short_imperative
+
 ctít : mluvit
   stem "ít"
   Inf "í">infinitive
@@ -135,7 +155,7 @@ znít : sázet
 kupovat : verb
   stem "ovat"
   Inf        "ova">infinitive
-  Pres       "uj">present_je
+  Pres       _>present_uje
   Mood=Imp   "uj">imperative
   Past       "ova">past
   Pass       "ová"+"n">passive
@@ -147,7 +167,7 @@ kupovat : verb
 minout : verb
   stem "nout"
   Inf        "nou">infinitive
-  Pres       "n">present_e
+  Pres       _>present_ne
   Mood=Imp   "n">imperative
   Past       "nu">past
   Pass       "nu"+"t">passive

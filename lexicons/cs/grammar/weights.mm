@@ -11,7 +11,7 @@ PROPN (-1)       PROPN[Dat] (-1)  PROPN[Voc] (-4)
 PROPN[Anim Plur] (-2)  PROPN[Anim Plur Nat] (3)    ; a surname is rare in the plural, and a nation common
 
 ADJ[Dat] (-1)    ADJ[Voc] (-3)    ADJ[Dual] (-3)   ADJ[Poss=Yes] (-4)
-ADJ[Anim Nom Plur] (-1)
+ADJ[Anim Nom Plur] (-2)
 ADJ[Anim] (-1)   ADJ[Cmp] (-1)    ADJ[Sup] (-1)    ADJ[Polarity=Neg] (-1)
 
 VERB[Mood=Imp] (-2)  VERB[Conv] (-6)  VERB[Arch] (-6)  VERB[Polarity=Neg] (-1)

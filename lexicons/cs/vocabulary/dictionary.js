@@ -13,6 +13,7 @@ const PASSIVE_FLAGS = 'TC';
 const REGULAR_ADJECTIVE_FLAGS = 'YKR';
 
 const INFINITIVE = /(t|ci)$/;
+const TELLS_ASPECT = /(cí|ovat)$/;
 const COMPARATIVE = /[šč]í$/;
 
 /**
@@ -24,6 +25,19 @@ function isLoose({ word, flags }) {
   const others = flags.filter((flag) => !OUTER_FLAGS.includes(flag));
   if (INFINITIVE.test(word) && others.some((flag) => 'ABJ'.includes(flag))) return false;
   return others.every((flag) => VERB_FLAGS.includes(flag));
+}
+
+/**
+ * The entry, or two if its form in ne- is a word of its own: bezpečný and nebezpečný, neither of them negated.
+ * @param {HunspellEntry} entry
+ * @param {Set<string>} negatives
+ * @returns {HunspellEntry[]}
+ */
+function withOwnNegative(entry, negatives) {
+  if (!entry.flags.includes('Y') || !negatives.has(`ne${entry.word.replace(/[eě]jší$/, 'ý')}`))
+    return [entry];
+  const flags = entry.flags.filter((flag) => flag !== NEGATION_FLAG);
+  return ['', 'ne'].map((prefix) => ({ ...entry, word: prefix + entry.word, flags }));
 }
 
 /** dictionary-cs, as evidence of which forms exist. */
@@ -40,16 +54,19 @@ export class Dictionary {
   loose = [];
   #hunspell;
   /** @type {Set<string>} */
-  #participles = new Set();
+  #aspectEvidence = new Set();
   /** @type {Set<string>} */
   #looseForms = new Set();
 
-  /** @param {HunspellDictionary} hunspell */
-  constructor(hunspell) {
+  /**
+   * @param {HunspellDictionary} hunspell
+   * @param {Set<string>} negatives The adjectives in ne- that are no negations.
+   */
+  constructor(hunspell, negatives) {
     this.#hunspell = hunspell;
-    for (const entry of hunspell.entries) {
+    for (const entry of hunspell.entries.flatMap((listed) => withOwnNegative(listed, negatives))) {
       if (entry.flags.includes(FORBIDDEN_FLAG)) continue;
-      if (entry.word.endsWith('cí')) this.#participles.add(entry.word);
+      if (TELLS_ASPECT.test(entry.word)) this.#aspectEvidence.add(entry.word);
       (isLoose(entry) ? this.loose : this.heads).push(entry);
     }
     this.loose.sort((a, b) => a.word.length - b.word.length);
@@ -60,11 +77,11 @@ export class Dictionary {
   }
 
   /**
-   * Whether a present participle, such as dělající, is an entry.
+   * Whether a present participle or a verb in -ovat is an entry: dělající, kupovat.
    * @param {string} word
    */
-  listsParticiple(word) {
-    return this.#participles.has(word);
+  lists(word) {
+    return this.#aspectEvidence.has(word);
   }
 
   /**

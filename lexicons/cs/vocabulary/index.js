@@ -1,9 +1,11 @@
 // Turns the entries of dictionary-cs into words of the grammar. README.md describes the method.
 
 import { Dictionary, NEGATION_FLAG } from './dictionary.js';
+import { readExceptions } from './exceptions.js';
+import { foreignNames } from './foreign-names.js';
+import { links } from './links.js';
 import { Mapping } from './mapping.js';
 import { Placer } from './placement.js';
-import { placeAdjectives } from './places.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** @import { HunspellEntry, ModuleContext, ModuleItem } from '@lemmata/compiler' */
@@ -32,8 +34,9 @@ function summary({ heads, loose }, attached, unplaced) {
  * @returns {Generator<ModuleItem>}
  */
 export default function* openVocabulary(context) {
-  const dictionary = new Dictionary(context.readHunspell('dictionary-cs/index.dic'));
-  const placer = new Placer(context, dictionary);
+  const exceptions = readExceptions(context);
+  const dictionary = new Dictionary(context.readHunspell('dictionary-cs/index.dic'), exceptions.negative);
+  const placer = new Placer(context, dictionary, exceptions);
   const vocabulary = new Vocabulary(
     context,
     dictionary.loose.map(({ word }) => word),
@@ -75,6 +78,7 @@ export default function* openVocabulary(context) {
     else if (!place(entry, (rule) => !isBare(rule))) unplaced.push(entry);
 
   context.report({ severity: 'note', message: summary(dictionary, attached, unplaced) });
-  yield* vocabulary.words();
-  yield* placeAdjectives(context, vocabulary.names(), (lemma) => vocabulary.hasAdjective(lemma));
+  yield* vocabulary.words;
+  yield* foreignNames(context, dictionary, names);
+  yield* links(context, vocabulary.tagged);
 }

@@ -48,7 +48,7 @@ export class Mapping {
 
   /**
    * The first rule of each class that fits the entry.
-   * @param {HunspellEntry} entry
+   * @param {Pick<HunspellEntry, 'word' | 'flags'>} entry
    */
   rulesFor({ word, flags }) {
     const key = flags.join('');

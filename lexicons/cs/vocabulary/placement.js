@@ -2,6 +2,7 @@ import { NEGATION_FLAG } from './dictionary.js';
 
 /** @import { Entry, HunspellEntry, ModuleContext, Position, Word } from '@lemmata/compiler' */
 /** @import { Dictionary, Evidence } from './dictionary.js' */
+/** @import { Exceptions } from './exceptions.js' */
 /** @import { MappingRule } from './mapping.js' */
 
 /** @typedef {{ word: Word & { position: Position }, tag: string, comparative?: string }} Placed */
@@ -35,20 +36,26 @@ const TRIALS = {
 };
 
 const PERFECTIVE = /^(do|na|o|po|pro|pře|při|roz|s|u|v|z)|nout$/;
+const PREFIXES = 'do na nad o ob obe od ode po pod pro pře před při roz roze s se u v ve vy vz z za ze'.split(
+  ' ',
+);
 const ITERATIVE = /[áí]vat$/;
 
 /** Chooses the paradigm and features of dictionary entries. */
 export class Placer {
   #context;
   #dictionary;
+  #exceptions;
   /** @type {Map<string, string | undefined>} */
   #tagOfParadigm = new Map();
 
   /**
    * @param {ModuleContext} context
    * @param {Dictionary} dictionary
+   * @param {Exceptions} exceptions
    */
-  constructor(context, dictionary) {
+  constructor(context, dictionary, exceptions) {
+    this.#exceptions = exceptions;
     this.#context = context;
     this.#dictionary = dictionary;
   }
@@ -78,7 +85,7 @@ export class Placer {
     }
     if (trial.comparative && tag.includes('Polarity=') && !entry.flags.includes(NEGATION_FLAG))
       features.push('Polarity=Pos');
-    const word = { lemma, paradigm, features: features.join(' '), weight: 0, position: rule.position };
+    const word = { lemma, paradigm, features: features.join(' '), position: rule.position };
     return { word, tag, comparative };
   }
 
@@ -118,7 +125,7 @@ export class Placer {
   }
 
   /**
-   * Only an imperfective verb has a participle such as dělající; failing that, a prefix or -nout marks the perfective.
+   * Only an imperfective verb has a participle such as dělající; failing that, its shape decides.
    * @param {string} lemma
    * @param {string} paradigm
    * @param {Evidence} confirms
@@ -126,11 +133,24 @@ export class Placer {
   #verbFeatures(lemma, paradigm, confirms) {
     const readings = this.#context.inflect({ lemma, paradigm, features: TRIALS.verb.cells });
     const hasParticiple = readings.some(
-      (reading) => isTransgressive(reading) && this.#dictionary.listsParticiple(`${reading.form}í`),
+      (reading) => isTransgressive(reading) && this.#dictionary.lists(`${reading.form}í`),
     );
-    const isImperfective = hasParticiple || ITERATIVE.test(lemma) || !PERFECTIVE.test(lemma);
+    const isImperfective =
+      !this.#exceptions.perfective.has(lemma) && (hasParticiple || this.#looksImperfective(lemma));
     const passives = readings.filter(({ tag }) => tag.includes('Voice=Pass'));
     const hasPassive = passives.filter(({ form }) => confirms(form)).length * 3 > passives.length;
     return [`Aspect=${isImperfective ? 'Imp' : 'Perf'}`, `passive=${hasPassive ? 'yes' : 'no'}`];
+  }
+
+  /**
+   * A prefix or -nout marks the perfective, but -ovat undoes that unless the prefix came last: zapisovat, but zapracovat.
+   * @param {string} lemma
+   */
+  #looksImperfective(lemma) {
+    if (this.#exceptions.imperfective.has(lemma) || ITERATIVE.test(lemma)) return true;
+    if (!lemma.endsWith('ovat')) return !PERFECTIVE.test(lemma);
+    return !PREFIXES.some(
+      (prefix) => lemma.startsWith(prefix) && this.#dictionary.lists(lemma.slice(prefix.length)),
+    );
   }
 }

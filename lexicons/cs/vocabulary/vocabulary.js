@@ -1,10 +1,6 @@
-import { Frequencies } from './frequency.js';
-
 /** @import { Entry, ModuleContext, Word } from '@lemmata/compiler' */
 /** @import { Placed } from './placement.js' */
 
-/** A listed reading this heavy accounts for all uses of its form in the frequency lists. */
-const DOMINANT_WEIGHT = 7;
 /** Inflection changes no more than this many letters at the end of a lemma, except in verbs. */
 const CHANGING_LETTERS = 3;
 
@@ -16,7 +12,7 @@ const OPEN_TYPE = { DET: 'ADJ', PRON: 'ADJ', AUX: 'VERB', PART: 'ADV', CCONJ: 'A
 /** Listed forms that the dictionary has as headwords of their own: která, lepší, dále. */
 const LOOKS_LIKE_A_LEMMA = /^(DET|ADV|ADJ\|.*Degree=[CS])/;
 /**
- * The cells that are matched against ranked forms and loose entries.
+ * The cells that are matched against loose entries.
  * @type {Record<string, string>}
  */
 const PLAIN_CELLS = { ADJ: 'Degree=Pos Polarity=Pos', ADV: 'Degree=Pos Polarity=Pos', VERB: 'Polarity=Pos' };
@@ -37,19 +33,24 @@ function keyOf(lemma, tag) {
 
 /** The words placed so far, beside those that the grammar lists, and the loose entries that they account for. */
 export class Vocabulary {
+  /**
+   * Each word, listed or placed, with a tag that shows its type and gender.
+   * @type {{ lemma: string, tag: string }[]}
+   */
+  tagged = [];
+  /**
+   * The placed words.
+   * @type {Word[]}
+   */
+  words = [];
   #context;
-  #frequencies;
-  /** @type {Word[]} */
-  #words = [];
-  /** @type {{ lemma: string }[]} */
-  #listedLemmas = [];
   /** @type {Set<string>} */
   #keys = new Set();
   /** @type {Set<string>} */
   #listedForms = new Set();
   #unattached;
   /**
-   * Every beginning of a ranked form or a loose entry. A word that starts otherwise need not be inflected.
+   * Every beginning of a loose entry. A word that starts otherwise need not be inflected.
    * @type {Set<string>}
    */
   #beginnings = new Set();
@@ -60,12 +61,8 @@ export class Vocabulary {
    */
   constructor(context, looseWords) {
     this.#context = context;
-    this.#frequencies = new Frequencies(context);
     this.#unattached = new Set(looseWords);
-    for (const word of [
-      ...looseWords.filter((word) => !word.endsWith('jší')),
-      ...this.#frequencies.forms(),
-    ]) {
+    for (const word of looseWords.filter((word) => !word.endsWith('jší'))) {
       const lowerCase = word.toLowerCase();
       for (let end = 0; end <= lowerCase.length; end++) this.#beginnings.add(lowerCase.slice(0, end));
     }
@@ -88,56 +85,33 @@ export class Vocabulary {
     return !this.#unattached.has(looseWord);
   }
 
-  /** @param {string} lemma */
-  hasAdjective(lemma) {
-    return this.#keys.has(keyOf(lemma, 'ADJ'));
-  }
-
   /** @param {Placed} placed */
   add({ word, tag, comparative }) {
     const key = keyOf(word.lemma, tag);
     if (this.#keys.has(key)) return;
     this.#keys.add(key);
-    this.#words.push(word);
+    this.words.push(word);
+    this.tagged.push({ lemma: word.lemma, tag });
     if (comparative) this.#unattached.delete(comparative);
     const type = typeOf(tag);
     if (type !== 'VERB' && !this.#beginnings.has(word.lemma.toLowerCase().slice(0, -CHANGING_LETTERS)))
       return;
     const features = tag.includes('Degree=') || type === 'VERB' ? PLAIN_CELLS[type] : '';
     const readings = this.#context.inflect({ lemma: word.lemma, paradigm: word.paradigm, features });
-    this.#frequencies.add(word, readings);
     for (const { form } of readings) this.#unattached.delete(form);
-  }
-
-  /** The grammar's own names and the placed ones. */
-  names() {
-    return [...this.#listedLemmas, ...this.#words].filter(({ lemma }) => /^\p{Lu}/u.test(lemma));
-  }
-
-  /** The placed words, with their weights. */
-  words() {
-    for (const [word, weight] of this.#frequencies.weights()) word.weight = weight;
-    return this.#words;
   }
 
   /** @param {Entry[]} readings */
   #enterListed(readings) {
-    /** @type {Map<string, Entry[]>} */
-    const readingsOfLemma = new Map();
-    for (const reading of readings) {
-      const { form, lemma, tag, weight = 0 } = reading;
-      if (!tag.includes('Abbr=Yes')) this.#keys.add(keyOf(lemma, tag));
+    for (const { form, lemma, tag } of readings) {
+      const key = keyOf(lemma, tag);
+      if (!tag.includes('Abbr=Yes') && !this.#keys.has(key)) {
+        this.#keys.add(key);
+        this.tagged.push({ lemma, tag });
+      }
       if (LOOKS_LIKE_A_LEMMA.test(tag)) this.#keys.add(keyOf(form, tag));
       this.#listedForms.add(form);
       this.#unattached.delete(form);
-      if (weight >= DOMINANT_WEIGHT) this.#frequencies.ignore(form);
-      if (!readingsOfLemma.has(lemma)) readingsOfLemma.set(lemma, []);
-      readingsOfLemma.get(lemma)?.push(reading);
-    }
-    // Listed words keep their own weights, but take their part of the forms that they share.
-    for (const [lemma, own] of readingsOfLemma) {
-      this.#listedLemmas.push({ lemma });
-      this.#frequencies.add({ lemma }, own);
     }
   }
 }

@@ -104,4 +104,6 @@ potmě
   "častokrát" "každopádně" "rádoby" "dotud" "jinudy" "nonstop" "přinejhorším" "přinejlepším" "sebevíc" "sebelépe"
   "dvojnásob" "nadoraz" "namnoze" "týdně" "napořád" "vepředu" "vidno" "záhodno" "radno" "zima" "ticho" "smutno"
   "veselo" "úzko" "krátko" "prázdno" "plno" "volno" "horko" "mokro" "sucho" "online" "offline" "extra" "ultra"
+  "bezezbytku" "nadranc" "opřekot" "odnepaměti" "zavčasu" "venkoncem" "nachlup" "napovrch" "odpředu" "pomaličku"
+  "popozítří" "cikcak" "taktak" "zpolovice" "způli" "nevčas" "navlas" "narozdíl" "on-line" "off-line"
 potmě[Coll] "furt" "teďka" "teďko" "zejtra" "dycky" "vopravdu" "prima" "bezva" "super"

@@ -27,7 +27,7 @@ ADP[AdpType=Voc Gen|Ins]      "se" = "s"
 
 CCONJ
   "a" "i" "ani" "nebo" "anebo" "aneb" "či" "čili" "neboli" "ale" "avšak" "však" "nýbrž" "leč" "jenže" "jenomže"
-  "neboť" "buď" "buďto" "jednak" "proto" "tudíž" "tedy" "tak" "sice" "nicméně" "ovšem" "vždyť" "jakož" "natož"
+  "neboť" "buď" "buďto" "jednak" "proto" (-5) "tudíž" "tedy" (-5) "tak" (-5) "sice" "nicméně" "ovšem" "vždyť" "jakož" "natož"
   "natožpak" "neřkuli" "kdežto" "ba" "až" "pročež" "načež" "přičemž" "plus" "minus" "mínus" "krát" "versus" "kontra"
   "alias" "respektive" "ergo"
 
@@ -35,22 +35,26 @@ SCONJ
   "že" "když" "protože" "jestli" "jestliže" "jestlipak" "pokud" "zda" "zdali" "zdalipak" "li" "než" "nežli" "jako"
   "jakoby" "jakožto" "jakože" "jakmile" "dokud" "zatímco" "mezitímco" "ač" "ačkoliv" "ačkoli" = "ačkoliv" "přestože"
   "třebaže" "třebas" "byť" "ať" "až" "aniž" "takže" "zato" "poněvadž" "jelikož" "ježto" "pakliže" "pakli" "ledaže"
-  "leda" "sotva" "sotvaže" "coby" "nejenže" "jak" "co"
-  "aby"   {
-    "aby"
-    Cnd 1 Sing "abych"
-    Cnd 2 Sing "abys"
-    Cnd 1 Plur "abychom"
-    Cnd 2 Plur "abyste"
-    Cnd 1 Plur Coll "abysme"
+  "leda" "sotva" "sotvaže" "coby" "nejenže" "jak" (-5) "co" (-3)
+
+; With the conditional, two words are written as one. The bare aby is the first of them.
+SCONJ
+  "aby" {
+    "aby"(-9)
+    'aby/SCONJ_by/AUX'                      "aby"
+    'aby/SCONJ_bych/AUX'   Cnd 1 Sing       "abych"
+    'aby/SCONJ_bys/AUX'    Cnd 2 Sing       "abys"
+    'aby/SCONJ_bychom/AUX' Cnd 1 Plur       "abychom"
+    'aby/SCONJ_byste/AUX'  Cnd 2 Plur       "abyste"
+    'aby/SCONJ_bysme/AUX'  Cnd 1 Plur Coll  "abysme"
   }
   "kdyby" {
-    "kdyby"
-    Cnd 1 Sing "kdybych"
-    Cnd 2 Sing "kdybys"
-    Cnd 1 Plur "kdybychom"
-    Cnd 2 Plur "kdybyste"
-    Cnd 1 Plur Coll "kdybysme"
+    'když/SCONJ_by/AUX'                      "kdyby"
+    'když/SCONJ_bych/AUX'   Cnd 1 Sing       "kdybych"
+    'když/SCONJ_bys/AUX'    Cnd 2 Sing       "kdybys"
+    'když/SCONJ_bychom/AUX' Cnd 1 Plur       "kdybychom"
+    'když/SCONJ_byste/AUX'  Cnd 2 Plur       "kdybyste"
+    'když/SCONJ_bysme/AUX'  Cnd 1 Plur Coll  "kdybysme"
   }
 
 PART

@@ -102,10 +102,16 @@ student "pan" (8) { - Plur }
 občan   "anděl" (5) "manžel" (6) "host" (6) { + Gen Plur "í" }
 
 hrad
-  "rok" (10) { + Gen Sing "a" / + Loc Sing "ě" / + Neut Plur ="let">jablko }
+  "rok" (10) {
+    + Gen Sing "a" / + Loc Sing "ě"
+    with Neut Plur
+    + Nom|Acc|Voc ="lét"+"a" / + Gen ="let"+"" / + Dat ="lét"+"ům"|="let"+"ům"
+    + Loc ="let"+"ech"|="lét"+"ech"(-5) / + Ins ="let"+"y"|="lét"+"y"(-5)
+  }
   "lid" (5) [Sing]  "fakt" (7) { + Nom|Acc Plur "a" }
   "hotel" (6) { + Loc Plur "ích" }
-mráz    "mráz" (4)  "hrách" (3)  "práh" (5)  "vítr" (6)  "sníh" (5)  "líh" (3)  "chléb" (5) { + Gen Sing "a" }
+mráz    "mráz" (4)  "hrách" (3)  "práh" (5)  "vítr" (6) { Voc Sing "&soft;e" }
+         "sníh" (5)  "líh" (3)  "chléb" (5) { + Gen Sing "a" }
         "kámen" (6) { + Gen Sing "e" / + Dat|Loc Sing "i" }
 pramen  "kořen" (5) "kmen" (5)
 den     "den" (9) "půlden"
@@ -144,10 +150,13 @@ stavení[Fem] "paní" (7) { Ins Sing "í" }
 
 oko     "oko" (8) "ucho" (6)
 muzeum  "studium" (7)
-koleno  "koleno" (5) "rameno" (6)
+koleno  "koleno" (5)
+semeno  "semeno" (4) "břemeno" (4) "plemeno" (4) "temeno" (3) "vemeno" (2) "písmeno" (5)
+        "rameno" (6) { + Gen|Loc Plur "ou" }
 záda    "prsa" (4) { + Gen|Loc Plur "ou" }  "záda" (6) { Gen Plur "&short;" }  "játra" (4) { Gen Plur ="jater" }
         "vrata" (4)  "kamna" (4)  "ústa" (6)
-město   "léto" (6) { Gen Plur "&short;" }  "jméno" (7) { Gen Plur "&short;" }  "dílo" (7) { Gen Plur ="děl" }
+město   "léto" (6) { Gen Plur "&short;" / + Dat Plur "&short;ům" / + Loc Plur "&short;ech" / + Ins Plur "&short;y" }
+         "jméno" (7) { Gen Plur "&short;" }  "dílo" (7) { Gen Plur ="děl" }
         "jádro" (6) { Gen Plur ="jader" }
 moře    "vejce" (5) { Gen Plur ="vajec" }  "ovoce" (5) [Sing]
 kafe    "nebe" (6) { + Plur "es">jablko / - Loc Plur / + Loc Plur "es"+"ích" }  "poledne" (5)  "dopoledne" (5)
@@ -168,7 +177,8 @@ taxi
   "taxi" "alibi" "menu" "interview" "tabu" "finále" "semifinále" "čtvrtfinále" "derby" "hobby" "ragby" "rugby"
   "karate" "safari" "kiwi" "kari" "chilli" "suši" "tofu" "graffiti" "bienále" "promile" "penále" "angažmá" "aranžmá"
   "apartmá" "reggae" "blues" "zoo" "dementi" "rekviem" "konkláve" "sushi" "sudoku" "fitness" "country" "wifi" "sci-fi"
-  "know-how" "play-off" "sofa" "revma" "krimi" "origami" "ukulele" "harakiri"
+  "know-how" "play-off" "sofa" "revma" "krimi" "origami" "ukulele" "harakiri" "sherry" "müsli" "entrée" "tabló"
+  "osmifinále" "kamikadze" "cyankáli" "čevapčiči" "tiramisu" "karaoke" "wasabi" "curry" "anime" "pH"
 taxi[Fem]       "show" "whisky" "brandy" "revue" "rallye" "party" "párty" "lobby" "madam" "lady" "miss" "image"
-                "tsunami" "fantasy" "jury" "whiskey" "superstar" "zombie"
+                "tsunami" "fantasy" "jury" "whiskey" "superstar" "zombie" "talkshow" "dengue" "science"
 taxi[Anim Masc] "atašé" "abbé"

@@ -136,7 +136,10 @@ co[Ind]        "něco" "lecco" "ledaco" "ledasco" "kdeco" "máloco" "všelico" "
 co[Neg]        "nic" { Nom|Acc "" }  "pranic" { Nom|Acc "" }
 
 ; A pronoun fused with its preposition, or with jsi
-PRON[Acc 'Int,Rel']             "nač" "oč" "zač" "več"
-PRON[Acc Masc Sing Person=3 Prs] "naň" "oň" "zaň" "proň" "doň"
-PRON[Prs Reflex=Yes Short]      "ses" = "se" [Acc]  "sis" = "se" [Dat]
-PRON[Nom Sing Person=2 Prs]     "tys" = "ty"
+PRON[Acc 'Int,Rel']
+  "nač" ['na/ADP_co/PRON']  "oč" ['o/ADP_co/PRON']  "zač" ['za/ADP_co/PRON']  "več" ['v/ADP_co/PRON']
+PRON[Acc Masc Sing Person=3 Prs]
+  "naň" ['na/ADP_něj/PRON']  "oň" ['o/ADP_něj/PRON']  "zaň" ['za/ADP_něj/PRON']  "proň" ['pro/ADP_něj/PRON']
+  "doň" ['do/ADP_něj/PRON']
+PRON[Prs Reflex=Yes Short]   "ses" = "se" [Acc 'se/PRON_jsi/AUX']  "sis" = "se" [Dat 'si/PRON_jsi/AUX']
+PRON[Nom Sing Person=2 Prs]  "tys" = "ty" ['ty/PRON_jsi/AUX']

@@ -52,8 +52,8 @@ test('derivation tells a link from a chain', () => {
   expect(fractions(derivation, pairs)).toEqual(['1/4', '2/4', '1/3']);
 });
 
-test('segmentation compares inner boundaries, and a zero ending makes none', () => {
-  expect(fractions(segmentation, 'booklets\tbo @@ok @@le @@ts\nbook\tbook\n')).toEqual(['1/2', '1/3']);
+test('segmentation compares morphs and inner boundaries, and a zero ending makes none', () => {
+  expect(fractions(segmentation, 'booklets\tbo @@ok @@le @@ts\nbook\tbook\n')).toEqual(['2/9', '1/2', '1/3']);
 });
 
 test('a row without a tab is named', () => {

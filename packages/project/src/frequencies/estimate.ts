@@ -8,11 +8,13 @@ const WEIGHT_OF_ONE = 2;
 const HEAVIEST = 9;
 /** A word is at most this many times as common as its forms other than the commonest contested one. */
 const MOST_FROM_ONE_FORM = 10;
+/** A form that is this many steps lighter than a word's heaviest is too rare to be expected in the lists. */
+const RARE_FORM_STEPS = 3;
 /** About how often, in a million words, the commonest word occurs that the lists miss. */
 const UNRANKED = 2;
 /** Lists are compared in small letters, so they are weaker evidence for a name, by this many steps. */
 const NAME_DISCOUNT = 2;
-const ROUNDS = 6;
+const ROUNDS = 12;
 
 /** A lemma in one word class. */
 export interface ListedWord {
@@ -61,7 +63,7 @@ export function estimateRaises(
       estimate: STEP ** stated,
       received: 0,
       largestContested: 0,
-      isInflected: weights.length > 1,
+      isInflected: weights[weights.length - 2] > top - RARE_FORM_STEPS,
     };
     uses.set(word, { use, stated });
     const total = weights.reduce((sum, weight) => sum + STEP ** (weight - top), 0);

@@ -36,6 +36,14 @@ test('one step is a threefold frequency, from 2 for once in a million up to 9', 
   expect(weights).toEqual({ 'a a': 2, 'b b': 3, 'c c': 6, 'd d': 9, 'e e': 0 });
 });
 
+test('a word whose other forms are much lighter may be common by one shared form', async () => {
+  const weightWith = async (comparative) => {
+    const rows = ['hard|hard|ADV|0', `harder|hard|ADV|${comparative}`, 'hard|hards|N|-2', 'hards|hards|N|0'];
+    return (await weigh(['form|lemma|tag|weight', ...rows], counts({ hard: 2000 })))['hard hard'];
+  };
+  expect([await weightWith(-3), await weightWith(-2)]).toEqual([9, 3]);
+});
+
 test('the forms that only one word has decide whose a shared form is', async () => {
   const verbal = await weigh(LEAVES, counts({ leaves: 81, left: 200, leaf: 1 }));
   expect([verbal['leaves leave'], verbal['leave leave'], verbal['leaves leaf']]).toEqual([7, 7, 3]);

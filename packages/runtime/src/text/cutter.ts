@@ -122,7 +122,8 @@ export class Cutter {
     if (this.#isWhole(word)) return [vocabulary.piece(word)];
     for (let start = Math.max(1, word.length - this.#longestEnclitic); start < word.length; start++) {
       const clitic = MARK.test(word.slice(start)) && vocabulary.clitic(word.slice(start), AS_ENCLITIC);
-      if (!clitic) continue;
+      // Where every hyphen is a token, that of a clitic is one too.
+      if (!clitic || (vocabulary.settings.hyphens === 'cut' && word[start].search(HYPHENS) === 0)) continue;
       const pieces = this.#cutWord(word.slice(0, start));
       return [...pieces.slice(0, -1), vocabulary.host(pieces.at(-1)!, clitic), clitic];
     }
