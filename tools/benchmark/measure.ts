@@ -47,8 +47,6 @@ export interface Measured {
 }
 
 function mediansOf(timings: Timing[]): Measured {
-  const checksums = new Set(timings.flatMap((timing) => timing.checksums));
-  if (checksums.size > 1) throw new Error('The answers differ between passes or runs.');
   const of = (figure: (timing: Timing) => number): number => median(timings.map(figure));
   return {
     open: of(({ open }) => open),
@@ -70,5 +68,11 @@ export function measure(
 ): Measured[] {
   const time = ({ probe, file, task: own = task }: Contestant): Timing =>
     JSON.parse(run([...probe, own, file, input, String(passes)])) as Timing;
-  return inTurns(contestants, runs, time).map(mediansOf);
+  const results = inTurns(contestants, runs, time);
+  // A rival with a task of its own may learn from its input, as wink-nlp does.
+  for (const timings of results.filter((_, i) => !contestants[i].task)) {
+    if (new Set(timings.flatMap(({ checksums }) => checksums)).size > 1)
+      throw new Error(`The answers of ${task} differ between passes or runs.`);
+  }
+  return results.map(mediansOf);
 }
