@@ -4,13 +4,18 @@ import { readManifest } from '@lemmata/ingest';
 import { MANIFEST_NAME, packagesOf, wantedVersion } from '@lemmata/project';
 import { bundledFolder } from './languages.js';
 
+/** A checkout has these among the sources: the cache's hidden folder, and tests. */
+const NOT_SOURCE = /^\.|\.test\.ts$/;
+
 /**
  * The files of a bundled language as a folder of its own, by relative path. A package.json makes its modules ESM in any
  * project, and keeps the versions of its data packages.
  */
 export function bundledCopy(language: string, newCode = language): Map<string, string | Uint8Array> {
   const folder = bundledFolder(language);
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => !NOT_SOURCE.test(name))
+    .sort();
   const files = new Map<string, string | Uint8Array>();
   for (const name of names)
     if (statSync(join(folder, name)).isFile()) files.set(name, readFileSync(join(folder, name)));
