@@ -27,3 +27,21 @@ test.each(pages)('the links of %s lead to files', (page) => {
   const local = targets.filter((target) => !/^\w+:/.test(target));
   expect(local.filter((target) => !existsSync(path.join(ROOT, path.dirname(page), target)))).toEqual([]);
 });
+
+test('the reference has every public name of the runtime', async () => {
+  const entries = Object.keys(JSON.parse(read('packages/runtime/package.json')).exports).filter(
+    (entry) => !entry.endsWith('/internal'),
+  );
+  const modules = await Promise.all(
+    entries.map((entry) => import(path.posix.join('@lemmata/runtime', entry))),
+  );
+  const names = modules
+    .flatMap((module) => Object.entries(module))
+    .flatMap(([name, value]) => [
+      name,
+      ...Object.getOwnPropertyNames(value.prototype ?? {}).filter((method) => method !== 'constructor'),
+    ]);
+  const reference = read('docs/reference.md');
+  expect(names).toContain('lemmatize');
+  expect(names.filter((name) => !new RegExp(`[\`. ]${name}[\`.(]`).test(reference))).toEqual([]);
+});

@@ -10,6 +10,7 @@ const BUILD_SCRIPT = 'node tools/workspace/nx/build-language.js';
 
 /** Hashed from the disk, so that a file counts even if Git ignores it. */
 const onDisk = (glob) => ({ fileset: `{workspaceRoot}/${glob}`, includeIgnored: true });
+const notOnDisk = (glob) => ({ fileset: `!{workspaceRoot}/${glob}`, includeIgnored: true });
 
 /** The code of the compiler and of the packages that it depends on, and the versions of their libraries. */
 function compilerInputs(root) {
@@ -64,7 +65,12 @@ function cachingOf(root, language, request) {
   const shared = [...compilerInputs(root), ...commonInputs(root, languagesIn(root))];
   return {
     cache,
-    inputs: [onDisk(`${folder}/**/*`), ...(sources ?? []), ...shared],
+    inputs: [
+      onDisk(`${folder}/**/*`),
+      notOnDisk(`${folder}/.lemmata-cache/**/*`),
+      ...(sources ?? []),
+      ...shared,
+    ],
     outputs: [`{workspaceRoot}/dist/lexicons/${language}`],
     options: { env: { LEMMATA_NX_CACHES: String(cache) } },
   };

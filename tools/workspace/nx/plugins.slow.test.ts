@@ -81,7 +81,15 @@ test('each language is a project', () => {
 });
 
 test.each([
-  [['lexicons/aa/private.tsv', 'packages/dafsa/src/a.test.ts', 'packages/workbench/src/a.ts'], ['aa']],
+  [
+    [
+      'lexicons/aa/private.tsv',
+      'lexicons/bb/.lemmata-cache/step',
+      'packages/dafsa/src/a.test.ts',
+      'packages/workbench/src/a.ts',
+    ],
+    ['aa'],
+  ],
   [['node_modules/words-aa/words.tsv'], ['aa']],
   [['node_modules/@words/bb/dist/words.json'], ['bb']],
   [['packages/dafsa/src/a.ts'], ['aa', 'bb']],
