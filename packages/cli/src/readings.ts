@@ -12,18 +12,17 @@ export function formatAnalyses(word: string, analyses: readonly Analysis[], form
   return rows;
 }
 
-/** A lemma's entries as form, lemma and tag, which `build` reads back. */
+/** A lemma's entries as form, lemma and tag. */
 export function formatEntries(
   lemma: string,
-  cells: readonly { form: string; tag: string; weight?: number }[],
+  cells: readonly { form: string; tag: string }[],
   format: Format,
-  weights = false,
 ): string {
   const field = tsvField(lemma);
   let rows = '';
-  for (const { form, tag, weight } of cells) {
-    if (format === 'jsonl') rows += jsonLine(weights ? { form, lemma, tag, weight } : { form, lemma, tag });
-    else rows += `${tsvField(form)}\t${field}\t${tsvField(tag)}${weights ? `\t${weight}` : ''}\n`;
+  for (const { form, tag } of cells) {
+    if (format === 'jsonl') rows += jsonLine({ form, lemma, tag });
+    else rows += `${tsvField(form)}\t${field}\t${tsvField(tag)}\n`;
   }
   return rows;
 }

@@ -1,6 +1,8 @@
 export { unquoted } from '@lemmata/runtime/internal';
 export { readConllu } from './formats/conllu.js';
 export type { ConlluToken } from './formats/conllu.js';
+export { dumpField, dumpHead, exactJson, readDump, startsDump } from './formats/dump.js';
+export type { DumpColumn } from './formats/dump.js';
 export { readEntries } from './formats/read-entries.js';
 export { entryFault, SOURCE_LIMITS } from './limits.js';
 export { readManifest } from './manifest/manifest.js';

@@ -50,6 +50,16 @@ function moduleFault(error: unknown, source: Source, url: string): unknown {
   });
 }
 
+const runs = new Map<string, number>();
+
+/** Node keeps a module by its address. Each further run gets a new one, and so starts without the last run's state. */
+function freshUrl(path: string): string {
+  const { href } = pathToFileURL(realpathSync(path));
+  const run = (runs.get(href) ?? 0) + 1;
+  runs.set(href, run);
+  return run === 1 ? href : `${href}?run=${run}`;
+}
+
 async function itemsOf(
   source: Source,
   url: string,
@@ -111,7 +121,7 @@ async function runModule(
   take: (item: unknown) => void,
   reading: ModuleReading,
 ): Promise<void> {
-  const url = pathToFileURL(realpathSync(source.path)).href;
+  const url = freshUrl(source.path);
   const fail = (error: unknown): never => {
     throw moduleFault(error, source, url);
   };

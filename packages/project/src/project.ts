@@ -8,7 +8,7 @@ export const MANIFEST_NAME = 'lexicon.json';
 export interface Source {
   /** The file, as diagnostics name it. */
   path: string;
-  format: SourceFormat | 'module';
+  format: SourceFormat | 'module' | 'dump';
   options: SourceOptions;
   /** The bytes, for standard input. They can be read once. */
   stream?: AsyncIterable<Uint8Array>;

@@ -10,8 +10,9 @@ import { readSource } from './read-source.js';
 import { Removals } from './removals.js';
 import { readTagset } from './tagset.js';
 import { openSheet } from './sheets.js';
+import { recognizeTable } from './recognize-table.js';
 import { ticker } from './ticker.js';
-import { readUserDictionary, recognizeUserDictionary } from './user-dictionary.js';
+import { readUserDictionary } from './user-dictionary.js';
 
 export interface ReadProgress {
   source: string;
@@ -80,8 +81,7 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
   const faults = new Faults(hooks.report);
   const { report } = faults;
   const counts = new Map<Source, number>();
-  for (const source of project.sources)
-    counts.set(await recognizeUserDictionary(await openSheet(source, report)), 0);
+  for (const source of project.sources) counts.set(await recognizeTable(await openSheet(source, report)), 0);
   const ofFormat = (format: string): Source[] =>
     [...counts.keys()].filter((source) => source.format === format);
 

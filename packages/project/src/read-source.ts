@@ -1,4 +1,4 @@
-import { readEntries, readMorfologik } from '@lemmata/ingest';
+import { readDump, readEntries, readMorfologik } from '@lemmata/ingest';
 import { isAccepted, readAcceptedTriples } from './accepted.js';
 import { morfologikFiles, openHunspell, refuseStream } from './dictionaries.js';
 import { fileChunks } from './files.js';
@@ -74,6 +74,8 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
     default: {
       if (isAccepted(source)) return readAcceptedTriples(source, sink, report);
       const chunks = withProgress(source.stream ?? fileChunks(path), reading);
+      const composes = project.metadata.normalization !== 'none';
+      if (format === 'dump') return readDump(chunks, sink, { ...options, composes, file: path, report });
       return readEntries(chunks, sink, { ...options, format, file: path, report });
     }
   }

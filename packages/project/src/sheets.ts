@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { Readable } from 'node:stream';
-import { idleOptions, SHEET_DIALECT, sheetAsText } from '@lemmata/ingest';
+import { idleOptions, SHEET_DIALECT, sheetAsText, type SourceFormat } from '@lemmata/ingest';
 import type { Report } from '@lemmata/model';
 import { readWholeFile } from './files.js';
 import type { Source } from './project.js';
@@ -25,7 +25,8 @@ function isZip(path: string): boolean {
 /** A table that is an .xlsx file, whatever its name, as a source of text. Any other source stays as it is. */
 export async function openSheet(source: Source, report: Report): Promise<Source> {
   const { path, format, options, stream } = source;
-  const isTable = format !== 'module' && idleOptions({ delimiter: '\t' }, format).length === 0;
+  const isTable =
+    format !== 'module' && idleOptions({ delimiter: '\t' }, format as SourceFormat).length === 0;
   if (stream || !isTable || !isZip(path)) return source;
   const text = await sheetAsText({ file: path, bytes: readWholeFile(path) }, report);
   return { ...source, options: { ...options, ...SHEET_DIALECT }, stream: Readable.from([text]) };

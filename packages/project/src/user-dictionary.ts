@@ -1,15 +1,10 @@
-import { statSync } from 'node:fs';
-import { readLines, type TableRow } from '@lemmata/ingest';
-import { type Entry, InputError, type Report } from '@lemmata/model';
+import type { TableRow } from '@lemmata/ingest';
+import type { Entry, Report } from '@lemmata/model';
 import { type Change, CHANGE_COLUMNS, changeOfRow, USER_WEIGHT } from '@lemmata/runtime/internal';
 import { OverlayError } from '@lemmata/runtime/overlay';
-import { fileChunks } from './files.js';
 import type { Source } from './project.js';
 import type { Removals } from './removals.js';
 import { tableOf } from './source-reading.js';
-
-/** How much of a table is searched for its header. */
-const HEAD_BYTES = 16_384;
 
 export interface ChangeRow extends TableRow<(typeof CHANGE_COLUMNS)[number]> {
   change: Change;
@@ -64,44 +59,4 @@ export async function readUserDictionary(
       });
   }
   return { additions, rows: rows.length };
-}
-
-async function hasActionColumn(head: Uint8Array, { path, options }: Source): Promise<boolean> {
-  const isHeader = (line: string): boolean => {
-    const names = line
-      .toLowerCase()
-      .split(/[\t,;]/)
-      .map((name) => name.replace(/[ "#]/g, ''));
-    return ['action', 'form', 'lemma'].every((name) => names.includes(name));
-  };
-  try {
-    for await (const lines of readLines([head], { file: path, encoding: options.encoding }))
-      if (lines.some(isHeader)) return true;
-  } catch (error) {
-    // The head may end anywhere. A true fault is met again, and reported, when the source is read.
-    if (!(error instanceof InputError)) throw error;
-  }
-  return false;
-}
-
-/**
- * The source with the format `overlay` if it is a table whose header has an `action` column. Read as triples, its
- * removals would be added. What is read of a pipe to find this out is handed on with the rest.
- */
-export async function recognizeUserDictionary(source: Source): Promise<Source> {
-  const { format, path, options, stream } = source;
-  if (format !== 'triples' || options.columns || options.header === false) return source;
-  const chunks = (stream ?? fileChunks(path))[Symbol.asyncIterator]();
-  let head = Buffer.alloc(0);
-  for (let next; head.length < HEAD_BYTES && !(next = await chunks.next()).done;)
-    head = Buffer.concat([head, next.value]);
-  async function* again(): AsyncGenerator<Uint8Array> {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => chunks };
-  }
-  const isOverlay = await hasActionColumn(head.subarray(0, HEAD_BYTES), source);
-  const recognized: Source = { ...source, format: isOverlay ? 'overlay' : format };
-  if (stream || !statSync(path).isFile()) return { ...recognized, stream: again() };
-  await chunks.return?.();
-  return recognized;
 }

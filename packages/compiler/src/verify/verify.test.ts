@@ -147,3 +147,13 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('a module that keeps state gives the same entries each time that it is read', async () => {
+  writeFiles({
+    'lexicon.json': '{ "sources": [{ "module": "once.mjs" }] }',
+    'once.mjs': `const left = ['a', 'b'];
+      export default () => left.splice(0).map((form) => ({ form, lemma: form, tag: '' }));`,
+  });
+  await lemmata('build . --out x.lex --no-cache');
+  expect((await lemmata('verify x.lex .')).stdout).toContain('2 entries');
+});
