@@ -9,6 +9,8 @@ import {
   type Report,
 } from '@lemmata/model';
 import {
+  BEGINNING_CONTEXT,
+  BEGINNING_UNITS,
   CAPITAL_CONTEXT,
   contextOf,
   ENDSTRING_CONTEXT,
@@ -42,6 +44,8 @@ export function guesserInput(entries: FactoredEntries, endstrings: readonly Ends
     contextOf: (word: string): number => contextOf(word, entries.prefixes),
     contexts: [...entries.prefixes.keys(), CAPITAL_CONTEXT],
     endstringContext: ENDSTRING_CONTEXT,
+    beginningContext: BEGINNING_CONTEXT,
+    beginningUnits: BEGINNING_UNITS,
     wordStart: WORD_START,
   };
   return { entries, endstrings, scheme };

@@ -9,6 +9,9 @@ export interface KeyScheme {
   contexts: readonly number[];
   /** The context of the linguist's endstrings, which is above those. */
   endstringContext: number;
+  /** The context of the beginnings of stems, which is above that, and how many units each has. */
+  beginningContext: number;
+  beginningUnits: number;
   /** The unit that follows a whole word. No text has it in that place. */
   wordStart: number;
 }

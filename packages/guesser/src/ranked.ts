@@ -1,4 +1,5 @@
 import { AutomatonBuilder, ListTable, withRoom } from '@lemmata/dafsa';
+import { findPrefixedBeginnings } from './beginnings.js';
 import { findClosedTags, tagsOfParadigms } from './closed-classes.js';
 import { endstringReadings } from './endstrings.js';
 import { FULL_SCORE, GlossTable } from './gloss-table.js';
@@ -187,8 +188,14 @@ export function rankedGuesser(input: GuesserInput, options: RankedOptions = {}):
       String.fromCharCode(scheme.endstringContext) + key,
       table.listOf(readings, () => FULL_SCORE),
     );
+  const trust = findTailTrust(entries, closed, tagsOf);
+  for (const beginning of findPrefixedBeginnings(entries, tagsOf, trust, scheme.beginningUnits))
+    automaton.add(
+      String.fromCharCode(scheme.beginningContext) + beginning,
+      table.listOf([], () => 0),
+    );
   return {
-    tables: table.finish(findTailTrust(entries, closed, tagsOf)),
+    tables: table.finish(trust),
     automaton: automaton.finish(),
     counts: { endings: learner.kept, endstrings: written.size },
   };

@@ -9,6 +9,10 @@ const SAMPLED_STEMS = 20_000;
 const MIN_KEPT_SHARE = 0.8;
 /** Every tag starts with this many cases in its favour. */
 const BENEFIT_OF_DOUBT = 3;
+/** Prefixes bring a tag if they add it more often than they meet it, and this many times as often as they remove it. */
+const MIN_GAINS_PER_LOSS = 3;
+
+export const BROUGHT_BY_PREFIX = 3;
 
 /** The class of a stem, by binary search, or -1. */
 function classOf({ stems }: FactoredEntries, text: string, start: number): number {
@@ -58,14 +62,23 @@ export function findTailTrust(
     }
   }
 
-  const [met, kept] = [0, 1].map(() => new Int32Array(closed.length).fill(BENEFIT_OF_DOUBT));
-  const lastSeenIn = new Int32Array(closed.length).fill(-1);
+  const [met, lost, gained] = [0, 1, 2].map(() => new Int32Array(closed.length));
+  const [lastPrefixed, lastBare] = [0, 1].map(() => new Int32Array(closed.length).fill(-1));
   cases.forEach((count, id) => {
-    for (const tag of tagsOf[pairs.item(id, 0)]) lastSeenIn[tag] = id;
-    for (const tag of tagsOf[pairs.item(id, 1)]) {
+    const [prefixed, bare] = [tagsOf[pairs.item(id, 0)], tagsOf[pairs.item(id, 1)]];
+    for (const tag of prefixed) lastPrefixed[tag] = id;
+    for (const tag of bare) {
+      lastBare[tag] = id;
       met[tag] += count;
-      if (lastSeenIn[tag] === id) kept[tag] += count;
+      if (lastPrefixed[tag] !== id) lost[tag] += count;
     }
+    for (const tag of prefixed) if (lastBare[tag] !== id) gained[tag] += count;
   });
-  return closed.map((isClosed, tag) => (isClosed ? 0 : kept[tag] < MIN_KEPT_SHARE * met[tag] ? 1 : 2));
+  return closed.map((isClosed, tag) => {
+    if (isClosed) return 0;
+    const all = met[tag] + BENEFIT_OF_DOUBT;
+    if (gained[tag] > Math.max(all, MIN_GAINS_PER_LOSS * (lost[tag] + BENEFIT_OF_DOUBT)))
+      return BROUGHT_BY_PREFIX;
+    return all - lost[tag] < MIN_KEPT_SHARE * all ? 1 : 2;
+  });
 }

@@ -17,8 +17,11 @@ export interface LemmaEdit {
   append: string;
 }
 
-/** What a known word with some tag says of a word that ends in it: nothing (0), its lemma (1), or its tag too (2). */
-export type TailTrust = 0 | 1 | 2;
+/**
+ * What a known word with some tag says of a word that ends in it: nothing (0), its lemma (1), or its tag too (2).
+ * A tag that prefixes bring, as they do the perfective aspect, says as much and has 3.
+ */
+export type TailTrust = 0 | 1 | 2 | 3;
 
 /** Turns a state's value into `lists[starts[above] + value]`, where `above` is the last list on its path, if any. */
 export interface Successors {

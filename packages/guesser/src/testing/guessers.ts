@@ -1,6 +1,6 @@
 import { Interner } from '@lemmata/model';
 
-const [PLAIN, ENDSTRING] = [0, 1];
+const [PLAIN, ENDSTRING, BEGINNING] = [0, 1, 2];
 /** Stands before a whole word. */
 const WORD_START = '^';
 
@@ -45,6 +45,8 @@ export function inputOf(rows, endstrings = []) {
       contextOf: () => PLAIN,
       contexts: [PLAIN],
       endstringContext: ENDSTRING,
+      beginningContext: BEGINNING,
+      beginningUnits: 2,
       wordStart: WORD_START.charCodeAt(0),
     },
   };

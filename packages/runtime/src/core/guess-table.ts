@@ -4,21 +4,16 @@ import type { Numbers, SectionReader } from '../format/section-reader.js';
 import { type Automaton, readAutomaton } from './automaton.js';
 import type { Paradigms } from './paradigms.js';
 
-/** The known endings of a word. */
-export interface EndingMatch {
-  /** The list of glosses of each, from the shortest to the longest. */
-  lists: number[];
-  /** The units of the longest. */
-  longest: number;
-}
+/** The known endings of a word: the list of glosses of each, shortest first, and the units of the longest. */
+export type EndingMatch = [lists: number[], longest: number];
 
 /** The guesser's section: an automaton of reversed endings, whose final states name lists of scored glosses. */
 export class GuessTable {
   /** Whether the file is a guesser with no dictionary. */
   readonly standsAlone: boolean;
   readonly #tags: string[];
-  /** What a known word with a tag says of a word that ends in it: 1 its lemma, 2 its tag too. */
-  readonly tailTrust: Map<string, number>;
+  /** What a known word with a tag says of a word that ends in it: 1 its lemma, 2 its tag too, 3 also that prefixes bring the tag. */
+  readonly trust: Map<string, number>;
 
   /** A gloss makes the lemma by two cuts and a text, and has the tags from `firstTag[g]` up to `firstTag[g + 1]`. */
   readonly #appends: string[];
@@ -42,7 +37,7 @@ export class GuessTable {
   constructor(reader: SectionReader, paradigms: Paradigms) {
     this.standsAlone = paradigms.count === 0;
     this.#tags = [...paradigms.tags, ...reader.strings()];
-    this.tailTrust = new Map(Array.from(reader.numbers(), (trust, tag) => [this.#tags[tag], trust]));
+    this.trust = new Map(Array.from(reader.numbers(), (trust, tag) => [this.#tags[tag], trust]));
     this.#appends = reader.strings();
     const glossCount = this.#appends.length;
     this.#frontCuts = reader.numbers(undefined, glossCount);
@@ -76,7 +71,7 @@ export class GuessTable {
         length < word.length ? word.charCodeAt(word.length - 1 - length) : WORD_START,
       );
     }
-    return { lists, longest };
+    return [lists, longest];
   }
 
   /** Calls `visit` with each reading that a list gives a word, and says whether any gloss leaves a lemma. */

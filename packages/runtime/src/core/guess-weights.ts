@@ -16,3 +16,5 @@ export const MIN_TAIL = 4;
 export const MAX_HEAD = 10;
 /** By how many units a regular known word must outreach the ending to be no accident. */
 export const TAIL_LEAD = 3;
+/** What is left of a tag that prefixes bring, in a word that begins with none. */
+export const UNPREFIXED_WEIGHT = 1 / 4;

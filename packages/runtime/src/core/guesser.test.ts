@@ -164,9 +164,19 @@ describe('a known word after an unknown prefix', () => {
       ...inflected(simple, `vy_t|vy_t|${tag}`, `po_t|po_t|${tag}`),
       ...inflected(stems(90, 30), 'za_t|za_t|PERFECT'),
     ];
-    expect(first(openGuesser(rows('PERFECT')), 'dozizizit')).toBe('dozizizit|PERFECT');
-    expect(first(openGuesser(rows('IMPERFECT')), 'dozizizit')).toBe('dozizizit|IMPERFECT');
+    expect(first(openGuesser(rows('PERFECT')), 'zazizizit')).toBe('zazizizit|PERFECT');
+    expect(first(openGuesser(rows('IMPERFECT')), 'zazizizit')).toBe('zazizizit|IMPERFECT');
   });
+});
+
+it('doubts a tag that prefixes bring in a word that begins with none', () => {
+  const prefixed = inflected(stems(60), 'vyz_t|vyz_t|PERFECT', 'poz_t|poz_t|PERFECT');
+  const verbs = openGuesser([...prefixed, ...inflected(stems(60), '_t|_t|IMPERFECT')]);
+  expect(['vyzizibat', 'Pozizibat', 'zizibat'].map((word) => first(verbs, word))).toEqual([
+    'vyzizibat|PERFECT',
+    'pozizibat|PERFECT',
+    'zizibat|IMPERFECT',
+  ]);
 });
 
 describe.each([false, true])('endstrings (guesser-only: %s)', (only) => {

@@ -65,6 +65,9 @@ export const MAX_FILE_BYTES = 1 << 30;
 /** A guesser's key is a context, then a word's units from last to first. Lower contexts are numbers of prefixes. */
 export const CAPITAL_CONTEXT = 32;
 export const ENDSTRING_CONTEXT = 33;
+/** In this context the word of a key is the first units of a stem. */
+export const BEGINNING_CONTEXT = 34;
+export const BEGINNING_UNITS = 2;
 /** Follows a whole word in a key. It is a high surrogate, which never comes before a whole character. */
 export const WORD_START = 0xd800;
 
