@@ -80,4 +80,4 @@ ADV[PronType=Ind] "somewhere" "somehow" "sometime" "sometimes" "someplace" "anyw
                   "ever" "either"
 ADV[Tot]          "always" "everywhere"
 ADV[Neg]          "never" "nowhere" "neither"
-ADV               "else"
+ADV               "else" { _ }

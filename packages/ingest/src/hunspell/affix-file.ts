@@ -10,6 +10,7 @@ const MARKS = ['NEEDAFFIX', 'FORBIDDENWORD', 'CIRCUMFIX', 'ONLYINCOMPOUND'] as c
 const SWITCHES = ['FULLSTRIP', 'COMPLEXPREFIXES'] as const;
 const SPELLS_WORDS = /^\s*([PS]FX|[IO]CONV|IGNORE)\s/;
 const JAMO = /[\u1100-\u11ff]/;
+export const DAMAGED_FIELD = 'a morphological field is not valid UTF-8, and gets U+FFFD for each stray byte';
 
 type Mark = (typeof MARKS)[number];
 type Switch = (typeof SWITCHES)[number];
@@ -84,7 +85,7 @@ export class AffixFile {
   /** The morphological fields among `values`, up to any comment. */
   fieldsOf(values: string[]): readonly string[] {
     const alias = /^0*[1-9]\d*$/.test(values[0]) ? this.fieldAliases[Number(values[0])] : undefined;
-    return alias ?? beforeComment(values);
+    return (alias ?? beforeComment(values)).map((value) => value.toWellFormed());
   }
 
   withoutIgnored(text: string): string {
@@ -117,7 +118,10 @@ export class AffixFile {
 
   private readAlias(directive: string, values: string[]): void {
     if (directive === 'AF') this.checked(this.flags.addAlias(values[0] ?? ''));
-    else if (directive === 'AM') this.fieldAliases.push(beforeComment(values));
+    else if (directive === 'AM') {
+      this.fieldAliases.push(beforeComment(values));
+      if (!beforeComment(values).join('').isWellFormed()) this.warn(DAMAGED_FIELD, 'Retype it.');
+    }
   }
 
   private read(directive: string, values: string[]): void {
@@ -204,6 +208,7 @@ export class AffixFile {
     const condition = parseCondition(conditionText, isPrefix);
     if (!condition) return leaveOut('it leaves a [ open');
     if (!(strip + add).isWellFormed()) return leaveOut('it is not valid UTF-8');
+    if (!beforeComment(fields).join('').isWellFormed()) this.warn(DAMAGED_FIELD, 'Retype it.');
     const classes = isPrefix ? this.prefixes : this.suffixes;
     if (!classes.has(flag)) classes.set(flag, new AffixClass(isPrefix));
     classes.get(flag)!.affixes.push({
@@ -221,5 +226,5 @@ export class AffixFile {
 
 function beforeComment(values: string[]): string[] {
   const comment = values.findIndex((value) => value.startsWith('#'));
-  return (comment < 0 ? values : values.slice(0, comment)).map((value) => value.toWellFormed());
+  return comment < 0 ? values : values.slice(0, comment);
 }

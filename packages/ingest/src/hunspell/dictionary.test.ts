@@ -116,7 +116,7 @@ const formsOf = (rows) => rows.map((row) => row.split('|')[0]).join(' ');
 test.each([
   ['SFX S Y 2;SFX S 0 s .', 'a/S', 'a as', /a.aff:1: warning: .*fewer affixes/],
   [`${PLURAL};SFX S 0 z .`, 'a/S', 'a as', /a.aff:3: warning: .*more than it says/],
-  ['SFX S Y 1;SFX S 0 s [a', 'a/S', 'a', /a.aff:2: warning: .*leaves a \[ open/],
+  ['SFX S Y 2;SFX S 0 s [a;SFX S 0 s b', 'a/S', 'a', /a.aff:2: warning: .*leaves a \[ open/],
   ['SFX S Y 2;SFT S 0 s .;SFX S 0 z .', 'a/S', 'a as az', /a.aff:2: warning: SFT is read as SFX/],
   ['SFX S y 1;SFX S 0 s .', 'a/S', 'a as', /a.aff:1: warning: this header is read as N 1/],
   [
@@ -127,6 +127,7 @@ test.each([
   ],
   ['FLAG num', '"A/S";b', '"A b', /a.dic:2: warning: .*read as none/],
   ['FLAG long;SFX Aa Y 1;SFX Aa 0 s .', 'a/AaB', 'a as', /a.dic:2: warning: .*half of one/],
+  ['SET UTF-8', 'a/S', 'a', /a.aff: warning: this file defines no affixes/],
   ['FLAG short', 'a', 'a', /a.aff:1: warning: .*flag type/],
   ['AF 1;AF S', 'a/2', 'a', /a.dic:2: warning: "2" is not the number of an AF line/],
   ['IGNORE -', '-;a', 'a', /a.dic:2: warning: .*only ignored/],
@@ -151,6 +152,11 @@ test('one damaged word is left out, but a file in another encoding is refused', 
   expect((await read('SET UTF-8', latin1('1;caf\xe9;a'))).messages).toEqual([
     expect.stringMatching(/error: .*--encoding/s),
   ]);
+});
+
+test('a stray byte in a field is named', async () => {
+  const { rows, messages } = await read('SET UTF-8', latin1('1;a po:\xe9'));
+  expect([rows, messages]).toEqual([['a|a|po:\ufffd'], [expect.stringMatching(/:2: warning: .*field/)]]);
 });
 
 test('without normalization, words stay as they are stored', async () => {

@@ -80,6 +80,7 @@ export class HunspellDictionary {
   async addTo(sink: EntrySink, pause?: () => Promise<void>): Promise<void> {
     this.refuseOutsized();
     this.nameUnsupported();
+    this.doubtAffixFile();
     sink.addSpelling?.(spellingVariants(this.affixes));
     let size = 0;
     let count = 0;
@@ -161,6 +162,18 @@ export class HunspellDictionary {
 
   private isForbidden({ flags }: HunspellEntry): boolean {
     return flags.includes(this.affixes.marks.FORBIDDENWORD ?? '');
+  }
+
+  private doubtAffixFile(): void {
+    const { prefixes, suffixes, marks, unsupported } = this.affixes;
+    const isIdle = prefixes.size + suffixes.size + unsupported.size + Object.keys(marks).length === 0;
+    if (!isIdle || !this.entries.some(({ flags }) => flags.length > 0)) return;
+    this.report({
+      severity: 'warning',
+      message: 'this file defines no affixes, although the words have flags',
+      position: { file: this.files.aff },
+      remedy: 'Check that it is whole, and that it belongs to this word list.',
+    });
   }
 
   private nameUnsupported(): void {

@@ -1,6 +1,6 @@
 import { InputError } from '@lemmata/model';
 import { toNfc, trimSpaces } from '@lemmata/runtime/internal';
-import type { AffixFile, AffixFileOptions } from './affix-file.js';
+import { type AffixFile, type AffixFileOptions, DAMAGED_FIELD } from './affix-file.js';
 import { dictionaryLines, refuseWrongEncoding } from './lines.js';
 
 /** A line of a Hunspell .dic file. */
@@ -67,6 +67,7 @@ export function readWordFile(
     const { flags, oddity } = affixes.flags.list(flagText);
     if (oddity)
       warn(line, oddity, 'Check FLAG and AF in the affix file. Write a slash within a word as \\/.');
+    if (fields.some((field) => !field.isWellFormed())) warn(line, DAMAGED_FIELD, 'Retype it.');
     if (word === '')
       warn(line, 'this word is left out: it has only ignored characters', 'Check IGNORE in the affix file.');
     else if (!word.isWellFormed()) warn(line, 'this word is left out: it is not valid UTF-8', 'Retype it.');
