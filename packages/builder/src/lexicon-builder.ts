@@ -1,5 +1,6 @@
 import {
   compoundSection,
+  marginSection,
   derivationSection,
   dictionarySections,
   generationSection,
@@ -202,6 +203,7 @@ export class LexiconBuilder implements EntrySink {
     }
     sections.push(...this.spelling.sections(), ...universal);
     if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));
+    if (compounds?.margin) sections.push(marginSection(compounds.margin));
     if (!this.without.includes('guesser')) {
       const ranked = rankedSections(toLearn, this.guesser, this.report);
       ranked.sections.forEach(add);

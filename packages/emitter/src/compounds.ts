@@ -1,5 +1,5 @@
 import type { CompoundSettings } from '@lemmata/model';
-import { COMPOUND_SECTION } from '@lemmata/runtime/internal';
+import { COMPOUND_SECTION, MARGIN_SECTION } from '@lemmata/runtime/internal';
 import { type Section, SectionWriter } from './section-writer.js';
 
 /** The lengths that steer decompounding. Which forms may stand where is in the paradigms. */
@@ -8,4 +8,9 @@ export function compoundSection(
   longestEnclitic: number,
 ): Section {
   return new SectionWriter().numbers([minLength, afterUnknown, longestEnclitic]).finish(COMPOUND_SECTION);
+}
+
+/** What a part needs for a known word to be cut. */
+export function marginSection(margin: number): Section {
+  return new SectionWriter().numbers([margin]).finish(MARGIN_SECTION);
 }

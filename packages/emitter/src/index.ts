@@ -9,7 +9,7 @@ export { morphemeSection } from './morphemes.js';
 export { morphSection } from './morphs.js';
 export type { Section } from './section-writer.js';
 export { spellingSection } from './spelling.js';
-export { compoundSection } from './compounds.js';
+export { compoundSection, marginSection } from './compounds.js';
 export { SectionWriter } from './section-writer.js';
 export { textSection } from './text.js';
 export { contextSection, tagsetSection } from './universal.js';

@@ -12,4 +12,6 @@ export interface CompoundSettings {
   minLength?: number;
   /** The shortest head that may follow an unknown first part. By default none may. */
   afterUnknown?: number;
+  /** A known word is cut only if each part's weight plus its length is this much above the word's weight. By default any cut is made. */
+  margin?: number;
 }

@@ -148,3 +148,70 @@ describe('clitics and deciding prefixes', () => {
     expect(lexicon.lemmatize(`${"l'".repeat(100)}donne${'-le'.repeat(100)}`)).toBe('donner');
   });
 });
+
+test('a cut after an unknown part moves to where a known part ends and another starts', () => {
+  const rows = ['Wand|Wand|N', 'Halter|Halter|N', 'Alterung|Alterung|N', 'Leiter|Leiter|N'];
+  const lexicon = openRows(rows, { compounds: { first: ['N'], afterUnknown: 5 } });
+  expect(cuts(lexicon, 'Wandhalterung')).toEqual(['Wand+halterung']);
+  expect(lexicon.lemmatize('Wandhalterung')).toBe('Wandhalterung');
+  expect(cuts(lexicon, 'Wandsleiter')).toEqual(['Wands+leiter']);
+});
+
+describe('with a margin', () => {
+  const word = (lemma, weight, tag = 'N') => ({ form: lemma, lemma, tag, weight });
+  const rows = [
+    ...Object.entries({ foot: 5, ball: 5, football: 4, mass: 5, acre: 1, massacre: 3 }).map((row) =>
+      word(...row),
+    ),
+    ...Object.entries({ friend: 1, ship: 9, friendship: 0, girl: 7, girlfriend: 3 }).map((row) =>
+      word(...row),
+    ),
+    ...Object.entries({
+      verb: 9,
+      raucher: 9,
+      braucher: 0,
+      verbraucher: 0,
+      mush: 9,
+      room: 9,
+      mushroom: 0,
+      port: 9,
+      report: 0,
+      ally: 9,
+      form: 9,
+    }).map((row) => word(...row)),
+    word('formally', 0, 'ADV'),
+    { ...element('re|re|PART', 'first'), weight: -1 },
+    { ...element('ver|ver|PART', 'first'), weight: -1 },
+    { ...element('mushroom|mushroom|X', 'last'), weight: -1 },
+    { ...element('ship|ship|X', 'last'), weight: -1 },
+  ];
+  const lexicon = openRows(rows, { compounds: { first: ['N'], margin: 4 } });
+
+  test.each([
+    ['football', ['foot+ball'], 'its parts are heavy'],
+    ['girlfriend', ['girl+friend'], 'a long part may be light'],
+    ['massacre', [], 'a part is short and light'],
+    ['report', [], 'a part is a prefix'],
+    ['friendship', [], 'a part is a suffix'],
+    ['verbraucher', [], 'the cut is just after a prefix'],
+    ['mushroom', [], 'it is listed as whole'],
+    ['formally', [], 'the head is of another class'],
+    ['reform', ['re+form'], 'it is unknown'],
+  ])('%s is cut as %j, since %s', (text, expected) => {
+    expect(cuts(lexicon, text)).toEqual(expected);
+  });
+
+  test('a suffix leaves the readings of an unknown word to the word that it spells', () => {
+    expect(shown(lexicon.analyze('girlship'))).toEqual(['girlship|N']);
+  });
+
+  test('the cut of an unknown word into commoner parts comes first', () => {
+    const parts = ['Land|Land|N|5', 'Lands|Land|N|5', 'Amt|Amt|N|7', 'Samt|Samt|N|1'];
+    const best = (margin) => cuts(openRows(parts, { compounds: { first: ['N'], margin } }), 'Landsamt')[0];
+    expect([best(3), best(undefined)]).toEqual(['Lands+amt', 'Land+samt']);
+  });
+
+  test('without it, any cut is made', () => {
+    expect(cuts(openRows(rows, { compounds: { first: ['N'] } }), 'massacre')).toEqual(['mass+acre']);
+  });
+});

@@ -12,6 +12,7 @@ import {
   AS_PROCLITIC,
   AS_WORD,
   isCapitalized,
+  MARGIN_SECTION,
 } from '../format/format.js';
 
 /** Longer words are not cut. */
@@ -21,6 +22,11 @@ const BEAM = 16;
 const MIN_UNKNOWN_UNITS = 3;
 /** A known part costs 1, and more if it is short. */
 const UNKNOWN_COST = 2.8;
+/** An entry of this length across a cut shows that the cut is in the wrong place. */
+const MIN_STRADDLING_UNITS = 4;
+/** With a margin, weights are frequencies, and each step below the commonest costs this much. */
+const STEP_COST = 0.15;
+const COMMONEST = 7;
 const CLITIC_SCORE = 0.9;
 
 /** A way to cut the word up to some position. */
@@ -42,6 +48,8 @@ type Analyze = (word: string) => Analysis[];
 
 const bestFirst = (a: Compound, b: Compound): number => b.score - a.score;
 const isLetters = (text: string): boolean => /^\p{L}+$/u.test(text);
+const storedWeight = (hit: Hit): number => Math.floor(hit.weight / 2);
+const isAffix = ({ places, weight }: Hit): boolean => weight < 0 && !(places & AS_WORD);
 export const wordClass = (tag: string): string => tag.split(/\W/)[0];
 
 /** An entry that a text has at some position. */
@@ -63,6 +71,8 @@ export function entriesAt(contents: Contents, text: string, start: number): Matc
 
 /** The ways to read one word as several parts. */
 class Cutter {
+  /** What a part needs for a known word to be cut, or 0 if any cut is made. */
+  readonly margin: number;
   readonly #contents: Contents;
   readonly #settings: CompoundSettings;
   readonly #word: string;
@@ -73,6 +83,7 @@ class Cutter {
     this.#contents = contents;
     this.#settings = settings;
     this.#word = word;
+    this.margin = contents.section(MARGIN_SECTION, (reader) => reader.numbers(undefined, 1)[0]) ?? 0;
   }
 
   /** What each clitic leaves of the word: proclitics first, and the longest first. */
@@ -132,10 +143,33 @@ class Cutter {
         this.#extend(paths, start, best);
         if (start > 0) this.#addHeads(known, start, best);
       } else if (allowsUnknown && mayBeLoneHead) {
-        this.#addHeads(partlyKnown, start, [{ cost: UNKNOWN_COST, parts: [word.slice(0, start)] }]);
+        // Wandh-alterung is Wand-halterung, since `Wand` ends and `Halter` starts a letter earlier.
+        const isLate = paths[start - 1] && this.#from(start - 1)[0]?.length >= MIN_STRADDLING_UNITS;
+        const cut = isLate ? start - 1 : start;
+        this.#addHeads(partlyKnown, start, [{ cost: UNKNOWN_COST, parts: [word.slice(0, cut)] }], cut);
       }
     }
     return [known, partlyKnown];
+  }
+
+  /** Whether a cut of a known word is more than chance. docs/compounds.md gives the reasons. */
+  isReal({ lemma, tag, parts }: Compound): boolean {
+    const { length } = this.#word;
+    const whole = this.#between(0, length, ANYWHERE);
+    const own = whole.find((hit) => hit.places & AS_WORD && hit.lemma === lemma && hit.tag === tag);
+    if (!own || whole.some(isAffix)) return false;
+    // Verb-raucher is Ver-braucher.
+    const early = parts[0].length - 1;
+    if (this.#between(0, early, AS_FIRST).some(isAffix) && this.#between(early, length, AS_LAST).length)
+      return false;
+    let end = 0;
+    return parts.every((part) => {
+      const start = end;
+      end += part.length;
+      const hits = this.#between(start, end, end === length ? AS_LAST : start ? AS_MIDDLE : AS_FIRST);
+      const weight = hits.length && !hits.some(isAffix) ? storedWeight(hits[0]) : -Infinity;
+      return weight + part.length >= storedWeight(own) + this.margin;
+    });
   }
 
   /** Adds to `paths` each of `fronts` with one more part, which is not the last. */
@@ -149,28 +183,34 @@ class Cutter {
       const part = this.#word.slice(start, end);
       paths[end] ??= [];
       for (const { cost, parts } of fronts)
-        paths[end].push({ cost: cost + 1 + 2 / part.length, parts: [...parts, part] });
+        paths[end].push({ cost: cost + 1 + 2 / part.length + this.#rarity(hit), parts: [...parts, part] });
     }
   }
 
-  /** Adds each of `fronts` with each head that runs from `start` to the end. */
-  #addHeads(compounds: Compound[], start: number, fronts: Path[]): void {
+  /** Adds each of `fronts` with each head that runs from `start` to the end. The last part is shown from `cut`. */
+  #addHeads(compounds: Compound[], start: number, fronts: Path[], cut = start): void {
     const word = this.#word;
-    const head = word.slice(start);
-    for (const hit of this.#between(start, word.length, AS_LAST)) {
-      if (this.#isTooShort(hit)) continue;
+    const head = word.slice(cut);
+    const hits = this.#between(start, word.length, AS_LAST);
+    for (const hit of hits) {
+      // A suffix that spells a word is there to mark it, and leaves the readings to it.
+      if (this.#isTooShort(hit) || (this.margin && isAffix(hit) && !hits.every(isAffix))) continue;
       // The head decides the capital, as it decides the tag.
       const whole = this.#contents.spelling.lower(word.slice(0, start) + hit.lemma);
       const isNoun = isCapitalized(hit.lemma);
       const lemma = isNoun
         ? (isCapitalized(word) ? word[0] : whole[0].toUpperCase()) + whole.slice(1)
         : whole;
-      const headCost = 6 / head.length + (isNoun === isCapitalized(word) ? 0 : 1);
+      const headCost = 6 / hit.length + this.#rarity(hit) + (isNoun === isCapitalized(word) ? 0 : 1);
       for (const { cost, parts } of fronts) {
         const score = 1 / (cost + headCost);
         compounds.push({ lemma, tag: hit.tag, source: 'compound', score, parts: [...parts, head] });
       }
     }
+  }
+
+  #rarity(hit: Hit): number {
+    return this.margin && STEP_COST * (COMMONEST - Math.min(Math.max(storedWeight(hit), 0), COMMONEST));
   }
 
   /** An element may be a part at any length, but a word may not. */
@@ -220,8 +260,9 @@ export function compoundsOf(contents: Contents, word: string, analyze: Analyze, 
   const [cuts, partlyKnown] = cutter.cuts(!isKnown);
   const known = [
     ...hosts.flatMap((host) => cutter.withKnownHost(host)),
-    ...cutter.withDecidingPrefix(),
-    ...cuts,
+    ...(isKnown && cutter.margin
+      ? cuts.filter((cut) => cutter.isReal(cut))
+      : [...cutter.withDecidingPrefix(), ...cuts]),
   ];
   // An unknown first part counts only if it beats every cut into known parts.
   const ranked = [...known, ...partlyKnown].sort(bestFirst);

@@ -51,7 +51,7 @@ export class FoldedSearch {
       // Where the fold takes the dots off `ü`, a plain `u` must not come to stand for `ue`.
       if (key !== spelling.lower(typed) || key === this.fold(stored)) continue;
       const [small, capitals] = [spelling.lower(stored), stored.toUpperCase()];
-      for (const text of new Set([small, capitals, capitals.slice(0, 1) + small.slice(1)]))
+      for (const text of new Set([small, capitals, stored.slice(0, 1).toUpperCase() + small.slice(1)]))
         this.#add(text, key);
     }
   }

@@ -179,3 +179,9 @@ describe('from the manifest', () => {
     expect(() => compile(rows, { spelling: [{ equivalents: [many] }] })).toThrow('limit of 20000 pairs');
   });
 });
+
+test('an equivalent of two letters does not stand for the first of a capitalised pair', () => {
+  const settings = { compounds: { first: ['N'] }, spelling: [{ equivalents: [['ß', 'ss']] }] };
+  const lexicon = open(['Tode|Tod|N', 'Todes|Tod|N', 'Schuß|Schuß|N'], settings);
+  expect(lexicon.split('Todesschuss')).toEqual([['Todes', 'schuss']]);
+});

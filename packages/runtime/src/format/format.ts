@@ -22,6 +22,7 @@ export const MORPHEME_SECTION = 'morp';
 export const MORPH_SECTION = 'cuts';
 export const DERIVATION_SECTION = 'deri';
 export const COMPOUND_SECTION = 'comp';
+export const MARGIN_SECTION = 'marg';
 export const GUESSER_SECTION = 'gues';
 export const TEXT_SECTION = 'text';
 export const SPELLING_SECTION = 'spel';
@@ -85,6 +86,7 @@ export const SECTION_TITLES: Readonly<Record<string, string>> = {
   [MORPH_SECTION]: 'morphs',
   [DERIVATION_SECTION]: 'derivations',
   [COMPOUND_SECTION]: 'compounds',
+  [MARGIN_SECTION]: 'margin',
   [GUESSER_SECTION]: 'guesser',
   [TEXT_SECTION]: 'text',
   [SPELLING_SECTION]: 'spelling',
