@@ -3,6 +3,8 @@
 #include "grammar/features.mm"
 #include "grammar/adjectives.mm"
 #include "grammar/nouns.mm"
+#include "grammar/endstrings.mm"
+#include "grammar/context.mm"
 
 #include "words/pronouns.mm"
 #include "words/function-words.mm"
@@ -11,4 +13,5 @@
 #include "words/adjectives.mm"
 #include "words/nouns.mm"
 #include "words/names.mm"
+#include "words/abbreviations.mm"
 #include "words/elements.mm"

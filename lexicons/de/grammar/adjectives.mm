@@ -44,3 +44,6 @@ irregular : ungraded
 
 ordinal : ADJ[Ord Pos]
   _>declension
+
+; The forms of a suffix that spells an adjective.
+adjective_suffix : adjective X

@@ -51,6 +51,15 @@ Junge : NOUN[Masc]
   Nom Sing             _
   Acc|Dat|Gen Sing     "n"
   Nom|Acc|Dat|Gen Plur "n"
+Mensch : NOUN[Masc]
+  Nom Sing             _
+  Acc|Dat|Gen Sing     "en"
+  Nom|Acc|Dat|Gen Plur "en"
+Lehrerin : feminine NOUN[Fem Sing]
+  Nom|Acc|Dat|Gen Plur "nen"
+Pizzeria : feminine plural_s NOUN[Fem Sing]
+Realismus : NOUN[Masc Sing]
+  Nom|Acc|Dat|Gen _
 
 ; der Angestellte, ein Angestellter, die Angestellte, das Gute
 adjectival : NOUN
@@ -71,6 +80,5 @@ plural_name : PROPN[Plur]
 ; A noun made from a verb may head a compound though it is no word alone: Arbeit-nehmer, Grundstein-legung.
 ; vocabulary/elements.js gives each verb's stem these.
 agent_head : Wagen NOUN[Masc Sing] (last)
-feminine_agent_head : feminine NOUN[Fem Sing] (last)
-  Nom|Acc|Dat|Gen Plur "nen"
+feminine_agent_head : Lehrerin (last)
 action_head : Frau (last)

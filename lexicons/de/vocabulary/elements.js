@@ -2,14 +2,7 @@
 
 /** @import { Entry, ModuleContext, Word } from '@lemmata/compiler' */
 
-/**
- * @typedef {object} Base A word as the rules want it.
- * @property {string} wordClass
- * @property {string} lemma
- * @property {string} [gender]
- * @property {string[]} [plural]
- * @property {string[]} [genitive]
- */
+/** @import { DeclinedNoun } from './nouns.js' */
 
 /** @type {('class' | 'gender' | 'ending' | 'base' | 'cut' | 'link' | 'example')[]} */
 const COLUMNS = ['class', 'gender', 'ending', 'base', 'cut', 'link', 'example'];
@@ -42,21 +35,25 @@ function readRules(context) {
 }
 
 /**
- * A function from a word to its elements.
+ * Functions that give the elements of a noun, and of the lemmas of another class.
  * @param {ModuleContext} context
- * @returns {(word: Base) => Entry[]}
  */
 export function elementMaker(context) {
   const rules = readRules(context);
-  return (word) => {
-    const { wordClass, lemma, gender } = word;
+  // `Ent-` is no form of `Ente`.
+  const prefixes = new Set(
+    context.listed().flatMap(({ form, weight = 0, places }) => (places && weight < 0 ? form : [])),
+  );
+  /**
+   * @param {string} wordClass
+   * @param {{ lemma: string, gender?: string, plural?: string[], genitive?: string[] }} word
+   * @returns {Entry[]}
+   */
+  function elementsOf(wordClass, word) {
+    const { lemma, gender } = word;
     const forms = rules
-      .filter(
-        (rule) =>
-          rule.class === wordClass &&
-          rule.ending.test(lemma) &&
-          (!rule.gender || (gender && rule.gender.includes(gender))),
-      )
+      .filter((rule) => rule.class === wordClass && rule.ending.test(lemma))
+      .filter((rule) => !rule.gender || (gender && rule.gender.includes(gender)))
       .flatMap(({ base, cut, link }) =>
         [word[base] ?? []]
           .flat()
@@ -64,8 +61,15 @@ export function elementMaker(context) {
           .map((form) => form.slice(0, form.length - cut.length) + link),
       );
     return [...new Set(forms)]
-      .filter((form) => form.length >= MIN_LENGTH)
-      .map((form) => ({ form, lemma, tag: wordClass, places: PLACES }));
+      .filter((form) => form.length >= MIN_LENGTH && !prefixes.has(form.toLowerCase()))
+      .map((form) => ({ form, lemma, tag: wordClass === 'PERSON' ? 'NOUN' : wordClass, places: PLACES }));
+  }
+  return {
+    /** @param {DeclinedNoun} noun */
+    noun: ({ lemma, gender, cells }) =>
+      elementsOf('NOUN', { lemma, gender, plural: [...cells['Nom Plur']], genitive: [...cells['Gen Sing']] }),
+    /** @type {(wordClass: string, lemmas: Iterable<string>) => Entry[]} */
+    lemmas: (wordClass, lemmas) => [...lemmas].flatMap((lemma) => elementsOf(wordClass, { lemma })),
   };
 }
 

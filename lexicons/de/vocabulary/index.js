@@ -1,30 +1,54 @@
-// The open classes: the nouns, verbs and adjectives of three packages, and their compound elements.
-import { adjectivesOf } from './adjectives.js';
+// The open classes: the words of three packages, names, the ranked words that those lack, and compound elements.
+import { addAdjectives, adjectivesOf } from './adjectives.js';
+import { Unread } from './attested.js';
+import { derivedNouns } from './derived.js';
 import { elementMaker, headsOf } from './elements.js';
-import { nounEntries, nounsOf } from './nouns.js';
+import { namesOf } from './names.js';
+import { formsOf, listedNouns, nounEntries, nounsOf } from './nouns.js';
 import { readSources } from './sources.js';
-import { verbEntries } from './verbs.js';
+import { commonForms, verbEntries } from './verbs.js';
 
 /** @import { Entry, ModuleContext, ModuleItem } from '@lemmata/compiler' */
-/** @import { Base } from './elements.js' */
+/** @import { DeclinedNoun } from './nouns.js' */
+/** @import { Sources } from './sources.js' */
 
 /**
- * The words of the grammar files in one class, as compounding.tsv wants them.
- * @param {Entry[]} entries
- * @param {string} wordClass
+ * The lemmas of the grammar's words whose tag fits.
+ * @param {Entry[]} words
+ * @param {RegExp} pattern
  */
-function listedWords(entries, wordClass) {
-  /** @type {Map<string, Base & { plural: string[], genitive: string[] }>} */
-  const words = new Map();
-  for (const { form, lemma, tag } of entries.filter(({ tag }) => tag.startsWith(`${wordClass}|`))) {
-    const gender = /Gender=(\w+)/.exec(tag)?.[1];
-    const key = wordClass === 'NOUN' ? `${lemma} ${gender}` : lemma;
-    const word = words.get(key) ?? { wordClass, lemma, gender, plural: [], genitive: [] };
-    words.set(key, word);
-    if (/Case=Nom.*Plur/.test(tag)) word.plural.push(form);
-    if (/Case=Gen.*Sing/.test(tag)) word.genitive.push(form);
+const lemmasOf = (words, pattern) =>
+  new Set(words.filter(({ tag }) => pattern.test(tag)).map(({ lemma }) => lemma));
+
+/**
+ * Takes the forms of the known words off the ranked ones, and finds names and verbs among the rest.
+ * The verbs join the sources, with their participles as adjectives.
+ * @param {ModuleContext} context
+ * @param {Sources} sources
+ * @param {Entry[]} listed
+ * @param {DeclinedNoun[]} nouns
+ */
+function readRanked(context, sources, listed, nouns) {
+  const { ranked, verbs, adjectives } = sources;
+  const unread = new Unread(context, ranked);
+  unread.read(listed.map(({ form }) => form));
+  for (const noun of nouns) unread.read(formsOf(noun));
+  for (const [lemma, entry] of verbs) unread.read(commonForms(lemma, entry));
+  unread.readAdjectives(adjectives);
+
+  const names = namesOf(context, { ranked, unread, listed, nouns: sources.nouns });
+  unread.read(names.flatMap(({ lemma }) => [lemma, `${lemma}s`]));
+
+  for (const [lemma, entry] of unread.verbs(verbs, nouns)) {
+    verbs.set(lemma, entry);
+    unread.read(commonForms(lemma, entry));
   }
-  return words;
+  addAdjectives(
+    adjectives,
+    [...verbs.values()].flatMap(({ PA1 = [], PA2 = [] }) => [PA1, PA2].flat()),
+  );
+  unread.readAdjectives(adjectives);
+  return { unread, names };
 }
 
 /**
@@ -33,36 +57,48 @@ function listedWords(entries, wordClass) {
  */
 export default function* vocabulary(context) {
   const sources = readSources(context);
+  const { adjectives, verbs } = sources;
+  const listed = context.listed().filter(({ places }) => !places);
+  const { declined, adjectival, degrees } = nounsOf(sources);
+  const nouns = [...declined, ...listedNouns(listed)];
+  const { unread, names } = readRanked(context, sources, listed, nouns);
+
+  const listedAdjectives = lemmasOf(listed, /^ADJ.*Degree/);
+  const plainAdjectives = [...adjectivesOf(sources)].flatMap(({ word, isParticiple }) =>
+    isParticiple ? [] : word.lemma,
+  );
+  const persons = lemmasOf(listed, /^NOUN.*Gender=Masc,Neut/);
+  for (const { lemma, weight } of adjectival) if (!weight) persons.add(lemma);
   const elementsOf = elementMaker(context);
-  const listed = context.listed();
-  const listedAdjectives = listedWords(listed, 'ADJ');
-  for (const word of [...listedAdjectives.values(), ...listedWords(listed, 'NOUN').values()])
-    yield* elementsOf(word);
+  const elements = [
+    ...nouns.flatMap(elementsOf.noun),
+    ...elementsOf.lemmas('PERSON', persons),
+    ...elementsOf.lemmas('PROPN', lemmasOf(listed, /^PROPN/)),
+    ...elementsOf.lemmas('VERB', verbs.keys()),
+    ...elementsOf.lemmas('ADJ', [...listedAdjectives, ...plainAdjectives]),
+  ];
 
-  let degrees = 0;
-  for (const noun of nounsOf(sources)) {
-    const { lemma, kind, weight } = noun;
-    if (kind === 'degree') degrees++;
-    else if (!('cells' in noun)) yield { lemma, paradigm: 'adjectival', weight };
-    else {
-      yield* nounEntries(noun);
-      const { gender, cells } = noun;
-      const [plural, genitive] = ['Nom Plur', 'Gen Sing'].map((key) => [...cells[key]]);
-      yield* elementsOf({ wordClass: 'NOUN', lemma, gender, plural, genitive });
-    }
-  }
+  const listedFronts = context
+    .listed()
+    .filter(
+      ({ form, places, tag }) => form.length > 2 && (places?.includes('first') || tag.startsWith('NUM')),
+    );
+  const fronts = new Set([...elements, ...listedFronts].map(({ form }) => form.toLowerCase()));
+  const newPersons = unread.persons(persons, fronts);
+  const newNouns = [...unread.nouns(nouns, fronts)];
+  addAdjectives(adjectives, unread.adjectives(adjectives, fronts));
+  newNouns.push(...derivedNouns(context, sources, [...nouns, ...newNouns]));
 
+  for (const noun of [...declined, ...newNouns]) yield* nounEntries(noun);
+  yield* adjectival;
+  yield* newPersons.map((lemma) => ({ lemma, paradigm: 'adjectival' }));
+  yield* names;
   yield* verbEntries(sources);
-  for (const lemma of sources.verbs.keys()) {
-    yield* elementsOf({ wordClass: 'VERB', lemma });
-    yield* headsOf(lemma).filter((head) => !sources.nouns.has(head.lemma));
-  }
-
-  for (const { word, isParticiple } of adjectivesOf(sources)) {
-    if (listedAdjectives.has(word.lemma)) continue;
-    yield word;
-    if (!isParticiple) yield* elementsOf({ wordClass: 'ADJ', lemma: word.lemma });
-  }
+  for (const { word } of adjectivesOf(sources)) if (!listedAdjectives.has(word.lemma)) yield word;
+  yield* elements;
+  yield* newNouns.flatMap(elementsOf.noun);
+  const nounLemmas = new Set([...nouns, ...newNouns].map(({ lemma }) => lemma));
+  yield* [...verbs.keys()].flatMap(headsOf).filter(({ lemma }) => !nounLemmas.has(lemma));
 
   /** @param {string} message */
   const note = (message) => context.report({ severity: 'note', message });

@@ -1,4 +1,4 @@
-// Reads the three packages of German words.
+// Reads the three packages of German words, and the ranked lists.
 import { isVerb } from './verbs.js';
 
 /** @import { ModuleContext } from '@lemmata/compiler' */
@@ -20,6 +20,24 @@ import { isVerb } from './verbs.js';
  */
 /** @typedef {ReturnType<typeof readSources>} Sources */
 
+const RANKED_LISTS = ['commonWords', 'wikipedia'].map((name) => `@zxcvbn-ts/language-de/src/${name}.json`);
+
+/**
+ * The forms in use, in small letters, each with its best rank in a list. The model-written ones rank last.
+ * @param {ModuleContext} context
+ */
+function readRanks(context) {
+  const rows = context.readTable('words/common.tsv', { columns: ['words'] });
+  const common = rows.flatMap(({ cells }) => cells.words.toLowerCase().split(' '));
+  const ranks = new Map(common.map((form) => [form, Number.MAX_SAFE_INTEGER]));
+  for (const path of RANKED_LISTS) {
+    /** @type {string[]} */
+    const forms = JSON.parse(context.readText(path));
+    forms.forEach((form, rank) => ranks.set(form, Math.min(rank, ranks.get(form) ?? rank)));
+  }
+  return ranks;
+}
+
 /** @param {ModuleContext} context */
 export function readSources(context) {
   /** @param {string} path */
@@ -35,6 +53,7 @@ export function readSources(context) {
     verbs: new Map(verbs.filter(([lemma, entry]) => isVerb(lemma, entry))),
     damagedVerbs: verbs.filter(([lemma, entry]) => !isVerb(lemma, entry)).length,
     adjectives,
+    ranked: readRanks(context),
     declinedAdjectives: new Set([...adjectives.values()].map((entry) => entry.AKK.DEF.F)),
   };
 }

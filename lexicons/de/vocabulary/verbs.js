@@ -21,6 +21,8 @@ const TENSES = [
 const NUMBERS = { S: 'Sing', P: 'Plur' };
 const WEAK_PAST = { S: ['e', 'est', 'e'], P: ['en', 'et', 'en'] };
 const STRONG_PAST = { S: ['', 'st', ''], P: ['en', 't', 'en'] };
+const MAY_LOSE_E = /[^dtnmlr]e$|[aeiouäöühlrmn][nmlr]e$/;
+const RARE_CELL = /Mood=Imp|Mood=Sub.*Tense=Pres|Person=2/;
 /**
  * Roots with a second past, which the package lacks: its stem and endings.
  * @type {[RegExp, string, Endings][]}
@@ -61,14 +63,14 @@ function* cellsOf(lemma, entry) {
   for (const [key, mood, tense] of TENSES)
     for (const [number, persons] of Object.entries(entry[key] ?? {}))
       for (const [person, form] of Object.entries(persons)) {
-        const [verb, particle = ''] = [form].flat();
+        const [verb, particle = ''] = typeof form === 'string' ? form.split(' ') : form;
         yield [particle + verb, finite(mood, tense, number, person), entry.EIZ && particle];
       }
   // A separable verb's imperative is two words, whatever the package says.
   for (const [number, form] of Object.entries((!entry.EIZ && entry.IMP) || {})) {
     yield [form, finite('Imp', '', number, 2)];
-    if (number === 'S' && /[^dtnmlr]e$|[aeiouäöühlrmn][nmlr]e$/.test(form) && `${form}n` === lemma)
-      // geh, ich hab
+    // geh, ich hab. `wisse` and `wolle` are no first persons, and keep their -e.
+    if (form === entry.PRÄ?.S?.[1] && MAY_LOSE_E.test(form) && `${form}n` === lemma)
       for (const features of [finite('Imp', '', 'S', 2), finite('Ind', 'Pres', 'S', 1)])
         yield [form.slice(0, -1), features];
   }
@@ -98,6 +100,16 @@ function reformed(form, forms) {
 }
 
 /**
+ * An entry with each of its forms changed.
+ * @param {VerbEntry} entry
+ * @param {(form: string) => string} change
+ * @returns {VerbEntry}
+ */
+export function rewritten(entry, change) {
+  return JSON.parse(JSON.stringify(entry), (_, value) => (typeof value === 'string' ? change(value) : value));
+}
+
+/**
  * Fills the cells that an entry lacks from the verb that it is built on: `aufrechterhalten` from `erhalten`.
  * @param {string} lemma
  * @param {VerbEntry} entry
@@ -109,22 +121,46 @@ function completed(lemma, entry, verbs) {
   for (let cut = 2; cut < lemma.length - 4; cut++) {
     const root = verbs.get(lemma.slice(cut));
     if (!root?.PRÄ || root.EIZ) continue;
-    const prefixed = JSON.parse(JSON.stringify(root), (_, value) =>
-      typeof value === 'string' ? lemma.slice(0, cut) + value : value,
-    );
-    return { ...prefixed, ...entry };
+    return { ...rewritten(root, (form) => lemma.slice(0, cut) + form), ...entry };
   }
   return entry;
 }
 
 /**
- * Some of the package's keys are cut off, or are forms taken for infinitives.
+ * Some of the package's keys are cut off, are two words, or are forms taken for infinitives.
  * @param {string} lemma
  * @param {VerbEntry} entry
  * @returns {boolean}
  */
 export function isVerb(lemma, entry) {
-  return lemma.endsWith('n') && Boolean(entry.PA1 || entry.PA2 || entry.EIZ);
+  return /^\S+n$/.test(lemma) && Boolean(entry.PA1 || entry.PA2 || entry.EIZ);
+}
+
+/**
+ * @param {string} form
+ * @param {string} features
+ * @param {string} lemma
+ * @param {VerbEntry} entry
+ */
+function weightOf(form, features, lemma, { PA2 = [] }) {
+  if (`${form}en` === lemma && !features.includes('Past')) return weights.CLIPPED_FORM;
+  // `veröffentlichten` is more often the participle with its commonest ending.
+  if (form.endsWith('ten') && PA2.includes(form.slice(0, -2))) return weights.RARE_FORM;
+  if (features === 'Tense=Pres|VerbForm=Part') return weights.PRESENT_PARTICIPLE;
+  return RARE_CELL.test(features) ? weights.RARE_FORM : 0;
+}
+
+/**
+ * The forms that would explain a ranked word. A rare one would not: `nachfolge` is ranked for the noun.
+ * @param {string} lemma
+ * @param {VerbEntry} entry
+ */
+export function commonForms(lemma, entry) {
+  const rare = entry.EIZ ? /Mood=(Imp|Sub)|Person=[12]/ : /Mood=Imp/;
+  const forms = [...cellsOf(lemma, entry)]
+    .filter(([, features]) => !rare.test(features))
+    .map(([form]) => form);
+  return forms.flatMap((form) => [form, form.replace('ß', 'ss')]);
 }
 
 /**
@@ -132,25 +168,24 @@ export function isVerb(lemma, entry) {
  * @returns {Generator<Entry>}
  */
 export function* verbEntries({ verbs }) {
-  const bonus = weights.familyBonus([...verbs.keys()]);
   for (const [lemma, entry] of verbs) {
     const cells = [...cellsOf(lemma, completed(lemma, entry, verbs))];
     const forms = cells.map(([form]) => form);
     /** @type {[wordClass: string, weight: number][]} */
     const classes = AUXILIARIES.has(lemma) ? [['AUX', weights.AUXILIARY]] : [];
-    if (!classes.length || MAIN_VERBS.has(lemma)) classes.push(['VERB', weights.VERB + bonus(lemma)]);
+    if (!classes.length || MAIN_VERBS.has(lemma))
+      classes.push(['VERB', classes.length ? weights.MAIN_AUXILIARY : weights.VERB]);
     for (const [form, features, particle] of cells) {
       const spellings = new Set([reformed(form, forms), form]);
       // `er fängt an` has a form of `fangen`. `er beutet aus` has one of no verb but `ausbeuten`.
       if (particle && !verbs.has(lemma.slice(particle.length))) spellings.add(form.slice(particle.length));
-      const isRare = /Mood=(Imp|Sub)|Person=2/.test(features);
       for (const [wordClass, weight] of classes)
         for (const spelling of spellings)
           yield {
             form: spelling,
             lemma,
             tag: `${wordClass}|${features}`,
-            weight: weight + (isRare ? weights.RARE_FORM : 0),
+            weight: weight + weightOf(form, features, lemma, entry),
           };
     }
   }

@@ -3,32 +3,41 @@
 @ Lexicon
 
 irregular
-  "alt" $comparative="älter" $superlative="ältest" (8)
-  "arg" $comparative="ärger" $superlative="ärgst" (8)
-  "arm" $comparative="ärmer" $superlative="ärmst" (8)
-  "dumm" $comparative="dümmer" $superlative="dümmst" (8)
-  "gesund" $comparative="gesünder" $superlative="gesündest" (8)
-  "grob" $comparative="gröber" $superlative="gröbst" (8)
-  "groß" $comparative="größer" $superlative="größt" (8)
-  "gut" $comparative="besser" $superlative="best" (8)
-  "hart" $comparative="härter" $superlative="härtest" (8)
-  "jung" $comparative="jünger" $superlative="jüngst" (8)
-  "kalt" $comparative="kälter" $superlative="kältest" (8)
-  "klug" $comparative="klüger" $superlative="klügst" (8)
-  "krank" $comparative="kränker" $superlative="kränkst" (8)
-  "kurz" $comparative="kürzer" $superlative="kürzest" (8)
-  "lang" $comparative="länger" $superlative="längst" (8)
-  "nah" $comparative="näher" $superlative="nächst" (8)
-  "scharf" $comparative="schärfer" $superlative="schärfst" (8)
-  "schwach" $comparative="schwächer" $superlative="schwächst" (8)
-  "schwarz" $comparative="schwärzer" $superlative="schwärzest" (8)
-  "stark" $comparative="stärker" $superlative="stärkst" (8)
-  "warm" $comparative="wärmer" $superlative="wärmst" (8)
-  "hoch" $declined="hoh" $comparative="höher" $superlative="höchst" (8)
+  "alt" $comparative="älter" $superlative="ältest"
+  "arg" $comparative="ärger" $superlative="ärgst"
+  "arm" $comparative="ärmer" $superlative="ärmst"
+  "dumm" $comparative="dümmer" $superlative="dümmst"
+  "gesund" $comparative="gesünder" $superlative="gesündest"
+  "grob" $comparative="gröber" $superlative="gröbst"
+  "groß" $comparative="größer" $superlative="größt"
+  "gut" $comparative="besser" $superlative="best"
+  "hart" $comparative="härter" $superlative="härtest"
+  "jung" $comparative="jünger" $superlative="jüngst"
+  "kalt" $comparative="kälter" $superlative="kältest"
+  "klug" $comparative="klüger" $superlative="klügst"
+  "krank" $comparative="kränker" $superlative="kränkst"
+  "kurz" $comparative="kürzer" $superlative="kürzest"
+  "lang" $comparative="länger" $superlative="längst"
+  "nah" $comparative="näher" $superlative="nächst"
+  "scharf" $comparative="schärfer" $superlative="schärfst"
+  "schwach" $comparative="schwächer" $superlative="schwächst"
+  "schwarz" $comparative="schwärzer" $superlative="schwärzest"
+  "stark" $comparative="stärker" $superlative="stärkst"
+  "warm" $comparative="wärmer" $superlative="wärmst"
+  "hoch" $declined="hoh" $comparative="höher" $superlative="höchst"
 
-adjective "neu" $superlative="neu&+;est" (8) { + Sup "st">declension } "frei" $superlative="frei&+;est" (8)
+adjective "neu" $superlative="neu&+;est" { + Sup "st">declension } "frei" $superlative="frei&+;est"
 
-ungraded "letzt" (8) "weiter" (8) "einzig" (8) "besonder" (8) "sogenannt" (8)
+ungraded "letzt" "einzig" "besonder" "sogenannt" "gesamt" "zweitgrößt" "drittgrößt" "zweithöchst" "zweitbest"
+; These are degrees of weit and nah first.
+ungraded "weiter" (-6) "nächst" (-6) "letzter" (-9)
 
-invariant "egal" (8) "klasse" "lila" "online" (8) "offline" "orange" "pleite" "prima" (8) "rosa" "schade" (8) "super" (8)
-          "extra" (8) "gratis" (8) "live" (8) "okay" "top" (8)
+invariant "egal" "klasse" "lila" "online" "offline" "orange" "pleite" "prima" "rosa" "schade" "super"
+          "extra" "gratis" "live" "okay" "top"
+
+adjective
+  "achtsam" "adrett" "aktuell" "ambulant" "aromatisch" "bewaldet" "brillant" "charmant" "dezent" "diskret" "effizient"
+  "eloquent" "exzellent" "fundiert" "gehoben" "genial" "gepflegt" "herzhaft" "horrend" "indigen" "innovativ" "kompetent"
+  "kulant" "kurios" "lecker" "liiert" "makellos" "nachhaltig" "oval" "preiswert" "rasant" "renommiert" "robust"
+  "rustikal" "salopp" "seriös" "skurril" "souverän" "spontan" "suspekt" "transparent" "unverbindlich"
+  "urban" "verhasst" "versiert" "verwundet" "virtuell" "zeitnah" "zuvorkommend"

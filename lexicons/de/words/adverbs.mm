@@ -31,7 +31,7 @@ ADV
 ADV
   "allein" "alleine" "allemal" "allenfalls" "allerdings" "allesamt" "allzu" "also" "andererseits" "andernfalls"
   "anders" "ansonsten" "auch" "außerdem" "äußerst" "beinahe" "beispielsweise" "bekanntlich" "besonders" "bestenfalls"
-  "bestens" "bloß" "circa" "dementsprechend" "demgegenüber" "demnach" "demzufolge" "dennoch" "derart" "dermaßen"
+  "bestens" "bloß" "ca" "circa" "dementsprechend" "demgegenüber" "demnach" "demzufolge" "dennoch" "derart" "dermaßen"
   "deshalb" "desto" "deswegen" "doch" "drittens" "durchaus" "durchweg" "ebenfalls" "ebenso" "eh" "eigens" "einerseits"
   "einigermaßen" "erstens" "etwa" "fast" "ferner" "folglich" "freilich" "gar" "gegebenenfalls" "genauso" "genug"
   "geradezu" "gewissermaßen" "gleichermaßen" "gleichfalls" "gleichsam" "gleichwohl" "glücklicherweise" "großteils"
@@ -44,6 +44,25 @@ ADV
   "teilweise" "trotzdem" "überaus" "überdies" "überhaupt" "übrigens" "umso" "umsonst" "unbedingt" "vergebens"
   "vergleichsweise" "vielleicht" "vielmehr" "vollends" "wenigstens" "wiederum" "wohl" "womöglich" "zirka" "zudem"
   "zumal" "zumindest" "zuviel" "zwar" "zweifellos" "zweitens"
+
+ADV
+  "achtmal" "allenthalben" "allerorts" "allseits" "andernorts" "anderenfalls" "andersherum" "andrerseits" "anstandslos"
+  "ausnahmsweise" "baldmöglichst" "bedauerlicherweise" "beiderseits" "bergab" "bergauf" "bekanntermaßen" "dahinten"
+  "daselbst" "dazumal" "dereinst" "dergleichen" "desgleichen" "draus" "drüber" "drum" "dummerweise" "durchwegs" "ebenda"
+  "ebendort" "ebensowenig" "eingangs" "einzig" (-12) "erfreulicherweise" "erstaunlicherweise" "fälschlicherweise"
+  "flussabwärts" "flussaufwärts" "folgendermaßen" "fraglos" "gelegentlich" (-12) "geradeaus" "gleichviel" "gottlob"
+  "grad" (-12) "haufenweise" "hernach" "hinterrücks" "hundertmal" "idealerweise" "immens" (-12) "immernoch"
+  "interessanterweise" "irgendwoher" "irgendwohin" "jüngst" "kopfüber" "längstens" "logischerweise" "meinerseits"
+  "meinetwegen" "meistenteils" "mütterlicherseits" "nachweislich" (-12) "naturgemäß" (-12) "netterweise"
+  "nichtsdestoweniger" "nirgendwohin" "notgedrungen" "nordwärts" "obenan" "öfteren" "ostwärts" "paarweise" "probeweise"
+  "ran" "reihenweise" "ringsherum" "rücklings" "schätzungsweise" "schlimmstenfalls" "schlichtweg" "schnellstens"
+  "schrittweise" "sechsmal" "seinetwegen" "siebenmal" "sinnvollerweise" "stellenweise" "streckenweise" "strengstens"
+  "stufenweise" "südwärts" "tags" (-12) "tagtäglich" (-12) "tausendmal" "testweise" "typischerweise"
+  "überraschenderweise" "üblicherweise" "unglücklicherweise" "unsererseits" "unumwunden" "unversehens"
+  "väterlicherseits" "vielerorts" "vielfach" (-12) "viertens" "vorwiegend" "vorzugsweise"
+  "wahlweise" "währenddessen" "weitaus" "weitestgehend" "weithin" "werktags" "westwärts" "wochentags"
+  "wohlgemerkt" "zeitweilig" (-12) "zufälligerweise" "zugegebenermaßen" "zuallererst" "zusehends" "zuunterst" "zuoberst"
+  "zweifelsohne" "zwischenzeitlich" (-12)
 
 ; A preposition and einander
 ADV
@@ -63,10 +82,15 @@ ADV['Int,Rel']
 
 ; With a capital these are forms of nouns.
 ADV
-  "abends" (-8) "mittags" (-8) "morgens" (-8) "nachts" (-8) "nachmittags" (-8) "vormittags" (-8) "montags" (-8)
-  "dienstags" (-8) "mittwochs" (-8) "donnerstags" (-8) "freitags" (-8) "samstags" (-8) "sonntags" (-8) "morgen" (-8)
-  "mal" (-8) "weg" (-8) "heim" (-8) "rechts" (-8)
+  "abends" (-14) "mittags" (-14) "morgens" (-14) "nachts" (-14) "nachmittags" (-14) "vormittags" (-14) "montags" (-14)
+  "dienstags" (-14) "mittwochs" (-14) "donnerstags" (-14) "freitags" (-14) "samstags" (-14) "sonntags" (-14) "morgen" (-14)
+  "mal" (-14) "weg" (-14) "heim" (-14) "rechts" (-14)
 
 ADV "gern" { "gern"|"gerne" / Cmp "lieber" (-4) / Sup "liebsten" (-4) }
 ADV[Cmp] "eher" "öfter"
-ADV[Abbr=Yes] "bzw." "ca." "d.h." "etc." "evtl." "ggf." "inkl." "u.a." "usw." "z.B."
+
+; Adjectives that also qualify a whole sentence, and function words that also qualify another word.
+ADV
+  "eigentlich" "endlich" "natürlich" "tatsächlich" "wirklich" "wahrscheinlich" "offenbar" "vermutlich" "weiter" "mehr"
+  "einfach" (-9) "ganz" (-9) "früher" (-9) "recht" (-9) "ziemlich" (-9) "völlig" (-9) "aber" "denn" (-1) "etwas" (1)
+  "zu" (-1) "ein" (-1) "bitte" (-7) "über" (-3) "um" (-4)

@@ -1,4 +1,4 @@
-; The packages have no proper names. These are the places and given names that German texts use most.
+; The names that German texts use most, with their genders. vocabulary/names.js adds the packages' towns and personal names.
 
 @ Lexicon
 
@@ -48,3 +48,56 @@ name[Fem]
   "Andrea" "Angela" "Anna" "Barbara" "Brigitte" "Charlotte" "Christine" "Claudia" "Elisabeth" "Emma" "Eva" "Hannah"
   "Helga" "Ingrid" "Julia" "Karin" "Katharina" "Laura" "Lena" "Lisa" "Maria" "Marie" "Monika" "Petra" "Renate"
   "Sabine" "Sarah" "Sophie" "Stefanie" "Susanne" "Ursula"
+name[Fem]
+  "Anja" "Anke" "Annette" "Astrid" "Beate" "Bettina" "Birgit" "Christa" "Christiane" "Cornelia" "Dagmar" "Doris" "Elke"
+  "Erika" "Gabriele" "Gerda" "Gertrud" "Gisela" "Gudrun" "Hedwig" "Heidi" "Heike" "Hilde" "Hildegard" "Ilse" "Inge"
+  "Ingeborg" "Jutta" "Katja" "Kerstin" "Manuela" "Margarete" "Margit" "Marianne" "Martina" "Nicole" "Regina" "Sigrid"
+  "Silke" "Simone" "Sonja" "Tanja" "Ulrike" "Ute" "Waltraud"
+name[Masc]
+  "Adalbert" "Alfons" "Alois" "Axel" "Carsten" "Detlef" "Dietmar" "Dirk" "Eberhard" "Egon" "Eugen" "Gerd" "Gottfried"
+  "Gottlieb" "Harald" "Hartmut" "Heiner" "Holger" "Ingo" "Jens" "Jochen" "Lothar" "Norbert" "Ralf" "Reinhard" "Rolf"
+  "Rüdiger" "Siegfried" "Thorsten" "Udo" "Volker" "Wilfried" "Wladimir"
+
+; More countries, regions and towns abroad, by their German names
+name[Neut]
+  "Anatolien" "Andalusien" "Andorra" "Arabien" "Aserbaidschan" "Bagdad" "Bahrain" "Bangladesch" "Belarus" "Belgrad"
+  "Bozen" "Breslau" "Brünn" "Bukarest" "Burgenland" "Burgund" "Damaskus" "Danzig" "Ecuador" "Elsass" "Eritrea"
+  "Flandern" "Florenz" "Galizien" "Genua" "Grönland" "Guatemala" "Haiti" "Havanna" "Herzegowina" "Honduras" "Hongkong"
+  "Jamaika" "Kambodscha" "Kamerun" "Kastilien" "Katalonien" "Katar" "Kiew" "Kirgisistan" "Kleinasien" "Königsberg"
+  "Konstantinopel" "Korsika" "Kosovo" "Krakau" "Kreta" "Kurdistan" "Kuwait" "Laos" "Liberia" "Lothringen" "Lüttich"
+  "Madagaskar" "Malaysia" "Mali" "Mallorca" "Mazedonien" "Mähren" "Mesopotamien" "Moldawien" "Monaco" "Montenegro"
+  "Mosambik" "Namibia" "Neapel" "Nepal" "Neuguinea" "Nicaragua" "Niederbayern" "Niederösterreich" "Nizza" "Nordafrika"
+  "Nordirland" "Norddeutschland" "Oberbayern" "Oberösterreich" "Oberschlesien" "Ostasien" "Ostdeutschland"
+  "Ostfriesland" "Ostpreußen" "Panama" "Paraguay" "Persien" "Pommern" "Rheinland" "Ruanda" "Sambia" "Sarajevo"
+  "Sardinien" "Schwaben" "Sibirien" "Simbabwe" "Singapur" "Sizilien" "Skandinavien" "Stettin" "Süddeutschland"
+  "Südfrankreich" "Südostasien" "Südtirol" "Tadschikistan" "Tansania" "Teheran" "Tibet" "Tiflis" "Triest"
+  "Tschetschenien" "Turkmenistan" "Uganda" "Uruguay" "Usbekistan" "Vorarlberg" "Vorpommern" "Westafrika"
+  "Westdeutschland" "Zaire" "Zentralasien" "Allgäu"
+name[Masc]
+  "Amazonas" "Bodensee" "Breisgau" "Harz" (-1) "Himalaya" "Inn" "Kaukasus" "Kongo" "Nil" "Niederrhein" "Schwarzwald"
+  "Senegal" "Taunus" "Tschad" "Ural" "Vatikan"
+feminine_name
+  "Adria" "Antarktis" "Arktis" "Bretagne" "Eifel" "Ems" "Havel" "Karibik" "Krim" "Lahn" "Lausitz" "Lombardei" "Mongolei"
+  "Neiße" "Nordsee" "Normandie" "Oberpfalz" "Ostsee" "Provence" "Rhön" "Saale" "Saar" "Sahara" "Themse" "Toskana"
+  "Weichsel" "Wolga"
+plural_name
+  "Anden" "Azoren" "Bahamas" "Balearen" "Kanaren" "Karpaten" "Malediven" "Niederlande" "Philippinen" "Pyrenäen"
+  "USA" (7) "Vogesen"
+
+; Parties, bodies and firms
+feminine_name
+  "AfD" (6) "AOK" (6) "ARD" (6) "BASF" (6) "BRD" (6) "CDU" (6) "CIA" (6) "CSU" (6) "DDR" (6) "EG" (6) "EU" (6) "EZB" (6)
+  "FAZ" (6) "FDP" (6) "FIFA" (6) "FPÖ" (6) "IRA" (6) "KPD" (6) "NASA" (6) "NATO" (6) "Nato" (6) "NPD" (6) "NSDAP" (6)
+  "OECD" (6) "OSZE" (6) "ÖVP" (6) "PDS" (6) "PKK" (6) "PLO" (6) "RAF" (6) "SED" (6) "SPD" (6) "SPÖ" (6) "UdSSR" (6)
+  "UEFA" (6) "UN" (6) "UNESCO" (6) "UNO" (6) "Uno" (6) "WHO" (6) "Bundeswehr" (2) "Hamas" "Lufthansa" "Telekom"
+name
+  "ADAC" (6) "BKA" (6) "BMW" (6) "BND" (6) "DFB" (6) "DGB" (6) "FBI" (6) "IBM" (6) "IWF" (6) "NRW" (6) "RTL" (6)
+  "RWE" (6) "SAP" (6) "US" (6) "VW" (6) "WDR" (6) "ZDF" (6) "Adidas" "Aldi" "Amazon" "Audi" "Bayer" "Bosch"
+  "Commerzbank" "Daimler" "Ebay" "Facebook" "Google" "Greenpeace" "Ikea" "Lidl" "Mercedes" "Microsoft" "Nokia"
+  "Opel" "Porsche" "Reuters" "Samsung" "Siemens" "Sony" "Thyssen" "Toyota" "Twitter" "Volkswagen" "Wikipedia" "YouTube"
+
+; Universal Dependencies takes months and days for names. They are nouns too.
+name[Masc]
+  "Januar" (8) "Februar" (8) "März" (8) "April" (8) "Mai" (8) "Juni" (8) "Juli" (8) "August" (8) "September" (8)
+  "Oktober" (8) "November" (8) "Dezember" (8) "Montag" (8) "Dienstag" (8) "Mittwoch" (8) "Donnerstag" (8) "Freitag" (8)
+  "Samstag" (8) "Sonnabend" (8) "Sonntag" (8)

@@ -4,40 +4,78 @@
 @ Lexicon
 
 Tag[Masc]
-  "Tag" (14) "Teil" (14) "Bund" $plural="Bünd" (12) "Band" $plural="Bänd" (10) "Stift" (11) "Erlass" (10) "Reim" (10)
-  "Stiel" (10) "Schlitz" (10) "Verdienst" (10) "Gehalt" (9) "Schild" (9) "Moment" (11) "Tor" (8)
-Tag[Neut] "Tor" (11) "Verdienst" (10)
-Band[Neut] "Gehalt" $plural="Gehält" (11) "Schild" (11)
+  "Tag" "Teil" "Bund" $plural="Bünd" "Band" $plural="Bänd" "Stift" "Erlass" "Reim"
+  "Stiel" "Schlitz" "Verdienst" "Gehalt" (-1) "Schild" (-1) "Moment" "Tor" (-3)
+Tag[Neut] "Tor" "Verdienst"
+Band[Neut] "Gehalt" $plural="Gehält" "Schild"
 Wagen[Masc]
-  "Wagen" (12) "Rahmen" (12) "Regen" (11) "Rücken" (11) "Ballen" (10) "Barren" (10) "Bolzen" (10) "Braten" (10)
-  "Fetzen" (10) "Flecken" (10) "Funken" (10) "Haken" (10) "Husten" (10) "Karren" (10) "Knoten" (10) "Korken" (10)
-  "Lappen" (10) "Norden" (12) "Nutzen" (11) "Rasen" (10) "Samen" (10) "Schatten" (11) "Streifen" (11) "Reifen" (11)
-  "Tropfen" (10) "Zapfen" (10) "Gefallen" (10) "Liter" (11) "Meter" (12) "Gangster" (10) "Krümel" (10)
-  "Schaden" $plural="Schäden" $dative="Schäden" (12) "Laden" $plural="Läden" $dative="Läden" (12)
-  "Graben" $plural="Gräben" $dative="Gräben" (10)
-Junge "Junge" (11) "Erbe" (10) "Bote" (10) "Bürge" (10)
-Wagen[Neut] "Erbe" (11) [Sing]
-Steuer "Steuer" (12) "Leiter" (9) "Kiefer" (9) "Geißel" (10) "Rassel" (10)
-feminine "Mark" (12) "Kunde" (8)
-Auto[Neut] "Modem" (10)
-feminine "Band" (11) { + Nom|Acc|Dat|Gen Plur "s" }
+  "Wagen" "Rahmen" "Regen" "Rücken" "Ballen" "Barren" "Bolzen" "Braten"
+  "Fetzen" "Flecken" "Funken" "Haken" "Husten" "Karren" "Knoten" "Korken"
+  "Lappen" "Norden" "Nutzen" "Rasen" "Samen" "Schatten" "Streifen" "Reifen"
+  "Tropfen" "Zapfen" "Gefallen" "Liter" "Meter" "Gangster" "Krümel"
+  "Schaden" $plural="Schäden" $dative="Schäden" "Laden" $plural="Läden" $dative="Läden"
+  "Graben" $plural="Gräben" $dative="Gräben"
+Junge "Junge" "Erbe" "Bote" "Bürge"
+Wagen[Neut] "Finale" (4) "Erbe" [Sing]
+Steuer "Steuer" "Leiter" (-1) "Kiefer" (-1) "Geißel" "Rassel"
+feminine "Mark" "Kunde" (-3)
+Auto[Neut] "Modem"
+feminine "Band" { + Nom|Acc|Dat|Gen Plur "s" }
 Frau
-  "Antike" (10) "Breite" (11) "Dichte" (10) "Dicke" (10) "Dürre" (10) "Ebene" (12) "Enge" (10) "Ferne" (10) "Flotte" (11)
-  "Frische" (10) "Gerade" (10) "Kühle" (10) "Liebe" (12) "Linke" (10) "Matte" (10) "Milde" (10) "Moderne" (10)
-  "Platte" (11) "Reife" (10) "Runde" (12) "Schwere" (10) "Spitze" (12) "Stille" (10) "Strenge" (10) "Taube" (10)
-  "Tiefe" (11) "Treue" (10) "Weiche" (10) "Weise" (12) "Weite" (10) "Wunde" (10) "Alternative" (11) "Initiative" (11)
-  "Offensive" (10) "Defensive" (10) "Perspektive" (11) "Zentrale" (10) "Konstante" (10) "Variable" (10) "Wehr" (9)
-  "See" (10)
+  "Antike" "Breite" "Dichte" "Dicke" "Dürre" "Ebene" "Enge" "Ferne" "Flotte"
+  "Frische" "Gerade" "Kühle" "Liebe" "Linke" "Matte" "Milde" "Moderne"
+  "Platte" "Reife" "Runde" "Schwere" "Spitze" "Stille" "Strenge" "Taube"
+  "Tiefe" "Treue" "Weiche" "Weise" "Weite" "Wunde" "Alternative" "Initiative"
+  "Offensive" "Defensive" "Perspektive" "Zentrale" "Konstante" "Variable" "Wehr" (-1)
+  "See" (-1)
 
 ; Second plurals, and second forms of a case.
-plural_e[Neut] "Wort" (11) "Land" (6) "Tuch" (6) "Gesicht" (6) "Licht" (6)
-plural_n[Fem] "Bank" (11) "Sau" (8)
-plural_n[Masc] "Mast" (9) "Dorn" (9)
-plural_s[Masc] "Block" (9) "Park" (10) "Test" (10) "Streik" (10)
-NOUN[Masc Sing Acc|Dat|Gen] "Herrn" = "Herr" (12)
+plural_e[Neut] "Wort" "Land" (-3) "Tuch" (-3) "Gesicht" (-3) "Licht" (-3)
+plural_n[Fem] "Bank" "Sau" (-3)
+plural_n[Masc] "Mast" (-1) "Dorn" (-1)
+plural_s[Masc] "Block" (-1) "Park" "Test" "Streik"
+NOUN[Masc Sing Acc|Dat|Gen] "Herrn" = "Herr"
 
 ; A unit keeps its singular form after a number: zehn Prozent.
-NOUN[Neut Plur Nom|Acc|Dat|Gen] "Prozent" (10) "Promille" (10) "Gramm" (10) "Kilogramm" (10) "Kilo" (10) "Pfund" (10)
-                                "Stück" (9) "Mal" (9) "Watt" (10) "Volt" (10)
-NOUN[Masc Plur Nom|Acc|Dat|Gen] "Euro" (10) "Dollar" (10) "Cent" (10) "Pfennig" (10) "Grad" (9) "Hektar" (10)
-NOUN[Fem Plur Nom|Acc|Dat|Gen]  "Mark" (11)
+NOUN[Neut Plur Nom|Acc|Dat|Gen] "Prozent" "Promille" "Gramm" "Kilogramm" "Kilo" "Pfund"
+                                "Stück" (-1) "Mal" (-1) "Watt" "Volt"
+NOUN[Masc Plur Nom|Acc|Dat|Gen] "Euro" "Dollar" "Cent" "Pfennig" "Grad" (-1) "Hektar"
+NOUN[Fem Plur Nom|Acc|Dat|Gen]  "Mark"
+
+; Adjectives that are established nouns.
+adjectival
+  "Abgeordnete" (2) "Angehörige" (2) "Angeklagte" (2) "Angestellte" (2) "Arbeitslose" (2) "Auszubildende" (2)
+  "Beauftragte" (2) "Bekannte" (2) "Deutsche" (5) "Verantwortliche" (2) "Behinderte" (2) "Beschäftigte" (2) "Beteiligte" (2) "Betroffene" (2) "Delegierte" (2)
+  "Erwachsene" (2) "Gefangene" (2) "Geistliche" (2) "Gelehrte" (2) "Gesandte" (2) "Jugendliche" (2) "Kranke" (4) "Reisende" (2)
+  "Sachverständige" (2) "Studierende" (2) "Überlebende" (2) "Verwandte" (2) "Vorgesetzte" (2) "Vorsitzende" (2)
+
+; Nouns that the package lacks, and that no head or suffix explains.
+Tag[Masc]
+  "Archipel" "Konvent" "Kurier" "Menhir" "Schrein" "Verbleib" "Verzehr" "Verschleiß"
+Tag[Neut]
+  "Bataillon" "Fossil" "Geschöpf" "Geschütz" "Gesims" "Joch" "Kastell" "Komitat" "Konzil" "Manual" "Minarett" "Modul"
+  "Pseudonym" "Reservat" "Sakrament" "Synonym" "Vikariat"
+Wagen[Masc]
+  "Attentäter" "Befehlshaber" "Bomber" "Browser" "Burger" "Discounter" "Erker" "Provider" "Rapper" "Router"
+  "Schlagzeuger" "Schotter" "Schuppen" "Server" "Songwriter" "Trottel" "User"
+Wagen[Neut]
+  "Cover" "Label" "Level" "Poster"
+Auto[Masc]
+  "Account" "Blog" "Chat" "Clan" "Coach" "Download" "Laptop" "Link" "Podcast" "Remix" "Shop" "Sheriff" "Smoothie"
+  "Snack" "Soundtrack" "Stream" "Support" "Track" "Trip" "Workshop"
+Auto[Neut]
+  "Ambiente" "Bistro" "Buffet" "Design" "Event" "Feedback" "Layout" "Libretto" "Outfit" "Pendant" "Piercing"
+  "Ranking" "Resort" "Selfie" "Shampoo" "Smartphone" "Sushi" "Tablet" "Tattoo" "Ticket" "Update" "Upgrade" "WLAN"
+Junge
+  "Bursche" "Gefährte" "Lebensgefährte" "Welpe"
+Mensch
+  "Depp" "Dramaturg" "Kommandant" "Patriarch" "Primat" "Untertan"
+Frau
+  "Bestie" "Empore" "Ethnie" "Hure" "Insolvenz" "Korrespondenz" "Membran" "Parallele" "Pfarre" "Professur"
+  "Sauce" "Schnecke" "Signatur" "Stele" "Suite" "Vertikale" "Ziegelei"
+Pizzeria
+  "Email" "Homepage" "Hotline" "Location" "Lounge" "Mail" "Story" "Website"
+Lehrerin
+  "Äbtissin" "Chefin" "Gräfin" "Meisterin"
+feminine
+  "Algebra" "Geometrie" "Handvoll" "Infanterie" "Kavallerie" "Wellness"

@@ -7,6 +7,12 @@ NUM[Card]
   "zweier" = "zwei" "dreier" = "drei"
 
 ordinal
-  "erst" (9) "zweit" (9) "dritt" (9) "viert" (9) "fünft" (9)
-  "sechst" (9) "siebt" (9) "acht" (2) "neunt" (9) "zehnt" (9)
-  "elft" (9) "zwölft" (9) "zwanzigst" (9) "hundertst" (9)
+  "erst" "zweit" "dritt" "viert" "fünft"
+  "sechst" "siebt" "acht" (-3) "neunt" "zehnt"
+  "elft" "zwölft" "zwanzigst" "hundertst"
+  "dreizehnt" "vierzehnt" "fünfzehnt" "sechzehnt" "siebzehnt" "achtzehnt" "neunzehnt" "dreißigst" "vierzigst"
+  "fünfzigst" "tausendst"
+
+; die siebziger Jahre
+invariant
+  "zwanziger" "dreißiger" "vierziger" "fünfziger" "sechziger" "siebziger" "achtziger" "neunziger"

@@ -62,7 +62,7 @@ kein[PronType=Ind]     "irgendein" [Sing]
 kein[Prs Poss=Yes]     "mein" [1] "dein" [2] "sein" [3] "ihr" [3] "unser" [1] "Ihr" [2 Form] (-1)
                        "eur" = "euer" [2] { Nom Masc Sing ="euer" / Nom|Acc Neut Sing ="euer" }
 keiner[PronType=Neg]   "keiner"
-keiner[PronType=Ind]   "einer" [Sing] "irgendeiner" [Sing]
+keiner[PronType=Ind]   "einer" (-2) [Sing] "irgendeiner" [Sing]
 
 dieser[Dem]          "dieser" { + Nom|Acc Neut Sing ="dies" / + Gen Masc|Neut Sing "en" } "jener"
 dieser['Int,Rel']    "welcher" { + _ }
@@ -71,7 +71,8 @@ anderer[Tot]         "beid" = "beide" "sämtlich" = "sämtlich"
 anderer[PronType=Ind] "anderer" "einig" = "einige" "etlich" = "etliche" "mehrer" = "mehrere" "irgendwelcher"
                       "meist" = "meist"
 viel[PronType=Ind]   "viel" "wenig" "manch" "solch"
-DET[PronType=Ind]    "mehr" "weniger" "paar" "bisschen" "bißchen" "genug" "allerlei" "keinerlei" "derlei" "lauter" (-12)
+DET[PronType=Ind]    "mehr" (-3) "weniger" "paar" "bisschen" "bißchen" "genug" (-3) "allerlei" "keinerlei" "derlei" "lauter" (-17) "dergleichen" (-4)
+anderer[Dem]         "selb" = "selbe" (-4) "ebensolch" = "ebensolch"
 derselbe             "selb" = "derselbe" "jenig" = "derjenige"
 
 PRON[Prs 1 Sing]      "ich" { Nom "ich" / Acc "mich" / Dat "mir" / Gen "meiner" (-6) }
@@ -87,6 +88,7 @@ PRON[Prs 3 Reflex=Yes Acc|Dat Sing|Plur] "sich"
 PRON[Rcp]             "einander"
 
 PRON['Int,Rel' Sing Masc] "wer" { Nom "wer" / Acc "wen" / Dat "wem" / Gen "wessen" }
+PRON[PronType=Ind Sing Masc] "irgendwer" { Nom "irgendwer" / Acc "irgendwen" / Dat "irgendwem" }
 PRON['Int,Rel' Sing Neut Nom|Acc] "was"
 PRON[PronType=Ind Sing Nom] "man"
 PRON[PronType=Ind Sing Masc]

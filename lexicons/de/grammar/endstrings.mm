@@ -1,0 +1,5 @@
+; Endings that tell the class of an unknown word.
+
+@ Endstrings
+
+ADV "erweise" "wärts" "maßen"
