@@ -40,7 +40,7 @@ test('English reads clitics, en- and endstrings', async () => {
   const expected = {
     "dog's": 'dog NOUN compound',
     "isn't": 'be AUX compound',
-    'won’t': 'will AUX dictionary',
+    "n't": 'not PART dictionary',
     encentre: 'encentre VERB compound',
     prism: 'prism NOUN dictionary',
     blorkisms: 'blorkism NOUN guess',

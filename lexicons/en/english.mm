@@ -5,6 +5,7 @@
 #include "grammar/paradigms.mm"
 #include "grammar/derivations.mm"
 #include "grammar/endstrings.mm"
+#include "grammar/context.mm"
 
 #include "words/pronouns.mm"
 #include "words/auxiliaries.mm"

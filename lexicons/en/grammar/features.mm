@@ -34,6 +34,9 @@ CCONJ : Abbr
 SCONJ : Abbr Style
 PART  : Polarity
 INTJ  : Abbr Polarity
+PUNCT :
+SYM   :
+X     :
 
 ; One step stands for a twofold difference in frequency. A word weighs log2 of its count in WordNet's tagged texts,
 ; which is 11 for `say`, and a cell weighs log2 of its share of the word's tokens.

@@ -1,7 +1,9 @@
-// The open classes: WordNet's lemmas, each given a paradigm of the grammar and a weight.
+// The open classes: WordNet's lemmas, each given a paradigm of the grammar and a weight, and the words that it lacks.
 import { placeAdjective } from './adjectives.js';
+import { isOpaque, keptWhole } from './compounds.js';
 import { derivativesOf, exemptions } from './derivations.js';
-import { placeNoun } from './nouns.js';
+import { placeNoun, postposedPhrases, verbalNouns } from './nouns.js';
+import { readScowl, scowlWords } from './scowl.js';
 import { placeVerb } from './verbs.js';
 import { readWordNet } from './wordnet.js';
 
@@ -21,7 +23,11 @@ const PLACERS = {
 /** A plural that is also a lemma (`years`, `works`) mostly stands for its singular. */
 const PLURAL_LEMMA_WEIGHT = -2;
 const PARTICIPLE_WEIGHT = -2;
+/** `Israeli` and `Muslim` are more often adjectives than names. */
+const PEOPLE_ADJECTIVE_WEIGHT = 2;
 const NAME_PART_WEIGHT = -1;
+/** WordNet has some numbers as nouns and adjectives. */
+const DIGITS = /^\d+$/;
 
 /** @param {string} tag */
 const classOf = (tag) => tag.split('|')[0];
@@ -32,6 +38,7 @@ const classOf = (tag) => tag.split('|')[0];
  */
 function weightOf({ lemma, wordClass, count }) {
   const weight = Math.round(Math.log2(count + 1));
+  if (wordClass === 'ADJ' && /^[A-Z]/.test(lemma)) return weight + PEOPLE_ADJECTIVE_WEIGHT;
   return wordClass === 'ADJ' && /..(ed|ing)$/.test(lemma) ? weight + PARTICIPLE_WEIGHT : weight;
 }
 
@@ -45,6 +52,7 @@ function readSources(context) {
   const irregularVerbs = readMap('english-verbs-irregular/dist/verbs.json');
   return {
     ...readWordNet(context),
+    scowl: readScowl(context),
     plurals,
     singulars: new Map([...plurals].map(([singular, plural]) => [plural, singular])),
     irregularVerbs,
@@ -63,6 +71,15 @@ function gradedForms(entries) {
       .filter(({ tag }) => /Degree=(Cmp|Sup)/.test(tag))
       .map(({ form, tag }) => `${classOf(tag)} ${form}`),
   );
+}
+
+/**
+ * Whether a name for one of a people or a faith is an adjective too, which WordNet does not list: `Arab`, `Sunni`.
+ * @param {Word} word
+ * @param {Sources['words']} words
+ */
+function isPeople({ lemma, paradigm }, words) {
+  return paradigm === 'counted_name' && /(an|i|ite|ist|ab)$/.test(lemma) && !words.has(`ADJ ${lemma}`);
 }
 
 /**
@@ -86,11 +103,11 @@ function nameParts(phrases, words) {
  */
 export default function* vocabulary(context) {
   const sources = readSources(context);
-  const listed = context.listed();
+  const listed = context.listed().filter(({ places }) => !places);
   const listedLemmas = new Set(
     listed.filter(({ form, lemma }) => form === lemma).map(({ lemma, tag }) => `${classOf(tag)} ${lemma}`),
   );
-  const all = [...sources.words.values()];
+  const all = [...sources.words.values()].filter(({ lemma }) => !DIGITS.test(lemma));
   const phrases = all.filter(({ lemma }) => lemma.includes('_'));
   const placed = all
     .filter(({ lemma, wordClass }) => !lemma.includes('_') && !listedLemmas.has(`${wordClass} ${lemma}`))
@@ -104,10 +121,21 @@ export default function* vocabulary(context) {
     if (graded.has(`${word.wordClass} ${word.lemma}`)) continue;
     const weight = weightOf(word) + (placement.paradigm.startsWith('plural') ? PLURAL_LEMMA_WEIGHT : 0);
     yield { ...placement, weight, derive: exemptions(word) };
+    if (isOpaque(word, sources.words)) yield* context.inflect(placement).map(keptWhole);
+    if (word.wordClass === 'VERB' && word.count > 0) yield* verbalNouns(placement, sources);
+    if (isPeople(placement, sources.words))
+      yield { lemma: word.lemma, paradigm: 'adjective', weight: weight + PEOPLE_ADJECTIVE_WEIGHT };
     for (const derived of derivativesOf(word)) yield { base: word.lemma, derived };
   }
-  for (const lemma of nameParts(phrases, sources.words))
-    yield { lemma, paradigm: 'name', weight: NAME_PART_WEIGHT };
+  const parts = nameParts(phrases, sources.words);
+  for (const lemma of parts) yield { lemma, paradigm: 'name', weight: NAME_PART_WEIGHT };
+  const numbers = new Set(
+    [...sources.words.values()].map(({ lemma }) => lemma).filter((lemma) => DIGITS.test(lemma)),
+  );
+  for (const lemma of numbers) yield { lemma, paradigm: 'NUM[Card]' };
+  yield* postposedPhrases(phrases, sources);
+  const entries = [...listed, ...placed.flatMap(({ placement }) => context.inflect(placement))];
+  yield* scowlWords(sources, new Set([...parts, ...entries.map(({ form }) => form)]));
   context.report({
     severity: 'note',
     message: `${phrases.length} of WordNet's lemmas are phrases of several words, and are left out`,

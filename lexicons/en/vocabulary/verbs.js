@@ -6,6 +6,7 @@
 const PREFIX = /^(.+-|be|co|de|dis|down|en|fore|for|in|inter|mis|off|out|over|pre|re|un|under|up|with)$/;
 const SHORT_END = /(?:[^aeiou]|qu)[aeiou]([bdfgklmnprstvz])$/;
 const ONE_SYLLABLE = /^y?[^aeiouy]*(qu)?[aeiou]+[^aeiou]*$/;
+const BRITISH_DOUBLING = /(worship|kidnap|focus|gram|benefit|combat)$/;
 /** A spelling this many times rarer than its rival is a slip: `commited`. */
 const SLIP_RATIO = 10;
 const PAST = "Fin Ind Past 'Plur,Sing' '1,2,3'";
@@ -30,6 +31,8 @@ function splitPrefix(lemma, words) {
  * @param {Sources} sources
  */
 function doubling(lemma, { words, spellings, irregularVerbs }) {
+  // Two vowels of two syllables: fuelled, dialled.
+  if (/(ue|ia|[^q]ua)l$/.test(lemma)) return 'either';
   const [, consonant] = SHORT_END.exec(lemma) ?? [];
   // The grammar doubles after one syllable by itself.
   if (!consonant || ONE_SYLLABLE.test(lemma.replace(/.*-/, ''))) return 'never';
@@ -39,6 +42,7 @@ function doubling(lemma, { words, spellings, irregularVerbs }) {
     uses(lemma + consonant) > 0 || irregularVerbs.get(lemma)?.[0][0] === `${lemma}${consonant}ed`;
   const isSingle = uses(lemma) * SLIP_RATIO > uses(lemma + consonant);
   if (consonant === 'l') return /(pel|trol|cel|nul|tol|bel)$/.test(lemma) && !isSingle ? 'always' : 'either';
+  if (BRITISH_DOUBLING.test(lemma)) return 'either';
   if (isDoubled) return isSingle ? 'either' : 'always';
   if (isSingle) return 'never';
   const hasStressedRoot = ONE_SYLLABLE.test(splitPrefix(lemma, words)?.root ?? '');

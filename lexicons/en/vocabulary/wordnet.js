@@ -8,6 +8,7 @@
  * @property {string} wordClass
  * @property {number} count How often it occurs in WordNet's tagged texts.
  * @property {boolean} isUnique Whether every sense names one thing.
+ * @property {string} senses The definitions and synonyms of its senses.
  * @property {Set<WordNetWord>} family The related words.
  */
 
@@ -89,9 +90,17 @@ export function readWordNet(context) {
       const { offset, lemmas, pointers, isUnique, gloss } = parseSynset(line);
       const members = lemmas.map((lemma) => {
         const key = `${wordClass} ${lemma}`;
-        const word = words.get(key) ?? { lemma, wordClass, count: 0, isUnique, family: new Set() };
+        const word = words.get(key) ?? {
+          lemma,
+          wordClass,
+          count: 0,
+          isUnique,
+          senses: '',
+          family: new Set(),
+        };
         words.set(key, word);
         word.count += senseCounts.get(`${wordClass} ${offset} ${lemma.toLowerCase()}`) ?? 0;
+        word.senses += ` ${lemmas.filter((other) => other !== lemma).join(' ')} ${gloss.split('"')[0]}`;
         word.isUnique &&= isUnique;
         return word;
       });

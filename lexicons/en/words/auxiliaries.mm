@@ -39,16 +39,26 @@ auxiliary_do : do AUX
 @ Lexicon
 
 be "be"
-main_be "be" (12)
+main_be "be" (10)
 have "have" (14)
 do "do" (13)
 auxiliary_have "have" (-1)
 auxiliary_do "do" (-2)
+; got fired
+AUX[Fin Ind Past] "got" = "get" (-12)
 
 AUX[Fin] "can" "could" "may" "might" "must" "shall" "should" "will" "would" "ought" "need" (-12) "dare" (-14)
 AUX[Fin Ind Pres Sing 3 Arch] "hath" = "have" "doth" = "do"
 AUX[Fin Ind Pres Sing 2 Arch] "hast" = "have" "dost" = "do" "shalt" = "shall"
 
-; The negation changes these too much to come off as a clitic.
-AUX[Fin Polarity=Neg] "cannot" = "can" "can't" = "can" "can’t" = "can" "won't" = "will" "won’t" = "will"
-                      "shan't" = "shall" "shan’t" = "shall" "ain't" = "be" "ain’t" = "be"
+; The pieces of contractions, as a treebank's tokens have them. contractions.tsv joins them.
+AUX[Fin] "ca" = "can" (-8) "wo" = "will" (-8) "sha" = "shall" (-14) "'d" = "would" "'ll" = "will" "ll" = "will" (-8)
+AUX[Fin Ind Pres] "ai" = "be" (-17) "du" = "do" (-17) "'m" = "be" "'re" = "be" "'ve" = "have" "'s" = "be" (-2) "'s" = "have" (-5)
+AUX[Fin Ind Pres Typo=Yes] "m" = "be" (-13) "re" = "be" (-13) "ve" = "have" (-8) "s" = "be" (-10)
+AUX[Fin Ind Past] "'d" = "have" (-2)
+PART "'s" "s" = "'s" (-8) "na" = "to" (-8) "ta" = "to" (-8)
+PART[Polarity=Neg] "n't" = "not" "nt" = "not" "n" = "not" (-14)
+PRON[Prs 1 Plur Acc] "'s" = "we" (-12) "s" = "we" (-18)
+ADP[Coll] "ta" = "of" (-4)
+VERB[Coll Part Pres] "gon" = "go"
+VERB[Coll Fin Ind Pres] "wan" = "want" (-1) "no" = "know" (-9)

@@ -12,3 +12,6 @@ adjective[Ord]
   "sixtieth" (3) "seventieth" (3) "eightieth" (3) "ninetieth" (3) "hundredth" (3) "thousandth" (3) "millionth" (3)
 
 ADV[Mult] "once" (8) "twice" (6) "thrice"
+
+NUM[Card]
+  "II" (-6) "III" (-6) "IV" (-6) "VI" (-6) "VII" (-6) "VIII" (-6) "IX" (-6) "XI" (-6) "XII" (-6)

@@ -1,0 +1,81 @@
+; Weights for neighbouring readings in running text. One step stands for a twofold difference in likelihood.
+
+@ Context
+
+; Names: a capital inside a sentence marks one, above all beside another.
+ANY PROPN[Capital=Yes] (5)
+ANY PROPN[Capital=Yes Known=Yes] (2)
+PUNCT PROPN[Known=No] (-2)
+PROPN[Capital=Yes] PROPN[Capital=Yes] (1)
+PROPN[Capital=Yes] PROPN[Capital=Yes Known=Yes] (3)
+PROPN[Capital=Yes Known=Yes] PROPN[Capital=Yes] (3)
+NOUN|ADJ|VERB[Known=No Capital=Yes] (-2)
+ANY ADJ[Capital=Yes] NOUN[Capital=No] (6)
+PROPN[Capital=No] (-4)
+
+; Noun phrases
+DET|ADJ|NUM NOUN|PROPN (3)
+DET ADJ|NUM (3)
+PRON[Poss=Yes Case=Gen] NOUN|ADJ|PROPN|NUM (4)
+DET ADP|AUX|CCONJ|PUNCT|SCONJ|PART (-4)
+DET[PronType=Art] VERB|ADV (-3)
+DET[PronType=Art] VERB[VerbForm=Fin|Inf] (-6)
+DET[PronType=Dem] PRON|DET|VERB|ADV (-5)
+PRON[Poss=Yes Case=Gen] ADP|AUX|CCONJ|DET|PART|PRON|PUNCT|SCONJ|VERB|ADV (-5)
+ADJ VERB[VerbForm=Fin|Inf] (-2)
+NOUN|PROPN "'s" PART (3)
+"'s" PART NOUN|ADJ|PROPN|NUM (2)
+PRON|ADV "'s" PART (-10)
+NOUN "of" ADP (2)
+NOUN NOUN (1)
+NOUN VERB[Mood=Imp] (-3)
+NOUN VERB[VerbForm=Inf] (-2)
+
+; Prepositions take a noun phrase, and conjunctions a clause.
+ADP DET|NOUN|PROPN|NUM|ADJ (2)
+ADP PRON[Case=Acc|Gen] (3)
+ADP PRON[Case=Nom] (-4)
+ADP VERB[VerbForm=Fin|Inf] (-6)
+ADP VERB[VerbForm=Ger|Part] (-2)
+ADP PUNCT|CCONJ (-4)
+SCONJ PRON[Case=Nom] AUX|VERB|ADV (3)
+SCONJ VERB[VerbForm=Ger] (6)
+SCONJ PUNCT (-5)
+VERB|ADJ "that" SCONJ (2)
+NOUN|PRON "that" PRON[PronType=Rel] AUX|VERB (4)
+NOUN "that" PRON[PronType=Rel] PRON[Case=Nom] (5)
+PRON[PronType=Dem] ADV* AUX|VERB[VerbForm=Fin] (3)
+VERB "up"|"out"|"off"|"down" ADP (3)
+
+; Infinitives and participles
+"to" PART ADV* VERB|AUX[VerbForm=Inf] (5)
+"to" PART ADJ|DET|NOUN|NUM|PRON|PROPN (-6)
+"can"|"could"|"may"|"might"|"must"|"shall"|"should"|"will"|"would"|"do" AUX ADV|PART|PRON* VERB|AUX[VerbForm=Inf] (7)
+"have" AUX ADV|PART|PRON* VERB|AUX[VerbForm=Part Tense=Past] (7)
+"be" AUX ADV|PART* VERB|AUX[VerbForm=Part] (3)
+"be" AUX ADV|PART* ADJ (3)
+"have"|"do" AUX DET|NOUN|ADJ|NUM|PROPN|ADP|PUNCT (-5)
+"have" AUX "to" PART (-6)
+AUX "not" PART (4)
+AUX ADV|PART* VERB[VerbForm=Fin] (-4)
+"there" PRON AUX|ADV* "be" VERB (9)
+"there" PRON ADP|ADV|CCONJ|DET|NOUN|PART|PRON|PUNCT|SCONJ (-6)
+
+; Subjects and objects
+PRON[Case=Nom] ADV* AUX|VERB[VerbForm=Fin Mood!=Imp] (4)
+PRON[Case=Nom Number=$n Person=$p] ADV* AUX|VERB[VerbForm=Fin Number=$n Person=$p] (3)
+"you" PRON[Case=Nom] ADV* AUX|VERB[VerbForm=Fin Person=2 Number=Sing] (1)
+NOUN|PROPN|PRON[Number=$n Case!=Acc|Gen] ADV* AUX|VERB[VerbForm=Fin Person=3 Number=$n] (2)
+VERB PRON[Case=Acc] (3)
+AUX[Number=$n Person=$p] PRON[Case=Nom Number=$n Person=$p] (2)
+AUX PRON[Case=Nom] (4)
+VERB DET|PRON[PronType=Art|Prs|Dem|Ind] (2)
+START VERB[Mood=Imp] (2)
+"please" INTJ VERB[Mood=Imp] (6)
+
+; Adverbs
+"very"|"so"|"too"|"as"|"more"|"most"|"pretty"|"really"|"how" ADV ADJ|ADV (4)
+ADV NOUN (-3)
+ADJ ADJ|ADV|VERB (-1)
+VERB ADV (1)
+START INTJ PUNCT (4)
