@@ -41,6 +41,7 @@ export function releaseCheckout(): Promise<string> {
     mkdirSync(path.join(modules, '@lemmata'), { recursive: true });
     for (const name of readdirSync(path.join(folder, 'packages')))
       symlinkSync(path.join('../../packages', name), path.join(modules, '@lemmata', name));
+    // The release bundles this library, and reads its licence from here.
     symlinkSync(path.relative(modules, path.join(ROOT, 'node_modules/fzstd')), path.join(modules, 'fzstd'));
     run([path.join(ROOT, 'node_modules/.bin/tsc'), '--build', 'packages', '--noCheck'], { cwd: folder });
     run([process.execPath, 'tools/packaging/finish-runtime.js'], { cwd: folder });

@@ -64,7 +64,6 @@ async function checkWorkbench(cwd: string): Promise<void> {
 function checkRuntime(cwd: string, lexicon: string): void {
   const installed = run(['npm', 'ls', '--all', '--parseable'], { cwd }).trim().split('\n').slice(1);
   assert.deepEqual(installed, [path.join(cwd, 'node_modules', RUNTIME)]);
-  assert.match(readFileSync(path.join(installed[0], 'dist/zstd/fzstd.js'), 'utf8'), /fzstd[^]*MIT License/);
 
   for (const name of ['lookup.mts', 'lookup.cts', 'lookup.ts'])
     copyFileSync(path.join(ROOT, 'tools/checks/packages/fixtures/lookup.mts'), path.join(cwd, name));

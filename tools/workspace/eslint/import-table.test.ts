@@ -7,7 +7,6 @@ const CASES: [file: string, code: string, objection?: string][] = [
   ['runtime/src/a.ts', "import 'fzstd';", 'dependencies'],
   ['runtime/src/a.ts', 'export const a = Buffer;', 'Buffer'],
   ['runtime/src/node.ts', "import 'node:fs';"],
-  ['runtime/src/zstd/fzstd.ts', "import 'fzstd';"],
   ['runtime/src/a.test.ts', "import 'node:fs'; import '@lemmata/compiler';"],
   ['dafsa/src/a.ts', "export * from '../../model/src/index.js';", 'by its name'],
   ['ingest/src/deep/a.ts', "import '../b.js'; import 'node:zlib'; import 'csv-parse/sync';"],

@@ -1,32 +1,26 @@
-import { isCompressed } from '../format/container.js';
-import { damaged, LexiconError } from '../format/error.js';
+import { bytesOf, isCompressed } from '../format/container.js';
+import { LexiconError } from '../format/error.js';
 import { MAX_FILE_BYTES } from '../format/format.js';
+import { decodeFrame } from './decode-frame.js';
 import { type Frame, framesOf } from './frames.js';
-import { decodeFrame } from './fzstd.js';
 
 /** Lexicons shrink to between a half and a twentieth. Past this ratio the data is a bomb. */
 const MAX_RATIO = 1000;
 const ALWAYS_ALLOWED_BYTES = 1 << 24;
 
+const boundOf = (frames: Frame[]): number => frames.reduce((sum, frame) => sum + frame.bound, 0);
+
 /** The frames of some data, if they are in proportion to it. */
 export function limitedFrames(input: Uint8Array): Frame[] {
   const frames = framesOf(input);
   const limit = Math.min(MAX_FILE_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MAX_RATIO * input.length));
-  if (frames.reduce((sum, frame) => sum + frame.bound, 0) > limit) {
+  if (boundOf(frames) > limit) {
     throw new LexiconError(
       'too-large',
       `The data would decompress to more than ${limit} bytes, the limit for its size. If you trust it, unpack it with zstd and open the .lex file.`,
     );
   }
   return frames;
-}
-
-export function decode(frame: Frame, output?: Uint8Array): Uint8Array {
-  try {
-    return decodeFrame(frame.bytes, output);
-  } catch {
-    throw damaged('zstd data');
-  }
 }
 
 /**
@@ -36,12 +30,10 @@ export function decode(frame: Frame, output?: Uint8Array): Uint8Array {
 export function decompress(bytes: Uint8Array | ArrayBuffer): Uint8Array {
   const input = ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
   if (!isCompressed(input)) return input;
-  const parts = limitedFrames(input).map((frame) => decode(frame));
-  const output = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    output.set(part, at);
-    at += part.length;
-  }
-  return output;
+  const frames = limitedFrames(bytesOf(input));
+  const output = new Uint8Array(boundOf(frames));
+  let length = 0;
+  for (const frame of frames)
+    length += decodeFrame(frame, output.subarray(length, length + frame.bound)).length;
+  return length < output.length ? output.slice(0, length) : output;
 }

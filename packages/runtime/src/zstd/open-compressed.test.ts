@@ -50,7 +50,7 @@ test('sections may lie across frames', async () => {
 });
 
 test('damage is refused at opening or at first use, and never changes an answer', () => {
-  const starts = framesOf(packed).map((frame) => frame.bytes.byteOffset);
+  const starts = framesOf(packed).map((frame) => frame.start);
   const places = [...starts.flatMap((start) => [start + 5, start + 30, start + 60]), ...Array(120).keys()];
   const outcomes = new Set();
   for (const at of places.filter((place) => place < packed.length)) {
@@ -69,5 +69,5 @@ test('damage is refused at opening or at first use, and never changes an answer'
 
 test('a file that lacks its last frames is refused at opening', () => {
   for (const frame of framesOf(packed).slice(1))
-    expect(codeOf(() => openCompressed(packed.subarray(0, frame.bytes.byteOffset)))).toBe('truncated');
+    expect(codeOf(() => openCompressed(packed.subarray(0, frame.start)))).toBe('truncated');
 });

@@ -12,7 +12,8 @@ import {
 } from '../format/container.js';
 import { check } from '../format/error.js';
 import { CHECKSUM_SECTION, SECTION_COUNT_AT, SECTION_TABLE_AT } from '../format/format.js';
-import { decode, decompress, limitedFrames } from './decompress.js';
+import { decodeFrame } from './decode-frame.js';
+import { decompress, limitedFrames } from './decompress.js';
 import type { Frame } from './frames.js';
 
 /** Any range of a compressed file, decoded from just the frames that hold it. */
@@ -35,9 +36,9 @@ class Ranges {
       frameEnd += frame.size;
       if (frameEnd <= start || frameStart >= end) continue;
       if (frameStart >= start && frameEnd <= end) {
-        decode(frame, bytes.subarray(frameStart - start, frameEnd - start));
+        decodeFrame(frame, bytes.subarray(frameStart - start, frameEnd - start));
       } else {
-        const whole = cached(this.#shared, frame, () => decode(frame, new Uint8Array(frame.size)));
+        const whole = cached(this.#shared, frame, () => decodeFrame(frame));
         const from = Math.max(start, frameStart);
         bytes.set(whole.subarray(from - frameStart, end - frameStart), from - start);
       }
