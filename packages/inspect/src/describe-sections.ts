@@ -83,8 +83,9 @@ const DESCRIBERS = new Map<string, (stored: Stored, reader: SectionReader) => st
   [
     TEXT_SECTION,
     ({ lexicon }) => {
-      const { numbers, ...others } = textSettingsOf(contentsOf(lexicon));
-      return settings({ ...others, numbers: [...numbers].filter(([form]) => form !== '') });
+      const { shapes, ...others } = textSettingsOf(contentsOf(lexicon));
+      const names = shapes.filter(([form]) => form === '').map((row) => row.slice(2));
+      return settings({ ...others, names, numbers: shapes.filter(([form]) => form !== '') });
     },
   ],
   [

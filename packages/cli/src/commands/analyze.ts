@@ -58,7 +58,7 @@ export default defineCommand({
     const { printText } = await import('../text/print-text.js');
     const { exact, guess, context, first } = args;
     await printText(
-      { lexicon, operands: rest, encoding },
+      { lexicon, operands: rest, path, overlay: args.overlay, encoding },
       { format, first, exact, guess, context, ignoreDiacritics },
       io,
     );

@@ -1,15 +1,17 @@
+import { availableParallelism } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { readText } from '@lemmata/ingest';
 import type { Lexicon } from '@lemmata/runtime';
 import type { Io } from '../command.js';
 import { print } from '../output.js';
+import { Helper, type LexiconFiles, stampOf } from './helper.js';
+import { SharedWriter } from './shared-writer.js';
 import { type TextOutput, TextWriter } from './text-writer.js';
 
 /** Running text: the operands or, if there are none, standard input. */
-export interface TextInput {
+export interface TextInput extends LexiconFiles {
   lexicon: Lexicon;
   operands: string[];
-  encoding?: string;
 }
 
 /** Input that stops for this long at the end of a line comes from someone who waits for the answer. */
@@ -40,14 +42,23 @@ async function* withPauses(chunks: AsyncIterator<string>): AsyncGenerator<string
 
 /** Prints the analysis of a text. A sentence is printed once the next one starts, and its rows also at a pause. */
 export async function printText(
-  { lexicon, operands, encoding }: TextInput,
+  { lexicon, operands, ...files }: TextInput,
   output: TextOutput,
   io: Io,
 ): Promise<void> {
-  const writer = new TextWriter(lexicon, output);
-  if (operands.length > 0) return print(io, writer.push(operands.join(' ')) + writer.end());
+  if (operands.length > 0) {
+    const block = { text: operands.join(' '), offset: 0, startsParagraph: true };
+    return print(io, new TextWriter(lexicon, output).writeBlock(block).text);
+  }
   if (io.stdin.isTTY) io.stderr.write('Type some text, and Ctrl-D to end.\n');
-  for await (const chunk of withPauses(readText(io.stdin, { file: '<stdin>', encoding })))
-    await print(io, chunk === PAUSE ? writer.answerEarly() : writer.push(chunk));
-  await print(io, writer.end());
+  const stamp = availableParallelism() > 1 && stampOf(files);
+  const helper = stamp ? new Helper({ files, stamp, output }) : undefined;
+  const writer = new SharedWriter(lexicon, output, helper);
+  try {
+    for await (const chunk of withPauses(readText(io.stdin, { file: '<stdin>', encoding: files.encoding })))
+      await print(io, chunk === PAUSE ? writer.answerEarly() : await writer.push(chunk));
+    await print(io, writer.end());
+  } finally {
+    await helper?.stop();
+  }
 }

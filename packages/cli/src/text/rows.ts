@@ -48,8 +48,12 @@ export class RowWriter {
     this.#onlyFirst = onlyFirst;
   }
 
-  /** Leaves out the tokens that start before `from`. */
-  write({ index, tokens }: Sentence, { chosen, joinedLemmas }: Reading, from: number): string {
+  /** Leaves out the tokens that start before `from`, and adds `offset` to the places of the rest. */
+  write(
+    { index, tokens }: Sentence,
+    { chosen, joinedLemmas }: Reading,
+    { from, offset }: { from: number; offset: number },
+  ): string {
     let rows = '';
     tokens.forEach((token, at) => {
       if (token.start < from) return;
@@ -60,7 +64,7 @@ export class RowWriter {
       for (const text of texts) {
         rows += text;
         if (this.#format === 'jsonl')
-          rows += `,"start":${token.start},"end":${endOf(token)},"sentence":${index}}\n`;
+          rows += `,"start":${offset + token.start},"end":${offset + endOf(token)},"sentence":${index}}\n`;
       }
     });
     return rows;

@@ -113,3 +113,8 @@ test('eval --text gives F1 scores, pairing the words of a multiword token by for
   const faulty = await lemmata('eval de.lex --text -', { input: input.replace('= im', '= am') });
   expect(faulty.stderr).toMatch(/<stdin>:2.*do not spell/);
 });
+
+test('--exact leaves a word only the readings of its very form', async () => {
+  const { stdout } = await lemmata(['analyze', 'en.lex', '--text', '--exact', 'Two cats']);
+  expect(stdout).toBe(tsv('Two|||unknown', 'cats|cat|NOUN;Number=Plur|dictionary'));
+});

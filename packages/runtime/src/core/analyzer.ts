@@ -1,5 +1,5 @@
 import { AS_WORD, GUESSER_SECTION } from '../format/format.js';
-import { analysesOf, type Analysis, byWeight, distinct } from './analysis.js';
+import { analysesOf, type Analysis, byWeight, distinct, type Hit } from './analysis.js';
 import { compoundsOf } from './compounds.js';
 import type { Contents } from './contents.js';
 import { foldDiacritics } from './folds.js';
@@ -24,9 +24,15 @@ export function lookup(contents: Contents, form: string): Analysis[] {
   return normal === form ? [] : lookup(contents, normal);
 }
 
-export function analyze(contents: Contents, word: string, options?: AnalyzeOptions): Analysis[] {
+/** A caller that has the word's hits in the dictionary may give them. */
+export function analyze(
+  contents: Contents,
+  word: string,
+  options?: AnalyzeOptions,
+  hits?: Hit[],
+): Analysis[] {
   word = contents.normalize(word);
-  const hits = findAnyCase(contents, word);
+  hits ??= findAnyCase(contents, word);
   if (options?.ignoreDiacritics) {
     const others = byWeight(contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD));
     if (hits.length || others.length) return distinct(analysesOf([...hits, ...others]));

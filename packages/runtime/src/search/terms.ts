@@ -37,7 +37,10 @@ export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): 
   textTermsOf.set(index, texts);
   return {
     index,
-    query: (token) => [...new Set(allTerms(texts.ofQuery(token)))],
+    query: (token) =>
+      isLetters(token)
+        ? words.finished([...words.lemmas(token), words.term(token)])
+        : [...new Set(allTerms(texts.ofQuery(token)))],
     indexText(text) {
       const terms = allTerms(texts.ofDocument(text));
       // A word must find itself, also where its context gave it another lemma than a query does.

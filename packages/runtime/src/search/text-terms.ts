@@ -23,6 +23,24 @@ export interface Filed extends Span {
 const isSearchable = ({ form, shape }: Piece): boolean =>
   !shape || (shape !== 'PUNCT' && /[\p{L}\p{N}\p{So}]/u.test(form));
 
+/** The neighbours on each side that help to choose a word's lemma. */
+const CONTEXT_RADIUS = 2;
+
+/** Only lemmas matter to a search, so a token keeps its first choice alone unless it is near one with several lemmas. */
+function choicesThatMatter(tokens: Placed[]): Choice[][] {
+  const isOpen = tokens.map(({ piece: { choices } }) => {
+    const [{ lemma: first }] = choices[0].read;
+    return choices.some(
+      ({ read: [{ lemma }] }) => lemma !== first && lemma.toLowerCase() !== first.toLowerCase(),
+    );
+  });
+  return tokens.map(({ piece: { choices } }, at) =>
+    isOpen.slice(Math.max(0, at - CONTEXT_RADIUS), at + CONTEXT_RADIUS + 1).includes(true)
+      ? choices
+      : choices.slice(0, 1),
+  );
+}
+
 /** The last token of the words that hyphens join to the one at `first`. */
 function chainEnd(tokens: Placed[], first: number): number {
   const joins = (hyphen: Placed, next?: Placed): boolean =>
@@ -69,7 +87,7 @@ export class TextTerms {
     filed: Filed[],
   ): void {
     const { tokens } = sentence;
-    const { chosen, joinedLemmas } = choose(sentence, vocabulary);
+    const { chosen, joinedLemmas } = choose(sentence, vocabulary, choicesThatMatter(tokens));
     let chained = -1;
     tokens.forEach((token, at) => {
       if (!isSearchable(token.piece)) return;

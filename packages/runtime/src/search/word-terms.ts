@@ -1,5 +1,6 @@
 import { withInitial } from '../analogy/alignment.js';
 import { type Analysis, heaviestFirst, type Hit } from '../core/analysis.js';
+import { analyze } from '../core/analyzer.js';
 import type { Contents } from '../core/contents.js';
 import { foldDiacritics } from '../core/folds.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
@@ -106,7 +107,7 @@ export class WordTerms {
         ),
       );
     if (lemmas.length) return lemmas;
-    const guessed = [lower, name].flatMap((one) => this.#sure(this.#lexicon.analyze(one)));
+    const guessed = [lower, name].flatMap((one) => this.#sure(analyze(contents, one, undefined, [])));
     return guessed.length ? guessed : [lower];
   }
 

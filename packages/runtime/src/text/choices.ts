@@ -6,15 +6,12 @@ import { type ParsedTag, parseUniversal } from '../core/universal-tag.js';
 import { ANYWHERE, isCapitalized } from '../format/format.js';
 import type { Context } from './context/context.js';
 import type { ContextChoice } from './context/heaviest-path.js';
+import { formTrait } from './context/word-classes.js';
 import type { Entries, Weighted } from './entries.js';
 
 /** A word of Universal Dependencies, with one reading. */
-export interface Word {
+export interface Word extends Omit<Analysis, 'source'>, ParsedTag {
   form: string;
-  lemma: string;
-  tag: string;
-  upos: string;
-  features: Record<string, string>;
   source: Analysis['source'] | 'unknown';
 }
 
@@ -23,13 +20,14 @@ export interface Choice extends ContextChoice {
   /** One, or the several of a contraction. */
   read: Word[];
   /** What the lexicon gave for the whole token, if anything. */
-  analysis: Weighted | undefined;
+  analysis: Analysis | undefined;
 }
 
 /** The readings of a contraction's words multiply, so only the likeliest of their combinations are kept. */
 const MAX_COMBINATIONS = 16;
 const MAX_WORDS = 8;
-const NO_CLASSES: Choice['words'] = [];
+
+const isSingle = ({ read }: Choice): boolean => !read[0].features.Words;
 
 const unescaped = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
@@ -48,14 +46,21 @@ function asWritten(forms: string[], token: string): string[] {
   );
 }
 
-/** A tag's meaning, and the same for each one of its cases. Tokens copy the features, so they can be shared here. */
-function meaningsOf(universal: string): [whole: ParsedTag, byCase: ParsedTag[]] {
-  const whole = parseUniversal(universal);
-  const cases = whole.features.Case?.split(',');
-  return [
-    whole,
-    cases?.map((Case) => ({ upos: whole.upos, features: { ...whole.features, Case } })) ?? [whole],
-  ];
+/** What the readings with one tag share. Tokens copy the features. */
+interface Meaning extends ParsedTag {
+  /** The context's classes of its words that no rule names, by their capital and whether they are known. */
+  classes: Choice['words'][];
+}
+
+/** With `byCase`, a tag that has several cases has a meaning for each. */
+function meaningsOf(universal: string, byCase: boolean): Meaning[] {
+  const { upos, features } = parseUniversal(universal);
+  const cases = byCase ? features.Case?.split(',') : undefined;
+  return (cases?.map((Case) => ({ ...features, Case })) ?? [features]).map((features) => ({
+    upos,
+    features,
+    classes: [],
+  }));
 }
 
 /** Turns the readings of a form into choices. With a context, a reading that has several cases gives one for each. */
@@ -64,7 +69,7 @@ export class ChoiceMaker {
   readonly #entries: Entries;
   readonly #context: Context | undefined;
   /** No larger than the lexicon's tags. */
-  readonly #meanings = new Map<string, ReturnType<typeof meaningsOf>>();
+  readonly #meanings = new Map<string, Meaning[]>();
 
   constructor(contents: Contents, entries: Entries, context: Context | undefined) {
     this.#contents = contents;
@@ -73,34 +78,52 @@ export class ChoiceMaker {
   }
 
   choices(form: string, readings: Weighted[]): Choice[] {
+    const choices = this.#plain(form, readings);
+    if (choices.every(isSingle)) return choices;
+    // A guess may copy the tag of a contraction that ends like it.
+    return choices.flatMap((choice) =>
+      isSingle(choice) ? choice : choice.analysis!.score ? [] : this.#contracted(choice),
+    );
+  }
+
+  /** The choice of a form that has no reading. */
+  unread(form: string, upos: string): Choice {
+    const word: Word = {
+      form,
+      lemma: form,
+      tag: '',
+      upos,
+      features: {},
+      source: 'unknown',
+      score: undefined,
+      parts: undefined,
+    };
+    return { weight: 0, read: [word], words: this.#classOf(word), analysis: undefined };
+  }
+
+  #plain(form: string, readings: Weighted[]): Choice[] {
+    const names = this.#context?.names;
+    const isNamed = names?.has(formTrait(form));
+    const capital = Number(isCapitalized(form));
     const choices: Choice[] = [];
-    for (const reading of readings) {
-      for (const choice of this.#plain(form, reading)) {
-        if (!choice.read[0].features.Words) choices.push(choice);
-        // A guess may copy the tag of a contraction that ends like it.
-        else if (reading.score === undefined) choices.push(...this.#contracted(choice));
+    for (const { lemma, tag, source, score, parts, weight } of readings) {
+      const universal = withUniversal(this.#contents, tag, lemma);
+      for (const { upos, features, classes } of cached(this.#meanings, universal, () =>
+        meaningsOf(universal, !!names),
+      )) {
+        const word = { form, lemma, tag, upos, features, source, score, parts };
+        const words =
+          isNamed || names?.has(lemma)
+            ? this.#classOf(word)
+            : (classes[capital + (score === undefined ? 2 : 0)] ??= this.#classOf(word));
+        choices.push({ weight, read: [word], words, analysis: word });
       }
     }
     return choices;
   }
 
-  /** The choice of a form that has no reading. */
-  unread(form: string, upos: string): Choice {
-    return this.#choice({ form, lemma: form, tag: '', upos, features: {}, source: 'unknown' });
-  }
-
-  #plain(form: string, reading: Weighted): Choice[] {
-    const { lemma, tag, source } = reading;
-    const universal = withUniversal(this.#contents, tag, lemma);
-    const [whole, byCase] = cached(this.#meanings, universal, () => meaningsOf(universal));
-    return (this.#context ? byCase : [whole]).map(({ upos, features }) =>
-      this.#choice({ form, lemma, tag, upos, features, source }, reading),
-    );
-  }
-
-  #choice(word: Word, analysis?: Weighted): Choice {
-    const words = this.#context ? [this.#context.classOf(word)] : NO_CLASSES;
-    return { weight: analysis?.weight ?? 0, read: [word], words, analysis };
+  #classOf(word: Word): Choice['words'] {
+    return this.#context ? [this.#context.classOf(word)] : [];
   }
 
   #contracted(whole: Choice): Choice[] {
@@ -130,10 +153,9 @@ export class ChoiceMaker {
   }
 
   #readingsOfPart(form: string, listed: string, upos: string | undefined): Choice[] {
-    const choices = this.#entries
-      .at(listed, ANYWHERE)
-      .flatMap((reading) => this.#plain(form, reading))
-      .filter(({ read: [word] }) => !word.features.Words && word.upos === (upos ?? word.upos));
+    const choices = this.#plain(form, this.#entries.at(listed, ANYWHERE)).filter(
+      (choice) => isSingle(choice) && (!upos || choice.read[0].upos === upos),
+    );
     return choices.length ? choices : [this.unread(form, upos ?? 'X')];
   }
 }

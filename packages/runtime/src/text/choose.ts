@@ -40,9 +40,12 @@ function joinParticles(
   return lemmas;
 }
 
-/** Chooses a reading for each token of a sentence. */
-export function choose({ tokens }: Sentence, vocabulary: Vocabulary): Reading {
-  const positions = tokens.map(({ piece }) => piece.choices);
+/** Chooses a reading for each token of a sentence, among all its choices or those of `positions`. */
+export function choose(
+  { tokens }: Sentence,
+  vocabulary: Vocabulary,
+  positions = tokens.map(({ piece }) => piece.choices),
+): Reading {
   const path = vocabulary.context && heaviestPath(vocabulary.context, positions);
   const chosen = positions.map((choices, at) => choices[path?.[at] ?? 0]);
   if (!vocabulary.settings.particles.length) return { chosen };

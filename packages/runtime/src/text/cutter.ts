@@ -2,7 +2,7 @@ import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { cached } from '../core/maps.js';
 import { AS_ENCLITIC, AS_PROCLITIC } from '../format/format.js';
 import { atomAt, detached, isLetters, mayEndAt, NUMBER } from './shapes.js';
-import { isUsers, type Piece, type ReadOptions, Vocabulary } from './vocabulary.js';
+import { isUsers, type Piece, type TextOptions, Vocabulary } from './vocabulary.js';
 
 /** A stretch of text between spaces, cut into tokens. */
 export interface Run {
@@ -12,7 +12,7 @@ export interface Run {
 }
 
 /** The cache is emptied when it holds this many runs and choices. */
-const MAX_CACHED = 300_000;
+const MAX_CACHED = 500_000;
 /** A longer word is not searched for clitics and hyphens. */
 const MAX_WORD_UNITS = 256;
 const MAX_CLITIC_UNITS = 16;
@@ -24,12 +24,15 @@ const INITIALS = /(?:\p{L}\.){2,}/uy;
 /** Cuts runs into tokens, by their characters and then as the lexicon spells its words. Text repeats, so it keeps them. */
 export class Cutter {
   readonly vocabulary: Vocabulary;
+  /** The lexicon's, when this was made. */
+  readonly revision: number;
   readonly #runs = new Map<string, Run>();
   readonly #findsPhrases: boolean;
   readonly #longestEnclitic: number;
 
-  constructor(lexicon: Lexicon, options: ReadOptions) {
-    const { addedUnits, compoundSettings } = contentsOf(lexicon);
+  constructor(lexicon: Lexicon, options: TextOptions) {
+    const { addedUnits, compoundSettings, revision } = contentsOf(lexicon);
+    this.revision = revision;
     this.vocabulary = new Vocabulary(lexicon, options);
     this.#findsPhrases = this.vocabulary.settings.phrases || addedUnits.includes(' ');
     this.#longestEnclitic = compoundSettings?.longestEnclitic ?? 0;
@@ -83,7 +86,7 @@ export class Cutter {
     INITIALS.lastIndex = start;
     let longest =
       settings.initials && INITIALS.test(run) && INITIALS.lastIndex > atomEnd ? INITIALS.lastIndex : 0;
-    for (const ending of settings.doubleForms.keys()) {
+    for (const [ending] of settings.doubleForms) {
       const end = atomEnd + ending.length;
       if (run.startsWith(ending, atomEnd) && mayEndAt(run, end) && isLetters(run[atomEnd - 1]))
         longest = Math.max(longest, end);
@@ -174,17 +177,16 @@ export class Cutter {
   }
 }
 
-const cutters = new WeakMap<Lexicon, { revision: number; byOptions: Map<string, Cutter> }>();
+const cutters = new WeakMap<Lexicon, Cutter[]>();
 
 /** The cutter of a lexicon, with what it has kept since the lexicon last changed. */
-export function cutterOf(lexicon: Lexicon, options: ReadOptions): Cutter {
-  const { revision } = contentsOf(lexicon);
-  if (cutters.get(lexicon)?.revision !== revision) cutters.set(lexicon, { revision, byOptions: new Map() });
-  const { context = true, guess = true, ignoreDiacritics = false, exact = false } = options;
-  const settled = { context, guess, ignoreDiacritics, exact };
-  return cached(
-    cutters.get(lexicon)!.byOptions,
-    Object.values(settled).join(),
-    () => new Cutter(lexicon, settled),
-  );
+export function cutterOf(lexicon: Lexicon, options: TextOptions): Cutter {
+  const byOptions = cached(cutters, lexicon, () => []);
+  const key =
+    (options.context === false ? 1 : 0) +
+    (options.guess === false ? 2 : 0) +
+    (options.ignoreDiacritics ? 4 : 0);
+  if (byOptions[key]?.revision !== contentsOf(lexicon).revision)
+    byOptions[key] = new Cutter(lexicon, { ...options });
+  return byOptions[key];
 }

@@ -6,7 +6,7 @@ export { endOf } from './sentence-builder.js';
 export type { Placed, Sentence } from './sentence-builder.js';
 export { withSingleSpaces } from './shapes.js';
 export { Tokenizer } from './tokenizer.js';
-export type { Piece, ReadOptions, Vocabulary } from './vocabulary.js';
+export type { Piece, TextOptions, Vocabulary } from './vocabulary.js';
 export { Context } from './context/context.js';
 export { heaviestPath } from './context/heaviest-path.js';
 export { sharedValues, traitsOf } from './context/word-classes.js';

@@ -141,11 +141,12 @@ export class SentenceBuilder {
 
   /** A token whose stop has not ended the sentence is an ordinal, an initial or an abbreviation, if it can be. */
   #takeStop(at: number): void {
-    const { numbers, initials } = this.#vocabulary.settings;
+    const { hasOrdinals, settings } = this.#vocabulary;
     const { piece } = this.#tokens[at];
     const { form, choices } = piece;
-    const isOrdinal = numbers.has('0.') && /^\d+$/.test(form);
-    if (isOrdinal || (initials && form.length === 1 && isCapitalized(form))) this.#join(at, 2, `${form}.`);
+    const isOrdinal = hasOrdinals && /^\d+$/.test(form);
+    if (isOrdinal || (settings.initials && form.length === 1 && isCapitalized(form)))
+      this.#join(at, 2, `${form}.`);
     else if (choices.some(isAbbreviation))
       this.#tokens[at].piece = { ...piece, choices: choices.filter(isAbbreviation) };
   }

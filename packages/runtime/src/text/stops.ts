@@ -73,7 +73,7 @@ export function endsSentence(around: Surroundings, vocabulary: Vocabulary): bool
   if (!stop.shape) return afterAbbreviation(stop, bareWord(stop, vocabulary) !== undefined);
   if (before?.shape === 'NUM' && ORDINAL.test(before.form)) {
     if (around.isLabel) return false;
-    if (vocabulary.settings.numbers.has('0.') || followsOrdinal(next)) return opensSentence(after);
+    if (vocabulary.hasOrdinals || followsOrdinal(next)) return opensSentence(after);
   } else if (before && !before.shape && !before.cliticPlace) {
     if (INITIAL.test(before.form)) return opensSentence(after);
     const listed = before.choices.filter(isListed);

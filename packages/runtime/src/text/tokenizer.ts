@@ -2,7 +2,7 @@ import type { Lexicon } from '../core/lexicon.js';
 import { type Cutter, cutterOf } from './cutter.js';
 import { type Sentence, SentenceBuilder } from './sentence-builder.js';
 import { isSpace } from './shapes.js';
-import type { ReadOptions, Vocabulary } from './vocabulary.js';
+import type { TextOptions, Vocabulary } from './vocabulary.js';
 
 /** A longer stretch without spaces is read in windows of this size. */
 const MAX_RUN_UNITS = 2048;
@@ -21,7 +21,7 @@ export class Tokenizer {
   /** The white space before it. */
   #gap = '';
 
-  constructor(lexicon: Lexicon, options: ReadOptions = {}) {
+  constructor(lexicon: Lexicon, options: TextOptions = {}) {
     this.#cutter = cutterOf(lexicon, options);
     this.vocabulary = this.#cutter.vocabulary;
     this.#builder = new SentenceBuilder(this.vocabulary);

@@ -4,17 +4,12 @@ import { AS_DECIDING, AS_ENCLITIC, AS_PROCLITIC, isCapitalized } from '../format
 import { type Choice, ChoiceMaker } from './choices.js';
 import { type Context, sentenceContext } from './context/context.js';
 import { Entries, type Weighted } from './entries.js';
-import { type ShapeReading, type TextSettings, textSettingsOf } from './settings.js';
+import { type TextSettings, textSettingsOf } from './settings.js';
 import { classOfShape, isLetters, NUMBER, withSingleSpaces } from './shapes.js';
 
 export interface TextOptions extends AnalyzeOptions {
   /** Whether a word's neighbours help to choose its reading. The default is true. */
   context?: boolean;
-}
-
-export interface ReadOptions extends TextOptions {
-  /** Only the dictionary's readings of each very form. */
-  exact?: boolean;
 }
 
 /** A token as it is written, with all that it may be. Pieces are shared, and never changed. */
@@ -32,34 +27,28 @@ export const isListed = ({ analysis }: Choice): boolean =>
   analysis !== undefined && analysis.score === undefined;
 export const isUsers = ({ source }: { source: string }): boolean => source === 'user';
 
-const byShape = (form: string, rows: ShapeReading[], number = ''): Weighted[] =>
-  rows.map(({ lemma, tag, weight }) => ({
-    lemma: lemma.replace('0', number) || form,
-    tag,
-    source: 'guess',
-    score: 1,
-    weight,
-  }));
-
 /** Gives a form its choices, from the lexicon's entries and its settings for text. */
 export class Vocabulary {
   readonly settings: TextSettings;
   readonly entries: Entries;
   /** Nothing if the lexicon has no context rules, or each word is taken alone. */
   readonly context: Context | undefined;
-  readonly #maker: ChoiceMaker;
+  readonly maker: ChoiceMaker;
+  /** Whether a number is one token with its stop. */
+  readonly hasOrdinals: boolean;
   readonly #guesses: boolean;
   readonly #pieces = new Map<string, Piece>();
   /** The choices that it holds. */
   size = 0;
 
-  constructor(lexicon: Lexicon, options: ReadOptions) {
+  constructor(lexicon: Lexicon, options: TextOptions) {
     const contents = contentsOf(lexicon);
     this.settings = textSettingsOf(contents);
     this.context = options.context === false ? undefined : sentenceContext(contents);
-    this.entries = new Entries(lexicon, options);
-    this.#maker = new ChoiceMaker(contents, this.entries, this.context);
-    this.#guesses = options.guess !== false && !options.exact;
+    this.entries = new Entries(contents, options);
+    this.maker = new ChoiceMaker(contents, this.entries, this.context);
+    this.hasOrdinals = this.#byShape('', '0.').length > 0;
+    this.#guesses = options.guess !== false;
   }
 
   clear(): void {
@@ -79,7 +68,7 @@ export class Vocabulary {
 
   /** A form as a clitic that stands at `place`, if it is one. */
   clitic(form: string, place: number): Piece | undefined {
-    const choices = this.#maker.choices(form, this.entries.at(form, place));
+    const choices = this.maker.choices(form, this.entries.at(form, place));
     return choices.length ? { form, choices, shape: undefined, cliticPlace: place } : undefined;
   }
 
@@ -93,14 +82,26 @@ export class Vocabulary {
   /** The readings that the settings give to a number with its ending, such as `19th`. */
   numberReadings(form: string): Weighted[] {
     const number = NUMBER.exec(form)?.[0];
-    const rows = number && this.settings.numbers.get(`0${form.slice(number.length)}`);
-    return rows ? byShape(form, rows, number) : [];
+    return number ? this.#byShape(form, `0${form.slice(number.length)}`, number) : [];
+  }
+
+  /** The readings that the settings give to a form of some shape. */
+  #byShape(form: string, shape: string, number = ''): Weighted[] {
+    return this.settings.shapes
+      .filter(([listed]) => listed === shape)
+      .map(([, lemma, tag, weight]) => ({
+        lemma: lemma.replace('0', number) || form,
+        tag,
+        source: 'guess',
+        score: 1,
+        weight: Number(weight),
+      }));
   }
 
   #read(form: string): Piece {
     const spelled = isLetters(form) ? form : withSingleSpaces(form);
     const shape = classOfShape(spelled);
-    let choices = this.#maker.choices(
+    let choices = this.maker.choices(
       form,
       shape ? this.#signReadings(spelled, shape) : this.#wordReadings(spelled),
     );
@@ -112,8 +113,8 @@ export class Vocabulary {
       !shape &&
       !choices.some(({ read }) => read[0].upos === 'PROPN')
     )
-      choices.push(...this.#maker.choices(form, byShape(spelled, this.settings.names)));
-    return { form, choices: choices.length ? choices : [this.#maker.unread(form, shape ?? 'X')], shape };
+      choices.push(...this.maker.choices(form, this.#byShape(spelled, '')));
+    return { form, choices: choices.length ? choices : [this.maker.unread(form, shape ?? 'X')], shape };
   }
 
   #signReadings(form: string, shape: string): Weighted[] {
@@ -134,21 +135,18 @@ export class Vocabulary {
       // Initials end like no word.
       if (special.length || form.endsWith('.')) return special;
     }
-    return entries.analyzed(form);
+    return entries.analyzed(form, listed);
   }
 
   /** The readings of the words that a double form stands for: `Kund:innen` is `Kundinnen` and `Kunden`. */
   #doubleReadings(form: string): Weighted[] {
-    for (const [ending, replacements] of this.settings.doubleForms) {
-      if (!form.endsWith(ending)) continue;
-      const stem = form.slice(0, -ending.length);
-      const readings = replacements.flatMap((replacement, index) =>
+    const readings = this.settings.doubleForms
+      .filter(([ending]) => form.endsWith(ending))
+      .flatMap(([ending, other], index) =>
         this.entries
-          .analyzed(stem + replacement)
+          .analyzed(form.slice(0, -ending.length) + other)
           .filter(({ source, weight }) => !index || (source !== 'guess' && weight === 0)),
       );
-      return readings.filter(({ tag }) => wordClass(tag) === wordClass(readings[0].tag));
-    }
-    return [];
+    return readings.filter(({ tag }) => wordClass(tag) === wordClass(readings[0].tag));
   }
 }

@@ -16,6 +16,8 @@ export interface ContextState {
   matches: OpenMatch[];
   /** By word class. */
   steps: Map<number, ContextStep>;
+  /** For a search: the place in its list of the last path that reached this state. */
+  slot: number;
 }
 
 export interface ContextStep {
@@ -26,7 +28,7 @@ export interface ContextStep {
 }
 
 /** Past this many steps the automaton is dropped and unfolds again. */
-const MAX_KEPT_STEPS = 1 << 17;
+const MAX_KEPT_STEPS = 1 << 19;
 const NO_RULES: ContextRule[] = [];
 
 /** The variables' values once a word has given its own, or nothing if they disagree. */
@@ -46,6 +48,8 @@ function unified(values: string[], given: string[]): string[] | undefined {
 export class Context {
   readonly start: WordClass;
   readonly end: WordClass;
+  /** All that the rules' tests list. A form or lemma that is not among them has no part in a word's class. */
+  readonly names: Set<string>;
   /** The items of all the rules in a row. The rule that ends with an item is at the same place in `#endings`. */
   readonly #items: ContextItem[] = [];
   readonly #endings: (ContextRule | undefined)[] = [];
@@ -61,6 +65,7 @@ export class Context {
       this.#firstItems.push(this.#items.length);
       this.#endings[this.#items.push(...rule.items) - 1] = rule;
     }
+    this.names = new Set(this.#items.flatMap(({ tests }) => tests.flatMap(({ values }) => values)));
     this.#classes = new WordClasses(this.#items);
     [this.start, this.end] = [START, END].map((upos) =>
       this.classOf({ form: '', lemma: '', upos, features: {}, source: 'dictionary' }),
@@ -77,15 +82,26 @@ export class Context {
   }
 
   step(state: ContextState, word: WordClass): ContextStep {
-    return state.steps.get(word.id) ?? this.#unfold(state, word);
+    let step = state.steps.get(word.id);
+    if (!step) {
+      // Most words fit few of the open matches, and states that differ only in the others share the step.
+      const fitting = state.matches.filter(({ item }) => word.fits[item]);
+      step =
+        fitting.length < state.matches.length
+          ? this.step(this.#stateOf(fitting), word)
+          : this.#unfold(state, word);
+      state.steps.set(word.id, step);
+      this.#keptSteps++;
+    }
+    return step;
   }
 
   /** Keeps memory bounded. `live` are the states that the caller still holds. */
-  trim(live: Iterable<ContextState>): void {
+  trim(live: { state: ContextState }[]): void {
     if (this.#keptSteps < MAX_KEPT_STEPS) return;
     this.#keptSteps = 0;
     this.#states.clear();
-    for (const state of live) state.steps.clear();
+    for (const { state } of live) state.steps.clear();
   }
 
   #unfold(state: ContextState, word: WordClass): ContextStep {
@@ -95,8 +111,7 @@ export class Context {
     const matches: OpenMatch[] = [];
     let rules = NO_RULES;
     for (const match of [...state.matches, ...beginnings]) {
-      const given = word.fits[match.item];
-      const values = given && unified(match.values, given);
+      const values = unified(match.values, word.fits[match.item]!);
       if (!values) continue;
       const rule = this.#endings[match.item];
       if (!rule) this.#open(matches, this.#items[match.item].repeats ? match.item : match.item + 1, values);
@@ -104,8 +119,6 @@ export class Context {
     }
     const step = { next: this.#stateOf(matches), rules, weight: 0 };
     for (const { weight } of rules) step.weight += weight;
-    state.steps.set(word.id, step);
-    this.#keptSteps++;
     return step;
   }
 
@@ -119,7 +132,7 @@ export class Context {
 
   #stateOf(matches: OpenMatch[]): ContextState {
     const key = matches.map(({ key }) => key).sort();
-    return cached(this.#states, key.join(' '), () => ({ matches, steps: new Map() }));
+    return cached(this.#states, key.join(' '), () => ({ matches, steps: new Map(), slot: 0 }));
   }
 }
 

@@ -20,23 +20,26 @@ const MAX_PATHS = 48;
 
 /** Each path with each choice after it. Of those that reach one state, the first heaviest stays. */
 function extended(context: Context, paths: Path[], choices: readonly ContextChoice[]): Path[] {
-  const reached = new Map<ContextState, Path>();
+  const reached: Path[] = [];
   for (let choice = 0; choice < choices.length; choice++) {
+    const { weight: own, words } = choices[choice];
     for (const before of paths) {
       let { state, weight } = before;
-      weight += choices[choice].weight;
-      for (const word of choices[choice].words) {
+      weight += own;
+      for (const word of words) {
         const step = context.step(state, word);
         state = step.next;
         weight += step.weight;
       }
-      const rival = reached.get(state);
-      if (!rival || weight > rival.weight) reached.set(state, { state, weight, choice, before });
+      if (state.slot >= reached.length || reached[state.slot].state !== state) state.slot = reached.length;
+      else if (weight <= reached[state.slot].weight) continue;
+      reached[state.slot] = { state, weight, choice, before };
     }
   }
-  context.trim(reached.keys());
-  const all = [...reached.values()];
-  return all.length > MAX_PATHS ? all.sort((a, b) => b.weight - a.weight).slice(0, MAX_PATHS) : all;
+  context.trim(reached);
+  return reached.length > MAX_PATHS
+    ? reached.sort((a, b) => b.weight - a.weight).slice(0, MAX_PATHS)
+    : reached;
 }
 
 /**

@@ -34,12 +34,14 @@ export function sharedValues(some: string | undefined, others: string): string {
     .join();
 }
 
+export const formTrait = (form: string): string => form.toLowerCase().replaceAll('’', "'");
+
 /** What the tests may ask of a reading, by name. */
 export function traitsOf({ form, lemma, upos, features, source }: ContextWord): Map<string, string> {
   return new Map(Object.entries(features))
     .set(UPOS_TEST, upos)
     .set(LEMMA_TEST, lemma)
-    .set(FORM_TEST, form.toLowerCase().replaceAll('’', "'"))
+    .set(FORM_TEST, formTrait(form))
     .set('Capital', isCapitalized(form) ? 'Yes' : 'No')
     .set('Known', source === 'dictionary' || source === 'user' ? 'Yes' : 'No');
 }
