@@ -18,17 +18,18 @@ beforeAll(() => {
   for (const file of ['nx.json', '.env', 'tools/workspace/nx'])
     cpSync(path.join(ROOT, file), path.join(workspace, file), { recursive: true });
   const files = {
-    'package.json': { type: 'module', scripts: { compile: 'exit 0' } },
+    'package.json': { type: 'module', workspaces: ['packages/*'], scripts: { compile: 'exit 0' } },
     'packages/compiler/package.json': { type: 'module', dependencies: { '@lemmata/dafsa': '1' } },
     'packages/cli/package.json': { type: 'module', dependencies: { '@lemmata/compiler': '1' } },
-    'packages/dafsa/package.json': { name: '@lemmata/dafsa' },
+    'packages/dafsa/package.json': {},
     'packages/runtime/package.json': {},
     'lexicons/aa/lexicon.json': { sources: [{ package: 'words-aa', path: 'words.tsv' }] },
     'lexicons/bb/lexicon.json': { sources: [{ module: 'words.js', packages: [{ name: '@words/bb' }] }] },
   };
   for (const [file, value] of Object.entries(files)) {
-    const nx = file.startsWith('packages/') ? { name: file.split('/')[1] } : undefined;
-    writeFiles(workspace, { [file]: JSON.stringify({ ...value, nx }) });
+    const [top, name] = file.split('/');
+    const names = top === 'packages' && { name: `@lemmata/${name}`, nx: { name } };
+    writeFiles(workspace, { [file]: JSON.stringify({ ...value, ...names }) });
   }
   writeFiles(workspace, {
     '.gitignore': 'node_modules\ndist\n.nx\n*.log\nprivate.tsv\n',
