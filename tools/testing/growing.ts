@@ -52,6 +52,17 @@ adjective "nový" "dobrý"
 `,
 };
 
+/** The same with a module whose words give way to the grammar's, as those of the bundled languages do. */
+export const YIELDING_PROJECT = {
+  ...GRAMMAR_PROJECT,
+  'x/lexicon.json': '{ "sources": [{ "path": "x.mm" }, { "module": "words.mjs" }] }',
+  'x/words.mjs': `const WORDS = [
+      { lemma: 'vrba', paradigm: 'noun', cells: 'Dat Plur "om" / Ins Plur "ama"' },
+      { lemma: 'dáša', paradigm: 'noun', cells: '- Ins Plur' },
+    ];
+    export default (context) => WORDS.filter(({ lemma }) => !context.listed().some((entry) => entry.lemma === lemma));`,
+};
+
 export const TRIPLE_PROJECT = {
   'x/lexicon.json': '{ "sources": [{ "path": "x.tsv" }] }',
   'x/x.tsv': tsv(

@@ -1,10 +1,12 @@
-export { GrowingLexicon, openGrowingLexicon } from './growing-lexicon.js';
+export { ADDITIONS, GrowingLexicon, openGrowingLexicon } from './growing-lexicon.js';
 export type { Explained } from './growing-lexicon.js';
 export { SUGGESTION_MEASURES, evaluateSuggestions } from './evaluate-suggestions.js';
-export { CLEARINGS } from './journal.js';
-export type { Decision, JournalItem } from './journal.js';
+export { CLEARINGS } from './decision.js';
+export type { Decision } from './decision.js';
+export type { JournalItem } from './journal-file.js';
+export type { Listing } from './listing.js';
 export type { Correction, Draft } from './notation.js';
-export { Proposer, SHOWN_PROPOSALS } from './proposer.js';
+export { confidenceOf, Proposer, SHOWN_PROPOSALS } from './proposer.js';
 export type { Proposal } from './proposer.js';
 export { readCorpus } from './unknown-words.js';
 export type { Corpus, UnknownWord } from './unknown-words.js';

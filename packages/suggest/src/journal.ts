@@ -1,159 +1,94 @@
-import fs from 'node:fs';
-import { fileFault, replaceFiles } from '@lemmata/files';
-import { decodeText, parseWord, readTable } from '@lemmata/ingest';
-import { InputError } from '@lemmata/model';
-import { ACCEPTED_DIALECT, ACCEPTED_TABLE, kindOf, readWholeFile } from '@lemmata/project';
-import type { Inflection } from '@lemmata/runtime';
+import { join } from 'node:path';
+import type { Entry } from '@lemmata/model';
+import { ACCEPTED_FILES } from '@lemmata/project';
+import { type Decision, formatDecision } from './decision.js';
+import { JournalFile, type JournalItem } from './journal-file.js';
 import type { Notation } from './notation.js';
-
-export const CLEARINGS = ['all', 'this', 'none'] as const;
-
-/** What was done about an unknown word. `clears` says which words an accepted entry took off the list. */
-export type Decision =
-  | { action: 'accepted'; word: string; clears: (typeof CLEARINGS)[number] }
-  | { action: 'skipped'; word: string };
-
-/** A decision and the entry that it added. An entry written in an editor has no decision, and a skip has no entry. */
-export interface JournalItem {
-  decision?: Decision;
-  lemma?: string;
-  lines: string[];
-  /** For triples. */
-  readings: Inflection[];
-  /** The index of its first line in the file. */
-  start: number;
-}
-
-const PURPOSE = 'Entries accepted in lemmata workbench. The comments let it resume and undo.';
-const SYNTAX = {
-  grammar: { comment: ';', head: `; ${PURPOSE}\n@ Lexicon\n` },
-  triples: { comment: '#', head: `# ${PURPOSE}\nform\tlemma\ttag\n` },
-};
-const DECISION = /^[;#] (?:skipped (".*")|accepted for (".*"), clearing (all|this|none))\s*$/;
-
-function parseDecision(line: string): Decision | undefined {
-  const [, skipped, accepted, clears] = DECISION.exec(line) ?? [];
-  try {
-    if (skipped) return { action: 'skipped', word: JSON.parse(skipped) as string };
-    if (accepted) return { action: 'accepted', word: JSON.parse(accepted), clears } as Decision;
-  } catch {
-    // It is some other comment.
-  }
-  return undefined;
-}
-
-function formatDecision(decision: Decision): string {
-  const word = JSON.stringify(decision.word).replace(/[\u007f-\u009f\u2028\u2029]/g, (control) => {
-    return `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  });
-  return decision.action === 'skipped'
-    ? `skipped ${word}`
-    : `accepted for ${word}, clearing ${decision.clears}`;
-}
-
-function lemmaOfLine(line: string): string | undefined {
-  try {
-    return parseWord(line).lemma;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
+import { rowLine } from './triple-notation.js';
 
 /**
- * The one file that the workbench writes: a source of the lexicon, with each decision as a comment. It holds all the
- * state, and is read again for each change, so an editor may have it open too.
+ * All that the workbench writes: a source of the lexicon, with each decision as a comment. Beside a grammar, single
+ * readings go to a second file as rows. Their comment stands in both, so the first has the order of all decisions.
  */
 export class Journal {
-  private parsed?: { text: string; items: JournalItem[] };
+  private readonly main: JournalFile;
+  private readonly rows: JournalFile;
+  /** The comments that were there at the start or were written since. Any other is another workbench's. */
+  private readonly own: string[];
 
-  constructor(
-    readonly path: string,
-    private readonly kind: Notation['kind'],
-  ) {}
+  constructor(folder: string, kind: Notation['kind']) {
+    this.main = new JournalFile(join(folder, ACCEPTED_FILES[kind]), kind);
+    this.rows =
+      kind === 'triples' ? this.main : new JournalFile(join(folder, ACCEPTED_FILES.triples), 'triples');
+    this.own = this.items().flatMap(({ comment }) => comment?.text ?? []);
+  }
 
-  /** In the order of the file. */
+  get path(): string {
+    return this.main.path;
+  }
+
+  get rowsPath(): string {
+    return this.rows.path;
+  }
+
+  /** In the order of the decisions. */
   items(): readonly JournalItem[] {
-    const { text } = this.read();
-    if (this.parsed?.text !== text) this.parsed = { text, items: this.parse(text) };
-    return this.parsed.items;
-  }
-
-  /** When it returns, the lines are on the disk. If it throws, the file is as it was. */
-  async append(decision: Decision, lines: readonly string[] = []): Promise<void> {
-    const { comment, head } = SYNTAX[this.kind];
-    const { text, isPlain } = this.read();
-    const section = text.match(/^\s*@\s*\w+/gm)?.at(-1);
-    const reopening = this.kind === 'grammar' && !section?.endsWith('Lexicon') ? '@ Lexicon\n' : '';
-    const addition = [`${comment} ${formatDecision(decision)}`, ...lines, ''].join('\n');
-    if (text.trim() === '') await this.replace(head + addition);
-    else if (!isPlain) await this.replace(text + reopening + addition);
-    else this.appendDurably(reopening + addition);
-  }
-
-  /** Takes out the last decision with its entry, and returns it. */
-  async undo(): Promise<JournalItem | undefined> {
-    const { text } = this.read();
-    const item = this.parse(text).findLast(({ decision }) => decision);
-    if (item)
-      await this.replace(
-        text
-          .split('\n')
-          .toSpliced(item.start, 1 + item.lines.length)
-          .join('\n'),
-      );
-    return item;
-  }
-
-  /** `isPlain` is false if an editor has saved it in another encoding, or without the last line end. */
-  private read(): { text: string; isPlain: boolean } {
-    const bytes = kindOf(this.path) ? readWholeFile(this.path) : new Uint8Array();
-    const text = decodeText(bytes, { file: this.path });
-    return { text, isPlain: Buffer.from(text).equals(bytes) };
-  }
-
-  private parse(text: string): JournalItem[] {
-    const rows = new Map<number, Inflection & { lemma: string }>();
-    if (this.kind === 'triples' && text.trim() !== '') {
-      const options = { ...ACCEPTED_TABLE, ...ACCEPTED_DIALECT, file: this.path, report(): void {} };
-      for (const { cells, position } of readTable(Buffer.from(text), options))
-        rows.set(position.line! - 1, cells);
-    }
-    const items: JournalItem[] = [];
-    let open: JournalItem | undefined;
-    text.split('\n').forEach((line, start) => {
-      const decision = parseDecision(line);
-      const row = rows.get(start);
-      const lemma = this.kind === 'grammar' && !/^\s*(;|$)/.test(line) ? lemmaOfLine(line) : row?.lemma;
-      if (decision) items.push({ decision, start, lines: [], readings: [] });
-      if (lemma === undefined)
-        return void (open = decision?.action === 'accepted' ? items.at(-1) : undefined);
-      if (!open || (open.lemma !== undefined && !(row && open.lemma === lemma)))
-        items.push((open = { start, lines: [], readings: [] }));
-      open.lemma = lemma;
-      open.lines.push(line);
-      if (row) open.readings.push({ form: row.form, tag: row.tag });
+    if (this.rows === this.main) return this.main.items();
+    const rest = [...this.rows.items()];
+    const merged = this.main.items().map((item) => {
+      const twin =
+        item.comment && rest.length > 0
+          ? rest.findIndex(({ comment }) => comment?.text === item.comment!.text)
+          : -1;
+      return twin < 0 ? item : rest.splice(twin, 1)[0];
     });
-    return items;
+    return [...rest, ...merged];
   }
 
-  private replace(text: string): Promise<void> {
-    return replaceFiles(new Map([[this.path, text]]));
+  /** Whether an entry has these very lines. */
+  has(lines: readonly string[]): boolean {
+    const source = lines.join('\n');
+    return this.main.items().some((item) => item.lines.join('\n') === source);
   }
 
-  /** One write in append mode, so that neither a kill nor a second workbench can lose what is there. */
-  private appendDurably(text: string): void {
-    let descriptor, size;
-    try {
-      descriptor = fs.openSync(this.path, 'a');
-      ({ size } = fs.fstatSync(descriptor));
-      fs.writeFileSync(descriptor, text);
-      fs.fsyncSync(descriptor);
-    } catch (error) {
-      if (descriptor !== undefined && size !== undefined) fs.ftruncateSync(descriptor, size);
-      throw fileFault(error, this.path);
-    } finally {
-      if (descriptor !== undefined) fs.closeSync(descriptor);
+  /** Records a decision with an entry, which is not written twice. When it returns, the lines are on the disk. */
+  async append(decision: Decision, entry: readonly string[] = []): Promise<void> {
+    let comment = '';
+    await this.main.append(() => {
+      const lines = this.has(entry) ? [] : entry;
+      comment = formatDecision(decision, lines);
+      return { comment, lines };
+    });
+    this.own.push(comment);
+  }
+
+  /** Records a decision with single readings. They only add: no other source sees them, or gives way to them. */
+  async appendRows(decision: Decision, entries: readonly Entry[]): Promise<void> {
+    const lines = entries.map(rowLine);
+    if (this.rows === this.main || lines.length === 0) return this.append(decision, lines);
+    const comment = formatDecision(decision, lines);
+    await this.rows.append(() => ({ comment, lines }));
+    this.own.push(comment);
+    await this.main.append(() => ({ comment, lines: [] }));
+  }
+
+  /**
+   * Takes out the last decision that is not another running workbench's, with the lines that it wrote if they are
+   * unchanged. Where a decision has no receipt, `fits` says whether the entry under it is its own.
+   */
+  async undo(
+    fits: (item: JournalItem) => boolean,
+  ): Promise<{ item: JournalItem; isEntryKept: boolean } | undefined> {
+    const items = this.items();
+    while (this.own.length > 0) {
+      const comment = this.own.at(-1)!;
+      const item = items.findLast((other) => other.comment?.text === comment);
+      let removed = 0;
+      for (const file of item ? new Set([this.rows, this.main]) : [])
+        removed += await file.remove(comment, (found) => found.comment!.receipt !== undefined || fits(found));
+      this.own.pop();
+      if (item) return { item, isEntryKept: removed < (item.comment!.receipt?.count ?? item.lines.length) };
     }
+    return undefined;
   }
 }

@@ -3,6 +3,7 @@ import type { Inflection } from '@lemmata/runtime';
 import type { Draft, Shape } from './notation.js';
 import { mix, mixText } from './ranking/counts.js';
 import type { EntryModel, Hypothesis, Width } from './ranking/entry-model.js';
+import { firstAtLeast } from './first-at-least.js';
 import { valueAt } from './value-at.js';
 
 export interface Proposal {
@@ -12,6 +13,8 @@ export interface Proposal {
   model: string;
   /** The unknown words that it generates, the one asked for among them. */
   explains: string[];
+  /** Words of the text that look like forms of its lemma, and that it does not generate. */
+  misses: string[];
   /** From 0 to 1: its share among the proposals that explain as many words. */
   score: number;
 }
@@ -43,17 +46,34 @@ const TRIES = 4;
 /** A longer text is no word, and its chance would round to nothing. */
 export const LONGEST_WORD = 100;
 
+/** What is left of an entry's chance for each form of its lemma that the text has and the entry lacks. */
+const MISS_FACTOR = 0.05;
+/** A lemma's forms are sought among this many words of the text, which share all but its last letters. */
+const [MOST_NEIGHBOURS, CHANGING_LETTERS, LEAST_SHARED] = [12, 2, 3];
+/** The doubt that is left by each form that an entry explains. */
+const DOUBT_A_FORM = 0.35;
+
+/** From 0 to 1: how far the text bears a proposal out. It grows with the forms explained, and falls with those missed. */
+export function confidenceOf({ score, explains, misses }: Proposal): number {
+  const support = 1 - DOUBT_A_FORM ** explains.length;
+  return (score * support * explains.length) / (explains.length + misses.length || 1);
+}
+
 /** Ranks whole entries for the unknown words of one text. */
 export class Proposer {
   private readonly wordsOfForm = new Map<string, string[]>();
   private readonly tags = new Interner();
   private readonly spellings = new Map<string, string[]>();
   private readonly candidates = new Map<string, Candidate[]>();
+  /** The unknown words' spellings, in order. */
+  private sorted?: string[];
 
+  /** `attested` gives the forms in the text that the lexicon already has for a lemma. */
   constructor(
     private readonly model: EntryModel,
     words: Iterable<Spelled>,
     private readonly limit = SHOWN_PROPOSALS,
+    private readonly attested: (lemma: string) => string[] = () => [],
   ) {
     for (const { word, variants = [] } of words) {
       this.spellings.set(word, [word, ...variants]);
@@ -61,7 +81,7 @@ export class Proposer {
     }
   }
 
-  /** Those that explain most of the unknown words come first, and then the likeliest. */
+  /** Those that explain most of the unknown words come first, and then the likeliest of those that miss fewest. */
   propose(word: string): Proposal[] {
     const own = this.candidatesFor(word);
     const kin = new Set(own.flatMap(({ explains }) => explains));
@@ -151,16 +171,49 @@ export class Proposer {
     return sum;
   }
 
+  /** The unknown words whose own likeliest entry has this lemma. */
+  private unknownFormsOf(lemma: string): string[] {
+    const sorted = (this.sorted ??= [...this.wordsOfForm.keys()].sort());
+    const start = lemma.slice(0, Math.max(LEAST_SHARED, lemma.length - CHANGING_LETTERS));
+    const first = firstAtLeast(sorted.length, (at) => sorted[at] >= start);
+    const near = sorted.slice(first, first + MOST_NEIGHBOURS).filter((form) => form.startsWith(start));
+    return this.explainedBy(near).filter((word) => this.candidatesFor(word)[0]?.lemma === lemma);
+  }
+
+  /**
+   * The forms of its lemma that the text has and each candidate lacks, and how many of them count against it. A known
+   * form counts only if a rival with the same lemma has it, or else a listed lemma would lose to any unlisted one.
+   */
+  private missesOf(candidates: readonly Candidate[]): { misses: string[]; faults: number }[] {
+    const found = candidates.map(({ lemma, shape, explains }) => {
+      const unknown = this.unknownFormsOf(lemma).filter((word) => !explains.includes(word));
+      const attested = this.attested(lemma);
+      const forms = new Set(attested.length > 0 ? shape.inflect(lemma).map(({ form }) => form) : []);
+      return { lemma, unknown, known: attested.filter((form) => !forms.has(form)) };
+    });
+    return found.map(({ lemma, unknown, known }) => {
+      const least = Math.min(
+        ...found.filter((rival) => rival.lemma === lemma).map((rival) => rival.known.length),
+      );
+      return { misses: [...unknown, ...known], faults: unknown.length + known.length - least };
+    });
+  }
+
   private rank(candidates: readonly Candidate[]): Proposal[] {
     const distinct = new Map<string, Candidate>();
     for (const candidate of candidates)
       if (candidate.prior > (distinct.get(candidate.signature)?.prior ?? -1))
         distinct.set(candidate.signature, candidate);
+    const missed = this.missesOf([...distinct.values()]);
     // Each of the words that an entry explains is one draw from its forms.
-    const scored = [...distinct.values()].map((candidate) => ({
+    const scored = [...distinct.values()].map((candidate, index) => ({
       candidate,
+      misses: missed[index].misses,
       count: candidate.explains.length,
-      chance: Math.log(candidate.prior) - candidate.explains.length * Math.log(candidate.formCount),
+      chance:
+        Math.log(candidate.prior) -
+        candidate.explains.length * Math.log(candidate.formCount) +
+        missed[index].faults * Math.log(MISS_FACTOR),
     }));
     scored.sort(
       (a, b) =>
@@ -169,14 +222,14 @@ export class Proposer {
         compareText(a.candidate.lemma, b.candidate.lemma) ||
         compareText(a.candidate.shape.key, b.candidate.shape.key),
     );
-    return scored.slice(0, this.limit).map(({ candidate, count, chance }) => {
+    return scored.slice(0, this.limit).map(({ candidate, misses, count, chance }) => {
       const { lemma, shape, explains } = candidate;
       const model = this.model.modelFor(lemma, shape)!;
       const odds = scored.reduce(
         (sum, other) => sum + (other.count === count ? Math.exp(other.chance - chance) : 0),
         0,
       );
-      return { entry: shape.write(lemma, model), lemma, model, explains, score: 1 / odds || 0 };
+      return { entry: shape.write(lemma, model), lemma, model, explains, misses, score: 1 / odds || 0 };
     });
   }
 }

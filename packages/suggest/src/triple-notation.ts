@@ -1,5 +1,5 @@
 import { entryFault } from '@lemmata/ingest';
-import { InputError } from '@lemmata/model';
+import { type Entry, InputError } from '@lemmata/model';
 import type { Inflection, Lexicon } from '@lemmata/runtime';
 import { lemmasOf } from '@lemmata/runtime/internal';
 import { formEdit, type FormEdit } from './edits.js';
@@ -51,6 +51,8 @@ function field(text: string): string {
   return /["]|^[#\s]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+export const rowLine = ({ form, lemma, tag }: Entry): string => [form, lemma, tag].map(field).join('\t');
+
 /** Entries as `"lemma" like "model"`, which stand for all the model's rows on a new stem. */
 export class TripleNotation implements Notation {
   readonly kind = 'triples';
@@ -91,7 +93,7 @@ export class TripleNotation implements Notation {
   }
 
   source({ lemma, readings }: Draft): string[] {
-    return readings.map(({ form, tag }) => [form, lemma, tag].map(field).join('\t'));
+    return readings.map(({ form, tag }) => rowLine({ form, lemma, tag }));
   }
 
   correct({ entry }: Draft, corrections: readonly Correction[]): Draft {

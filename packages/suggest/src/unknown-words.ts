@@ -12,6 +12,8 @@ export interface UnknownWord {
   count: number;
   /** Other ways to write it: `Blogs` at the start of a sentence may be `blogs`. */
   variants: string[];
+  /** Whether it looks like a name or an abbreviation. */
+  isName: boolean;
   /** Where a running text first has it. */
   context?: Context;
 }
@@ -37,10 +39,14 @@ interface Tally {
   isUnknown: boolean;
   /** Whether it was met where a capital is the word's own. */
   isInside: boolean;
+  /** How often a full stop follows it, and whether it was met after a determiner or an adjective. */
+  stops: number;
+  isModified: boolean;
   context?: Context;
 }
 
 const CONTEXT_LENGTH = 70;
+const LONGEST_ABBREVIATION = 4;
 /** Numbers, codes and initials are no words to add. */
 const NO_WORD = /[\p{N}_.]/u;
 
@@ -66,8 +72,17 @@ function variantsOf(word: string, { isInside }: Tally): string[] {
   return word === word.toUpperCase() ? [capitalised(lower), lower] : [];
 }
 
+/** In a language whose nouns all have capitals, a capital marks a name only if the word is not used as nouns are. */
+function looksLikeName(word: string, tally: Tally, nounsHaveCapitals: boolean): boolean {
+  if (word.length <= LONGEST_ABBREVIATION && tally.stops === tally.count) return true;
+  if (/\p{Lu}/u.test(word.slice(1).replace(/-./gu, ''))) return true;
+  return tally.isInside && word !== word.toLowerCase() && !(nounsHaveCapitals && tally.isModified);
+}
+
 class WordCounter {
   private readonly tallies = new Map<string, Tally>();
+  /** The nouns of the text whose lemmas have a capital, less those whose lemmas have none. */
+  private capitalNouns = 0;
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -106,7 +121,8 @@ class WordCounter {
       const word = variants.findLast((variant) => tallies.get(variant)?.isUnknown) ?? written;
       const own = tallies.get(word)!;
       const count = (unknown.get(word)?.count ?? 0) + tally.count;
-      unknown.set(word, { word, count, variants: variantsOf(word, own), context: own.context });
+      const isName = looksLikeName(word, own, this.capitalNouns > 0);
+      unknown.set(word, { word, count, variants: variantsOf(word, own), isName, context: own.context });
     }
     const countOf = (form: string): number =>
       [...new Set([form, capitalised(form), form.toUpperCase()])].reduce(
@@ -125,17 +141,21 @@ class WordCounter {
   }
 
   private readText(line: string): void {
-    let [isInside, lastSentence] = [false, 0];
+    let [isInside, lastSentence, lastUpos] = [false, 0, ''];
     const tokens = analyzeText(this.lexicon, line, { guess: false, context: false });
-    for (const { form, start, sentence, upos, source } of tokens) {
+    for (const { form, lemma, start, end, sentence, upos, source } of tokens) {
       if (sentence !== lastSentence || form === ':') isInside = false;
-      lastSentence = sentence;
+      const isModified = lastUpos === 'DET' || lastUpos === 'ADJ';
+      [lastSentence, lastUpos] = [sentence, upos];
+      if (upos === 'NOUN') this.capitalNouns += lemma === lemma.toLowerCase() ? -1 : 1;
       if (upos === 'PUNCT' || upos === 'SYM') continue;
       if (!NO_WORD.test(form)) {
         const tally = this.count(form, 1);
         // A clitic is known in a text, though it is no word on its own.
         if (source === 'dictionary' || source === 'user') tally.isUnknown = false;
         tally.isInside ||= isInside;
+        tally.isModified ||= isModified;
+        if (line[end] === '.') tally.stops++;
         if (tally.isUnknown) tally.context ??= contextAt(line, start, flatCopy(form));
       }
       isInside = true;
@@ -147,7 +167,13 @@ class WordCounter {
     if (!tally) {
       const [reading] = this.lexicon.analyze(word, { guess: false });
       const isKnown = reading && !(this.options.compounds && reading.source === 'compound');
-      tally = { count: 0, isUnknown: !isKnown && /\p{L}/u.test(word), isInside: false };
+      tally = {
+        count: 0,
+        isUnknown: !isKnown && /\p{L}/u.test(word),
+        isInside: false,
+        stops: 0,
+        isModified: false,
+      };
       this.tallies.set(flatCopy(word), tally);
     }
     tally.count += times;

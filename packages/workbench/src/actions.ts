@@ -1,6 +1,6 @@
-import { CLEARINGS, type Correction } from '@lemmata/suggest';
+import { ADDITIONS, CLEARINGS, type Correction } from '@lemmata/suggest';
 import { Refusal } from './guards.js';
-import type { Api, Clearing, Input, Names, Output } from './protocol.js';
+import type { Api, Input, Names, Output } from './protocol.js';
 import type { Session } from './session.js';
 
 export type Action = (input: Record<string, unknown>) => unknown;
@@ -29,10 +29,10 @@ function correction(value: unknown): Correction {
   };
 }
 
-function clearing(value: unknown): Clearing {
-  const known = CLEARINGS.find((name) => name === value);
+function oneOf<Name extends string>(names: readonly Name[], value: unknown): Name {
+  const known = names.find((name) => name === value);
   if (known) return known;
-  throw new Refusal(400, `expected one of ${CLEARINGS.join(', ')}`);
+  throw new Refusal(400, `expected one of ${names.join(', ')}`);
 }
 
 /** What the page may ask for, by path. */
@@ -40,11 +40,13 @@ export function actionsOf(session: Session, names: Names): Map<string, Action> {
   const actions: Actions = {
     start: () => ({ names, ...session.start() }),
     propose: ({ word }) => session.propose(text(word)),
+    rate: ({ words }) => session.rate(list(words, text)),
     preview: ({ entry }) => session.preview(text(entry)),
     match: ({ word, entry, corrections }) =>
       session.match(text(word), text(entry), list(corrections, correction)),
     explain: ({ word }) => session.explain(text(word)),
-    accept: ({ word, entry, clears }) => session.accept(text(word), text(entry), clearing(clears)),
+    accept: ({ word, entry, clears, adds = 'all' }) =>
+      session.accept(text(word), text(entry), oneOf(CLEARINGS, clears), oneOf(ADDITIONS, adds)),
     skip: ({ word }) => session.skip(text(word)),
     undo: () => session.undo(),
   };

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { openFile } from '@lemmata/runtime/node';
 import { launchChromium } from '#testing/chromium';
 import { useScratchFolder, writeFiles } from '#testing/command';
-import { GRAMMAR_PROJECT } from '#testing/growing';
+import { GRAMMAR_PROJECT, YIELDING_PROJECT } from '#testing/growing';
 
 const LEMMATA = fileURLToPath(new URL('../../cli/bin/lemmata.js', import.meta.url));
 const TEXT = 'Žena lampy, ryba lampy. Strom lampami kolem!\n';
@@ -82,7 +82,7 @@ test('an unknown word is accepted, survives a kill, and is found in all its form
 
 test('skipping, finding and the ways of clearing work by keyboard, however fast the keys come', async () => {
   await start();
-  await press('ArrowDown', 's', 'ArrowUp', 'm', 'Enter');
+  await press('b', 'ArrowDown', 's', 'ArrowUp', 'm', 'Enter');
   expect(await texts('#words b')).toEqual(['lampami']);
   await press('l');
   expect(await texts('#words b')).toEqual(['kolem']);
@@ -127,12 +127,38 @@ test('any word is analysed with its explanation, or gets proposals', async () =>
   expect(await page.inputValue('#entry')).toBe('noun "vrba"');
 });
 
+test('the queue has confident proposals first, and hides names and one-off words on request', async () => {
+  writeFiles({
+    'text.txt': 'Žena Smith ryba Smith ryba Smith, lampy ryba lampy ryba lampami hrad xq hrad hrad.\n',
+  });
+  await start();
+  expect(await texts('#words b')).toEqual(['lampy', 'lampami', 'xq', 'Smith']);
+  await press('b');
+  expect(await texts('#words b')).toEqual(['Smith', 'lampy', 'lampami', 'xq']);
+  await press('n');
+  expect(await texts('#words b')).toEqual(['lampy', 'lampami', 'xq']);
+  await page.click('#with-one-offs');
+  await settled();
+  expect(await texts('#words b')).toEqual(['lampy', 'lampami']);
+});
+
+test('a listed lemma shows what an entry adds and may lose, and takes just the missing form', async () => {
+  writeFiles({ ...YIELDING_PROJECT, 'text.txt': 'Žena vrbami ryba, hrad.\n' });
+  await start();
+  expect((await texts('#listing ins')).sort()).toEqual(['vrbami', 'vrbám']);
+  expect((await texts('#listing del')).sort()).toEqual(['vrbama', 'vrbom']);
+  await press('w');
+  expect(await page.textContent('#status')).toContain('Saved vrbami in x/workbench.tsv');
+  expect(readFileSync('x/workbench.tsv', 'utf8')).toMatch(/all\nvrbami\tvrba\tNOUN[^\n]+\n$/);
+  expect(await page.isVisible('#listing')).toBe(false);
+});
+
 test('a list of 10,000 words is walked to both ends', async () => {
   const spelled = (number) => `w${String(number).replace(/\d/g, (digit) => 'bdfhlmprst'[digit])}`;
   const rows = Array.from({ length: 10_000 }, (_, rank) => `${spelled(rank)}\t${10_000 - rank}\n`);
   writeFiles({ 'text.txt': rows.join('') });
   await start();
-  await press('End', 'ArrowUp');
+  await press('b', 'End', 'ArrowUp');
   expect(await texts('#words [aria-selected=true] b')).toEqual([spelled(9998)]);
   expect((await texts('#words b')).length).toBeLessThan(400);
   await press('Home');

@@ -1,14 +1,29 @@
 // What the page and the server say to each other. Both import these types, and the page imports nothing else of the server.
-import type { CLEARINGS, Correction, Decision, Explained, Proposal, UnknownWord } from '@lemmata/suggest';
+import type {
+  ADDITIONS,
+  CLEARINGS,
+  Correction,
+  Decision,
+  Explained,
+  Listing,
+  Proposal,
+  UnknownWord,
+} from '@lemmata/suggest';
 
-export type { Correction, Explained, UnknownWord };
+export type { Correction, Explained, Listing, UnknownWord };
+export type Addition = (typeof ADDITIONS)[number];
 export type Clearing = (typeof CLEARINGS)[number];
 
 /** An entry as the page shows it. One that the user wrote has no score. */
-export interface View extends Omit<Proposal, 'model' | 'score'>, Partial<Pick<Proposal, 'model' | 'score'>> {
+export interface View
+  extends
+    Pick<Proposal, 'entry' | 'lemma' | 'explains'>,
+    Partial<Pick<Proposal, 'model' | 'misses' | 'score'>> {
   /** `seen` is how often the text has the form. */
   readings: { form: string; tag: string; seen: number }[];
   isAccepted: boolean;
+  /** Present if the lexicon has the lemma already. */
+  listing?: Listing;
 }
 
 /** Where the work stands. It follows from the workbench's file alone. */
@@ -41,6 +56,14 @@ export interface Matches {
   isException: boolean;
 }
 
+/** What a word's best proposal says of it. */
+export interface Rating {
+  /** Whether it is likely to be right. */
+  isConfident: boolean;
+  /** Whether it explains other words of the text too. */
+  hasOtherForms: boolean;
+}
+
 /** The body of a reply whose status is not 200. */
 export interface Failure {
   message: string;
@@ -51,12 +74,18 @@ export interface Failure {
 export interface Api {
   start(input: object): Start;
   propose(input: { word: string }): View[];
+  rate(input: { words: string[] }): Rating[];
   preview(input: { entry: string }): View;
   match(input: { word: string; entry: string; corrections: Correction[] }): Matches;
   explain(input: { word: string }): Explained[];
-  accept(input: { word: string; entry: string; clears: Clearing }): Progress;
+  accept(input: {
+    word: string;
+    entry: string;
+    clears: Clearing;
+    adds?: Addition;
+  }): Progress & { file: string };
   skip(input: { word: string }): Progress;
-  undo(input: object): Progress & { undone: Decision };
+  undo(input: object): Progress & { undone: Decision; isEntryKept: boolean };
 }
 
 export type Input<Name extends keyof Api> = Parameters<Api[Name]>[0];

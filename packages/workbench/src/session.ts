@@ -7,11 +7,14 @@ import {
   type Explained,
   type JournalItem,
   type Proposal,
-  Proposer,
+  type Proposer,
+  confidenceOf,
 } from '@lemmata/suggest';
-import type { Clearing, Matches, Output, Progress, Start, View } from './protocol.js';
+import type { Addition, Clearing, Matches, Output, Progress, Rating, Start, View } from './protocol.js';
 
 const RECENT_DECISIONS = 5;
+/** The least confidence of a proposal that is likely to be right. */
+const CONFIDENT = 0.55;
 
 /** Whether a cell has just the forms that it should. Another entry's tag need only have the cell's features. */
 function meets({ readings }: Pick<Draft, 'readings'>, { tag, features, forms }: Correction): boolean {
@@ -24,12 +27,14 @@ function meets({ readings }: Pick<Draft, 'readings'>, { tag, features, forms }: 
 /** The work on one text. */
 export class Session {
   private readonly proposer: Proposer;
+  private readonly names: Set<string>;
 
   constructor(
     private readonly growing: GrowingLexicon,
     private readonly corpus: Corpus,
   ) {
-    this.proposer = new Proposer(growing.model, corpus.unknown);
+    this.proposer = growing.proposer(corpus);
+    this.names = new Set(corpus.unknown.filter(({ isName }) => isName).map(({ word }) => word));
   }
 
   start(): Omit<Start, 'names'> {
@@ -66,6 +71,16 @@ export class Session {
     return this.proposer.propose(word.normalize()).map((proposal) => this.viewOf(proposal));
   }
 
+  rate(words: readonly string[]): Rating[] {
+    return words.map((word) => {
+      const [best] = this.proposer.propose(word.normalize());
+      const hasOtherForms = best?.explains.length > 1;
+      // Any letters can be a name, so a single form of one bears nothing out.
+      const isBorneOut = best !== undefined && (hasOtherForms || !this.names.has(word));
+      return { isConfident: isBorneOut && confidenceOf(best) >= CONFIDENT, hasOtherForms };
+    });
+  }
+
   preview(entry: string): View {
     return this.viewOf({ entry });
   }
@@ -90,14 +105,11 @@ export class Session {
     return this.growing.explain(word);
   }
 
-  async accept(word: string, entry: string, clears: Clearing): Promise<Progress> {
-    const { notation, journal } = this.growing;
-    const draft = notation.read(entry);
-    // A fault in a derivation must show now, not in the next build.
-    const lines = notation.source(draft);
-    this.growing.readingsOf({ ...draft, lines, start: -1 });
-    await journal.append({ action: 'accepted', word, clears }, this.isAccepted(draft) ? [] : lines);
-    return this.progress();
+  async accept(word: string, entry: string, clears: Clearing, adds: Addition): Promise<Output<'accept'>> {
+    const draft = this.growing.notation.read(entry);
+    const spellings = this.proposer.spellingsOf(word);
+    const file = await this.growing.accept({ action: 'accepted', word, clears }, draft, adds, spellings);
+    return { ...this.progress(), file };
   }
 
   async skip(word: string): Promise<Progress> {
@@ -106,9 +118,9 @@ export class Session {
   }
 
   async undo(): Promise<Output<'undo'>> {
-    const item = await this.growing.journal.undo();
-    if (!item) throw new InputError({ message: 'there is nothing to undo' });
-    return { ...this.progress(), undone: item.decision! };
+    const undone = await this.growing.undo();
+    if (!undone) throw new InputError({ message: 'there is nothing to undo' });
+    return { ...this.progress(), undone: undone.decision, isEntryKept: undone.isEntryKept };
   }
 
   /** An entry that is accepted again is not written again. These are the entries that such a decision may mean. */
@@ -119,21 +131,18 @@ export class Session {
       .filter((item) => this.growing.readingsOf(item).some(({ form }) => spellings.includes(form)));
   }
 
-  private isAccepted(draft: Draft): boolean {
-    const source = this.growing.notation.source(draft).join('\n');
-    return this.growing.journal.items().some(({ lines }) => lines.join('\n') === source);
-  }
-
   private viewOf(proposal: Partial<Proposal> & { entry: string }): View {
     const draft = this.growing.notation.read(proposal.entry);
     const readings = this.growing.inTableOrder(draft);
+    const isAccepted = this.growing.journal.has(this.growing.notation.source(draft));
     return {
       ...proposal,
       entry: draft.entry,
       lemma: draft.lemma,
       explains: this.proposer.explainedBy(readings.map(({ form }) => form)),
       readings: readings.map(({ form, tag }) => ({ form, tag, seen: this.corpus.countOf(form) })),
-      isAccepted: this.isAccepted(draft),
+      isAccepted,
+      listing: isAccepted ? undefined : this.growing.listingOf(draft),
     };
   }
 }

@@ -1,7 +1,9 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { CACHE_FOLDER, loadProject } from '@lemmata/project';
+import { openGrowingLexicon } from '@lemmata/suggest';
 import { capture, lemmata, until, useScratchFolder, writeFiles } from '#testing/command';
-import { GRAMMAR_PROJECT, TRIPLE_PROJECT } from '#testing/growing';
+import { GRAMMAR_PROJECT, TRIPLE_PROJECT, YIELDING_PROJECT } from '#testing/growing';
 
 useScratchFolder();
 
@@ -9,11 +11,11 @@ let stop = async () => {};
 let url;
 afterEach(() => stop());
 
-async function start(files = {}, source = 'x') {
+async function start(files = {}, source = 'x', reading = '--words') {
   await stop();
   writeFiles(files);
   const [stdout, controller] = [capture(), new AbortController()];
-  const running = lemmata(['workbench', source, 'text.txt', '--words'], {
+  const running = lemmata(['workbench', source, 'text.txt', reading], {
     stdout,
     signal: controller.signal,
   });
@@ -67,7 +69,11 @@ test('only its own file is written, a build reads that, and undoing restores it'
   await ask('skip', { word: 'kolem' });
   const before = readFileSync('x/workbench.mm', 'utf8');
   await accept('lampy', 'noun "lampa"');
-  expect(readdirSync('x').sort()).toEqual(['lexicon.json', 'workbench.mm', 'x.mm']);
+  expect(
+    readdirSync('x')
+      .filter((name) => name !== CACHE_FOLDER)
+      .sort(),
+  ).toEqual(['lexicon.json', 'workbench.mm', 'x.mm']);
   for (const [path, text] of Object.entries(LAMP)) expect(readFileSync(path, 'utf8')).toBe(text);
   expect(await built('x')).toContain('lampám\tlampa\t');
   expect((await lemmata('suggest x text.txt')).stderr).toBe('1 unknown word\n');
@@ -106,6 +112,137 @@ test('what an editor adds is kept, whatever it saves the file as', async () => {
   await ask('undo');
   expect(await ask('undo')).toMatchObject({ cleared: ['kolem'], entryCount: 1 });
   expect(await built('x')).toContain('kolem\tkol\t');
+});
+
+const edit = (file, from, to) => writeFileSync(file, readFileSync(file, 'utf8').replace(from, to));
+
+describe('undo removes only what it wrote', () => {
+  test('after an entry that was accepted twice, and so written once', async () => {
+    await start(LAMP);
+    await accept('lampy', 'noun "lampa"', 'none');
+    await accept('lampami', 'noun "lampa"');
+    appendFileSync('x/workbench.mm', 'noun "zebra"\n');
+    expect(await ask('undo')).toMatchObject({
+      undone: { word: 'lampami' },
+      entryCount: 2,
+      isEntryKept: false,
+    });
+  });
+
+  test.each([
+    ['put above it', 'noun "zebra"\nnoun "lampa"', 'noun "zebra"\n', false],
+    ['put in its place', 'noun "zebra"', 'noun "zebra"\n', true],
+    ['made of it', 'noun "lampa" (3)', 'noun "lampa" (3)\n', true],
+  ])('and keeps an entry that an editor has %s', async (_, edited, left, isEntryKept) => {
+    await start(LAMP);
+    await accept('lampy', 'noun "lampa"');
+    edit('x/workbench.mm', 'noun "lampa"', edited);
+    expect(await ask('undo')).toMatchObject({ isEntryKept });
+    expect(readFileSync('x/workbench.mm', 'utf8').split('@ Lexicon\n')[1]).toBe(left);
+  });
+
+  test('and keeps a row that an editor has added to the same lemma', async () => {
+    await start({ ...TRIPLE_PROJECT, 'text.txt': 'lache\n' });
+    await accept('lache', '"lachen" like "machen"');
+    appendFileSync('x/workbench.tsv', 'lachst\tlachen\t2SG\n');
+    await ask('undo');
+    expect(readFileSync('x/workbench.tsv', 'utf8')).toMatch(/tag\nlachst\tlachen\t2SG\n$/);
+  });
+
+  test('in a file of version 0.1, whose comments do not say what they wrote', async () => {
+    const comment = (word) => `; accepted for "${word}", clearing all\n`;
+    await start({
+      ...LAMP,
+      'x/workbench.mm': `@ Lexicon\n${comment('lampy')}noun "lampa"\n${comment('lampami')}noun "zebra"\n`,
+    });
+    await ask('undo');
+    await ask('undo');
+    expect(readFileSync('x/workbench.mm', 'utf8')).toBe('@ Lexicon\nnoun "zebra"\n');
+  });
+
+  test('while another workbench writes to the same file', async () => {
+    await start(LAMP);
+    const other = await openGrowingLexicon(await loadProject(['x']), {});
+    const decision = { action: 'accepted', word: 'kolem', clears: 'all' };
+    await Promise.all([
+      accept('lampy', 'noun "lampa"'),
+      other.accept(decision, other.notation.read('hard "kol"'), 'all', []),
+    ]);
+    await other.journal.append({ action: 'skipped', word: 'lampami' });
+    expect((await ask('start')).progress.entryCount).toBe(2);
+    expect(await ask('undo')).toMatchObject({ undone: { word: 'lampy' }, cleared: ['kolem'] });
+    expect(await ask('undo')).toEqual({ message: 'there is nothing to undo' });
+  });
+});
+
+describe('where the lemma is listed already', () => {
+  const formsOf = (readings) => readings.map(({ form }) => form).sort();
+  const builtForms = async (lemma) =>
+    [...new Set((await built('x')).match(new RegExp(`^\\S+(?=\t${lemma}\t)`, 'gm')))].sort().join(' ');
+  const files = { ...YIELDING_PROJECT, 'text.txt': 'vrbami\n' };
+
+  test('a proposal says so, with the forms that it would add and lose', async () => {
+    await start(files);
+    const { listing } = (await ask('propose', { word: 'vrbami' })).find(
+      ({ entry }) => entry === 'noun "vrba"',
+    );
+    expect([listing.lemmas, listing.mayReplace]).toEqual([['vrba'], true]);
+    expect([formsOf(listing.added), formsOf(listing.lost)]).toEqual([
+      ['vrbami', 'vrbám'],
+      ['vrbama', 'vrbom'],
+    ]);
+    expect((await ask('preview', { entry: 'soft "žena"' })).listing).toMatchObject({
+      added: [{ form: 'ženi' }],
+      mayReplace: false,
+      lost: [],
+    });
+    expect((await ask('preview', { entry: 'noun "lampa"' })).listing).toBeUndefined();
+  });
+
+  test.each([
+    [undefined, 'vrba vrbama vrbami vrbom vrbou vrby vrbám vrbě'],
+    ['word', 'vrba vrbama vrbami vrbom vrbou vrby vrbě'],
+    ['replacement', 'vrba vrbami vrbou vrby vrbám vrbě'],
+  ])('accepting with adds: %s gives %s, until it is undone', async (adds, forms) => {
+    await start(files);
+    const before = await built('x');
+    expect(await ask('accept', { word: 'vrbami', entry: 'noun "vrba"', clears: 'all', adds })).toMatchObject({
+      cleared: ['vrbami'],
+    });
+    expect(await builtForms('vrba')).toBe(forms);
+    await ask('skip', { word: 'other' });
+    await start();
+    expect([(await ask('undo')).undone.word, (await ask('undo')).undone.word]).toEqual(['other', 'vrbami']);
+    expect(await built('x')).toBe(before);
+  });
+
+  test('a word that a derivation makes keeps its forms too', async () => {
+    await start({ ...GRAMMAR_PROJECT, 'text.txt': 'gejšinu\n' });
+    await accept('gejšinu', 'hard "gejšin" { Ins Sing "u" }');
+    expect(await builtForms('gejšin')).toBe('gejšin gejšinem gejšinu gejšiny');
+  });
+});
+
+test('names and abbreviations are marked, and a word is rated by the forms that the text has of it', async () => {
+  const text = 'Žena lampy, ryba lampami a lampou. Strom tzv. hrad NATO ryba Smith žena xq hrad.\n';
+  const { words } = await start({ ...GRAMMAR_PROJECT, 'text.txt': text }, 'x', '--no-words');
+  expect(words.filter(({ isName }) => isName).map(({ word }) => word)).toEqual(['NATO', 'Smith', 'tzv']);
+  expect(await ask('rate', { words: ['lampami', 'Smith'] })).toEqual([
+    { isConfident: true, hasOtherForms: true },
+    { isConfident: false, hasOtherForms: false },
+  ]);
+});
+
+test('a proposal that lacks a form which the text has of its lemma ranks lower', async () => {
+  const proposalsWith = async (text) => {
+    await start({ ...YIELDING_PROJECT, 'text.txt': text });
+    return (await ask('propose', { word: 'dášami' })).filter(({ lemma }) => lemma === 'dáša');
+  };
+  expect((await proposalsWith('dášami\n')).map(({ entry }) => entry)).toEqual(['soft "dáša"', 'noun "dáša"']);
+  expect(await proposalsWith('dášami\ndášě\n')).toMatchObject([
+    { entry: 'noun "dáša"', misses: [] },
+    { misses: ['dášě'] },
+  ]);
 });
 
 test('a faulty entry and a failed write are reported, and nothing is saved', async () => {

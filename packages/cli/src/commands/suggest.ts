@@ -1,5 +1,5 @@
 import { counted } from '@lemmata/model';
-import { Proposer, SHOWN_PROPOSALS, type UnknownWord } from '@lemmata/suggest';
+import { SHOWN_PROPOSALS, type UnknownWord } from '@lemmata/suggest';
 import { defineCommand, UsageError } from '../command.js';
 import { GROWING_OPERANDS, growingOptions, openGrowingAndCorpus } from '../open-growing.js';
 import { countOption } from '../options.js';
@@ -31,7 +31,7 @@ export default defineCommand({
     const unknown = corpus.unknown.filter(({ word, variants }) =>
       [word, ...variants].every((form) => !accepted.has(form)),
     );
-    const proposer = new Proposer(growing.model, unknown, limit);
+    const proposer = growing.proposer(corpus, unknown, limit);
     const written = new Set<string>();
     let unexplained = 0;
 

@@ -4,6 +4,9 @@ interface ElementsById {
   analysis: HTMLDialogElement;
   entry: HTMLInputElement;
   filter: HTMLInputElement;
+  'confident-first': HTMLInputElement;
+  'with-names': HTMLInputElement;
+  'with-one-offs': HTMLInputElement;
   keys: HTMLDialogElement;
   progress: HTMLProgressElement;
   query: HTMLInputElement;

@@ -1,4 +1,4 @@
-import type { Clearing } from '../protocol.js';
+import type { Addition, Clearing } from '../protocol.js';
 import { ask, inTurn } from './api.js';
 import { byId } from './dom.js';
 import { focusTable } from './paradigm.js';
@@ -23,12 +23,19 @@ function move(steps: number): void {
   });
 }
 
+function accept(adds: Addition): void {
+  const { value } = clearings.find(({ checked }) => checked)!;
+  inTurn(() => work.accept(value as Clearing, adds));
+}
+
 /** Those that only move the focus act at once, so that the next key goes where it is meant to. */
 const COMMANDS: Record<string, () => void> = {
-  accept() {
-    const { value } = clearings.find(({ checked }) => checked)!;
-    inTurn(() => work.accept(value as Clearing));
-  },
+  accept: () => accept('all'),
+  onlyWord: () => accept('word'),
+  replace: () => accept('replacement'),
+  order: () => byId('confident-first').click(),
+  names: () => byId('with-names').click(),
+  oneOffs: () => byId('with-one-offs').click(),
   skip: () => inTurn(() => work.skip()),
   undo: () => inTurn(() => work.undo()),
   compare: () => inTurn(() => work.compare()),
@@ -66,14 +73,19 @@ const KEYS = new Map(
     pageup: 'pageUp',
     pagedown: 'pageDown',
     a: 'analyse',
+    b: 'order',
     c: 'compare',
     e: 'edit',
     f: 'find',
     l: 'switchList',
     m: 'clearing',
+    n: 'names',
+    o: 'oneOffs',
+    r: 'replace',
     s: 'skip',
     t: 'table',
     u: 'undo',
+    w: 'onlyWord',
     '?': 'help',
   }),
 );
@@ -88,7 +100,7 @@ function keyOf({ key, code }: KeyboardEvent): string {
 function onKey(event: KeyboardEvent): boolean {
   const target = event.target as HTMLElement;
   const key = keyOf(event);
-  const isTyping = target.matches('input:not([type=radio])');
+  const isTyping = target.matches('input:not([type=radio], [type=checkbox])');
   if (key === 'escape' && target.id === 'filter') inTurn(() => work.unfilter());
   const leaves =
     key === 'escape' ? isTyping || target.matches('.cell') : key === 'enter' && target.id === 'filter';
@@ -121,7 +133,7 @@ function onListKey(key: string, isHeld: boolean): boolean {
   }
   const command = KEYS.get(key);
   // A key that is held a moment too long must not decide on a word unseen.
-  if (command && !(isHeld && ['enter', 's', 'u'].includes(key))) COMMANDS[command]();
+  if (command && !(isHeld && ['enter', 'r', 's', 'u', 'w'].includes(key))) COMMANDS[command]();
   return command !== undefined;
 }
 
@@ -135,6 +147,13 @@ for (const button of document.querySelectorAll<HTMLElement>('[data-command]'))
     if (isByMouse) goHome();
     COMMANDS[button.dataset.command!]();
   });
+for (const box of document.querySelectorAll('#queue input'))
+  box.addEventListener('change', () =>
+    inTurn(() => {
+      work.list.reorder();
+      return work.relist();
+    }),
+  );
 for (const dialog of document.querySelectorAll('dialog'))
   dialog.addEventListener('click', ({ target, offsetX, offsetY }) => {
     const isOutside =
@@ -171,6 +190,7 @@ inTurn(async () => {
   byId('names').textContent = `${lexicon} · ${texts}`;
   byId('file').textContent = session.file;
   work = new Work(session);
+  await work.rate();
   await work.relist();
   goHome();
 });

@@ -45,12 +45,14 @@ export function showProposals(
   const best = Math.max(...views.map(({ score, explains }) => (score === undefined ? 0 : explains.length)));
   const options = views.map((view, index) => {
     const others = view.explains.filter((word) => word !== item?.word);
+    const { misses = [] } = view;
     const rest = others.length > MOST_EXPLAINED ? ` +${others.length - MOST_EXPLAINED}` : '';
     const formCount = new Set(view.readings.map(({ form }) => form)).size;
     const facts = [
       labelOf(sharedParts(view).filter((part) => !view.entry.includes(part))),
       counted(formCount, 'form'),
       view.isAccepted && 'accepted',
+      view.listing?.lemmas.includes(view.lemma) && 'lemma listed',
     ];
     return element(
       'li',
@@ -66,6 +68,8 @@ export function showProposals(
       ),
       others.length > 0 &&
         element('small.explains', null, `also ${others.slice(0, MOST_EXPLAINED).join(', ')}${rest}`),
+      misses.length > 0 &&
+        element('small.misses', null, `but not ${misses.slice(0, MOST_EXPLAINED).join(', ')}`),
     );
   });
   const none = item

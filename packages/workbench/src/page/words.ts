@@ -1,4 +1,4 @@
-import type { Progress, UnknownWord } from '../protocol.js';
+import type { Progress, Rating, UnknownWord } from '../protocol.js';
 import { byId, element, fillList } from './dom.js';
 
 type Context = NonNullable<UnknownWord['context']>;
@@ -6,8 +6,8 @@ type Context = NonNullable<UnknownWord['context']>;
 /** A word to work on. One that was typed in, and is not in the text, has nothing but its spelling. */
 export type Item = Pick<UnknownWord, 'word'> & Partial<ListedItem>;
 
-interface ListedItem extends UnknownWord {
-  /** Its place in the whole list. */
+interface ListedItem extends UnknownWord, Partial<Rating> {
+  /** Its place in the whole list, as that is ordered now. */
   rank: number;
   /** As the filter sees it. */
   folded: string;
@@ -16,6 +16,7 @@ interface ListedItem extends UnknownWord {
 /** Rows in the page at once. More are added as the list is scrolled or the choice moves. */
 const PAGE = 100;
 const BEFORE_LENGTH = 14;
+const LONGEST_WORD = 100;
 
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -33,7 +34,9 @@ function shortened([before, word, after]: Context): Context {
 /** The unknown words, less those that are cleared, in two lists: the open and the skipped. */
 export class WordList {
   showsSkipped = false;
+  /** The commonest first. */
   readonly #all: ListedItem[];
+  #ordered: ListedItem[];
   #cleared = new Set<string>();
   #skipped = new Set<string>();
   #shown: ListedItem[] = [];
@@ -45,13 +48,40 @@ export class WordList {
     private readonly onPick: (item: Item) => void,
   ) {
     this.#all = words.map((item, rank) => ({ ...item, rank, folded: folded(item.word) }));
+    this.#ordered = this.#all;
     byId('words').addEventListener('scroll', () => this.#extend(byId('words')));
+  }
+
+  get isFiltered(): boolean {
+    return byId('filter').value !== '' || !byId('with-names').checked || !byId('with-one-offs').checked;
+  }
+
+  /** The commonest words whose proposals are yet to be rated. A longer text than a word gets no proposal. */
+  unrated(most: number): ListedItem[] {
+    return this.#all
+      .filter(({ word, isConfident }) => isConfident === undefined && word.length <= LONGEST_WORD)
+      .slice(0, most);
+  }
+
+  /** Puts the words with a confident proposal first and the names last, unless the user wants them by count alone. */
+  reorder(): void {
+    const tierOf = ({ isConfident, isName }: ListedItem): number => (isConfident ? 0 : 2) + Number(isName);
+    this.#ordered = byId('confident-first').checked
+      ? this.#all.toSorted((a, b) => tierOf(a) - tierOf(b))
+      : this.#all;
+    this.#ordered.forEach((item, rank) => (item.rank = rank));
+    this.update();
   }
 
   /** Works the list out again, after a decision or a change of the filter. */
   update(progress?: Progress): void {
     if (progress) [this.#cleared, this.#skipped] = [new Set(progress.cleared), new Set(progress.skipped)];
-    const left = this.#all.filter(({ word }) => !this.#cleared.has(word));
+    const [withNames, withOneOffs] = [byId('with-names').checked, byId('with-one-offs').checked];
+    const wanted = this.#ordered.filter(
+      ({ isName, count, hasOtherForms }) =>
+        (withNames || !isName) && (withOneOffs || count > 1 || hasOtherForms),
+    );
+    const left = wanted.filter(({ word }) => !this.#cleared.has(word));
     const skipped = left.filter(({ word }) => this.#skipped.has(word));
     const open = left.filter(({ word }) => !this.#skipped.has(word));
     const filter = folded(byId('filter').value.trim());
@@ -63,7 +93,7 @@ export class WordList {
       byId(id).replaceChildren(`${label} `, element('b', null, String(length)));
       byId(id).ariaPressed = String(isShown);
     }
-    byId('progress').value = 1 - open.length / (this.#all.length || 1);
+    byId('progress').value = 1 - open.length / (wanted.length || 1);
   }
 
   find(word: string): Item | undefined {
@@ -112,12 +142,16 @@ export class WordList {
   }
 
   #row(item: ListedItem): HTMLElement {
-    const { word, count, context } = item;
+    const { word, count, context, isConfident } = item;
     return element(
       'li',
       { role: 'option', 'aria-selected': item === this.#chosen, click: () => this.onPick(item) },
       element('b', { dir: 'auto' }, word),
-      element('span.count', null, String(count)),
+      element(
+        isConfident ? 'span.count.confident' : 'span.count',
+        { title: isConfident ? 'Its best proposal is likely to be right' : undefined },
+        String(count),
+      ),
       context && element('small', { dir: 'auto' }, contextNodes(shortened(context))),
     );
   }

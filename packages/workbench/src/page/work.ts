@@ -1,9 +1,12 @@
-import type { Clearing, Correction, Progress, Start, View } from '../protocol.js';
+import type { Addition, Clearing, Correction, Progress, Start, View } from '../protocol.js';
 import { ask, inTurn } from './api.js';
 import { byId, counted, say } from './dom.js';
+import { showListing } from './listing.js';
 import { showParadigm } from './paradigm.js';
 import { showProgress, showProposals, showWord } from './views.js';
 import { type Item, WordList } from './words.js';
+
+const RATED_AT_ONCE = 100;
 
 /** An entry that spells out corrected cells remembers what it was, so that the next correction starts from that. */
 type Option = View & { withoutExceptions?: string };
@@ -37,7 +40,7 @@ export class Work {
     this.pinned = undefined;
     this.corrections = [];
     this.list.show(item);
-    showWord(item, byId('filter').value === '');
+    showWord(item, !this.list.isFiltered);
     this.choose(0);
     byId('paradigm').scrollTop = 0;
   }
@@ -46,6 +49,31 @@ export class Work {
     this.list.showsSkipped = showsSkipped;
     this.list.update();
     await this.open(this.list.near());
+  }
+
+  /**
+   * Learns which words have a confident proposal: the commonest before it returns, and the rest between the user's
+   * steps. Those are rarer, so the top of the list stays put.
+   */
+  async rate(): Promise<void> {
+    const { list } = this;
+    const rateSome = async (): Promise<boolean> => {
+      const items = list.unrated(RATED_AT_ONCE);
+      const ratings = await ask('rate', { words: items.map(({ word }) => word) });
+      items.forEach((item, at) => Object.assign(item, ratings[at]));
+      return list.unrated(1).length > 0;
+    };
+    const rateRest = async (): Promise<void> => {
+      while (await rateSome());
+      inTurn(() => {
+        list.reorder();
+        list.show(this.item);
+      });
+    };
+    const hasMore = await rateSome();
+    list.reorder();
+    // If the workbench has stopped, the user's next step says so.
+    if (hasMore) rateRest().catch(() => {});
   }
 
   choose(index: number): void {
@@ -103,12 +131,23 @@ export class Work {
     await this.open(this.item ?? this.list.near());
   }
 
-  async accept(clears: Clearing): Promise<void> {
+  async accept(clears: Clearing, adds: Addition): Promise<void> {
     const { item, view, fault } = this;
     if (fault || !item || !view) return say(fault ?? 'There is no entry to accept.', true);
+    if (adds === 'word' && !view.listing)
+      return say('This lemma is not listed yet: accept the whole entry.', true);
+    if (adds === 'replacement' && !view.listing?.mayReplace) return say('This entry replaces nothing.', true);
     const before = this.#clearedCount;
-    this.#takeProgress(await ask('accept', { word: item.word, entry: view.entry, clears }));
-    say(`Saved ${view.entry}, and cleared ${counted(this.#clearedCount - before, 'word')}.`);
+    const { file, ...progress } = await ask('accept', { word: item.word, entry: view.entry, clears, adds });
+    this.#takeProgress(progress);
+    const asRows = adds === 'all' && view.listing?.mayReplace;
+    const saved =
+      adds === 'word'
+        ? `${item.word} in ${file}`
+        : asRows
+          ? `the new forms of ${view.lemma} in ${file}`
+          : view.entry;
+    say(`Saved ${saved}, and cleared ${counted(this.#clearedCount - before, 'word')}.`);
     await this.open(this.list.near(item));
   }
 
@@ -122,10 +161,11 @@ export class Work {
   }
 
   async undo(): Promise<void> {
-    const { undone, ...progress } = await ask('undo', {});
+    const { undone, isEntryKept, ...progress } = await ask('undo', {});
     this.list.showsSkipped = progress.skipped.includes(undone.word);
     this.#takeProgress(progress);
-    say(`Undone: ${undone.word} is no longer ${undone.action}.`);
+    const kept = isEntryKept ? ' Its entry had been edited, so the file was otherwise left as it is.' : '';
+    say(`Undone: ${undone.word} is no longer ${undone.action}.${kept}`);
     await this.open(this.list.find(undone.word) ?? { word: undone.word });
   }
 
@@ -139,6 +179,7 @@ export class Work {
     const { item, view, fault } = this;
     showProposals(this, (index) => inTurn(() => this.choose(index)));
     showParadigm(this, (correction) => inTurn(() => this.correct(correction)));
+    showListing(fault ? undefined : view, item?.word);
     const lacksWord = view && item?.count && !view.explains.includes(item.word);
     byId('entry-note').textContent = fault ?? (lacksWord ? `This entry does not generate ${item.word}.` : '');
     byId('entry').ariaInvalid = String(Boolean(fault));
