@@ -32,5 +32,6 @@ export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ['verify', () => import('./commands/verify.js')],
   ['eval', () => import('./commands/eval.js')],
   ['diff', () => import('./commands/diff.js')],
+  ['export', () => import('./commands/export.js')],
   ['pack', () => import('./commands/pack.js')],
 ]);
