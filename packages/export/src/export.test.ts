@@ -38,7 +38,9 @@ test('a Morfologik dictionary reads back as the same entries', async () => {
   const entry = fc.record({ form: word, lemma: word, tag: fc.constantFrom('', 'N', 'N+Pl', 'V|ž') });
   const property = fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 12 }), async (entries) => {
     const read = await readBack(entries);
-    expect([read.length, keysOf(read)]).toEqual([keysOf(entries).length, keysOf(entries)]);
+    const hasTags = entries.some(({ tag }) => tag);
+    const expected = keysOf(entries.map((one) => ({ ...one, tag: one.tag || (hasTags ? '_' : '') })));
+    expect([read.length, keysOf(read)]).toEqual([expected.length, expected]);
   });
   await fc.assert(property, runs(60));
 });

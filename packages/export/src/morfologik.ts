@@ -1,4 +1,4 @@
-import { Stored } from '@lemmata/inspect';
+import { Stored, tagCounts } from '@lemmata/inspect';
 import { InputError, Interner } from '@lemmata/model';
 import type { Lexicon } from '@lemmata/runtime';
 import { align, AS_WORD, pairOfTexts, type Thresholds } from '@lemmata/runtime/internal';
@@ -11,6 +11,8 @@ const SEPARATOR = '\t';
 const SETTINGS = 'fsa.dict.separator=\\t\nfsa.dict.encoding=UTF-8\nfsa.dict.encoder=PREFIX\n';
 /** A cut is written as a byte that counts from `A`. A longer one could come out as the separator. */
 const [NO_CUT, LONGEST_CUT, CUT_ALL] = [65, 190, 255];
+/** For an empty tag, Morfologik 2.1 gives the tag of an earlier lookup, if there was one. So beside other tags it is this. */
+const NO_TAG = '_';
 const AFTER_PREFIX: Thresholds = { longestPrefix: 8, accepts: (kept, best) => kept > best + 1 };
 
 /** How a form becomes its lemma: bytes to cut from its front and its end, and a text to append. */
@@ -70,11 +72,16 @@ export function toMorfologik(lexicon: Lexicon): {
   info: string;
   entries: number;
   leftOut: LeftOut;
+  /** How many entries had an empty tag, and got `_`. */
+  retagged: number;
 } {
   const stored = new Stored(lexicon);
   const { slotPlaces, firstReading, readingTag, tags } = stored.dictionary.paradigms;
+  const counts = tagCounts(lexicon);
+  const retagged = counts.size > 1 ? (counts.get('') ?? 0) : 0;
+  const written = tags.map((tag) => (tag === '' && retagged > 0 ? NO_TAG : tag));
   const tagsOfSlot = Array.from(slotPlaces, (_, slot) =>
-    Array.from(readingTag.subarray(firstReading[slot], firstReading[slot + 1]), (tag) => tags[tag]).filter(
+    Array.from(readingTag.subarray(firstReading[slot], firstReading[slot + 1]), (tag) => written[tag]).filter(
       (tag) => !tag.includes(SEPARATOR),
     ),
   );
@@ -106,5 +113,6 @@ export function toMorfologik(lexicon: Lexicon): {
     info: credits(lexicon.info) + SETTINGS,
     entries,
     leftOut,
+    retagged,
   };
 }

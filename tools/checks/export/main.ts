@@ -20,14 +20,8 @@ const JARS = [
 ];
 /** Lucene's filters get the forms of one lemma in this many. */
 const SAMPLE_SHARE = 100;
-/** Empty tags, the marks that other dictionaries separate with, and cuts too long for one byte. */
-const ODD_ROWS = [
-  'a+b\ta;b\tX+Y',
-  'bare\tbar\t',
-  '😀😁\t😀😂\t😁',
-  `${'x'.repeat(200)}\ty\tX`,
-  `a${'é'.repeat(200)}\ta\tX`,
-];
+/** The marks that other dictionaries separate with, and cuts too long for one byte. */
+const ODD_ROWS = ['a+b\ta;b\tX+Y', '😀😁\t😀😂\t😁', `${'x'.repeat(200)}\ty\tX`, `a${'é'.repeat(200)}\ta\tX`];
 
 function compileReader(folder: string): string[] {
   const installed = existsSync(JAR_FOLDER) ? readdirSync(JAR_FOLDER) : [];

@@ -1,6 +1,6 @@
 import { EXPORT_MARK, FSA_MAGIC, type LeftOut, toMorfologik, toStemmerOverride } from '@lemmata/export';
 import { checkWritable, refuseForeign, refuseInputs, replaceFiles } from '@lemmata/files';
-import { counted, type Diagnostic, printable } from '@lemmata/model';
+import { counted, type Diagnostic, grouped, printable } from '@lemmata/model';
 import type { Lexicon } from '@lemmata/runtime';
 import { defineCommand, UsageError } from '../command.js';
 import { printDiagnostics } from '../diagnostics.js';
@@ -27,8 +27,9 @@ const EXPORTERS = {
       ];
     },
     run(lexicon) {
-      const { dict, info, entries, leftOut } = toMorfologik(lexicon);
-      return { contents: [dict, info], summary: counted(entries, 'entry', 'entries'), leftOut };
+      const { dict, info, entries, leftOut, retagged } = toMorfologik(lexicon);
+      const note = retagged > 0 ? ` (${grouped(retagged)} with _ for an empty tag)` : '';
+      return { contents: [dict, info], summary: counted(entries, 'entry', 'entries') + note, leftOut };
     },
     lacks: ['entry is', 'entries are', 'the format cannot hold a tab'],
   },
