@@ -1,18 +1,35 @@
 import { NEGATION_FLAG } from './dictionary.js';
 
-/** @import { Entry, HunspellEntry, ModuleContext, Position, Word } from '@lemmata/compiler' */
+/** @import { Entry, HunspellEntry, ModuleContext } from '@lemmata/compiler' */
 /** @import { Dictionary, Evidence } from './dictionary.js' */
 /** @import { Exceptions } from './exceptions.js' */
 /** @import { MappingRule } from './mapping.js' */
 
-/** @typedef {{ word: Word & { position: Position }, tag: string, comparative?: string }} Placed */
+/** @typedef {{ lemma: string, paradigm: string, features: string, tag: string, comparative?: string }} Placed */
 /** @typedef {{ cells: string, decides(reading: Entry): boolean, leastConfirmed: number, comparative?: string }} Trial */
 
 /** A form that the dictionary lacks counts this many times against a candidate. */
 const COST_OF_INVENTING = 2;
 
+/** Inflection changes no more than this many letters at the end of a lemma, except in verbs. */
+const CHANGING_LETTERS = 3;
+/**
+ * The cells that are matched against loose entries.
+ * @type {Record<string, string>}
+ */
+const PLAIN_CELLS = { ADJ: 'Degree=Pos Polarity=Pos', ADV: 'Degree=Pos Polarity=Pos', VERB: 'Polarity=Pos' };
+
 /** @param {Entry} reading */
 const isTransgressive = ({ tag }) => tag.includes('VerbForm=Conv');
+
+/** @param {Entry[]} readings */
+function formsOf(readings) {
+  /** @type {Set<string>} */
+  const forms = new Set();
+  let last = '';
+  for (const { form } of readings) if (form !== last) forms.add((last = form));
+  return forms;
+}
 
 /**
  * How the candidates of a class are compared: on which `cells`, of those on which `decides`, and the share of
@@ -46,6 +63,17 @@ export class Placer {
   #context;
   #dictionary;
   #exceptions;
+  #looseWords;
+  /**
+   * Every beginning of a loose entry. A word that starts otherwise need not be inflected.
+   * @type {Set<string>}
+   */
+  #beginnings = new Set();
+  /**
+   * The last lemma's readings, by paradigm and cells, since a verb's are wanted three times.
+   * @type {{ lemma: string, trials: { paradigm: string, features: string, readings: Entry[] }[] }}
+   */
+  #last = { lemma: '', trials: [] };
   /** @type {Map<string, string | undefined>} */
   #tagOfParadigm = new Map();
 
@@ -58,6 +86,11 @@ export class Placer {
     this.#exceptions = exceptions;
     this.#context = context;
     this.#dictionary = dictionary;
+    this.#looseWords = new Set(dictionary.loose.map(({ word }) => word));
+    for (const word of [...this.#looseWords].filter((word) => !word.endsWith('jší'))) {
+      const lowerCase = word.toLowerCase();
+      for (let end = 0; end <= lowerCase.length; end++) this.#beginnings.add(lowerCase.slice(0, end));
+    }
   }
 
   /**
@@ -85,8 +118,36 @@ export class Placer {
     }
     if (trial.comparative && tag.includes('Polarity=') && !entry.flags.includes(NEGATION_FLAG))
       features.push('Polarity=Pos');
-    const word = { lemma, paradigm, features: features.join(' '), position: rule.position };
-    return { word, tag, comparative };
+    return { lemma, paradigm, features: features.join(' '), tag, comparative };
+  }
+
+  /**
+   * The loose entries that are forms of a placed word.
+   * @param {Placed} placed
+   */
+  looseFormsOf({ lemma, paradigm, tag, comparative }) {
+    const forms = comparative && this.#looseWords.has(comparative) ? [comparative] : [];
+    const isVerb = tag.startsWith('VERB');
+    if (!isVerb && !this.#beginnings.has(lemma.toLowerCase().slice(0, -CHANGING_LETTERS))) return forms;
+    const features = isVerb || tag.includes('Degree=') ? PLAIN_CELLS[tag.split('|', 1)[0]] : '';
+    for (const form of formsOf(this.#inflect(lemma, paradigm, features)))
+      if (this.#looseWords.has(form)) forms.push(form);
+    return forms;
+  }
+
+  /**
+   * @param {string} lemma
+   * @param {string} paradigm
+   * @param {string} features
+   */
+  #inflect(lemma, paradigm, features) {
+    if (this.#last.lemma !== lemma) this.#last = { lemma, trials: [] };
+    const { trials } = this.#last;
+    const known = trials.find((trial) => trial.paradigm === paradigm && trial.features === features);
+    if (known) return known.readings;
+    const readings = this.#context.inflect({ lemma, paradigm, features });
+    trials.push({ paradigm, features, readings });
+    return readings;
   }
 
   /**
@@ -110,11 +171,9 @@ export class Placer {
     let best;
     let bestScore = -Infinity;
     for (const paradigm of paradigms) {
-      const readings = this.#context.inflect({ lemma, paradigm, features: cells });
+      const readings = this.#inflect(lemma, paradigm, cells);
       if (readings.length === 0) continue;
-      /** @type {Set<string>} */
-      const forms = new Set();
-      for (const reading of readings) if (decides(reading)) forms.add(reading.form);
+      const forms = formsOf(readings.filter(decides));
       let confirmed = 0;
       for (const form of forms) if (confirms(form)) confirmed++;
       const score = confirmed - COST_OF_INVENTING * (forms.size - confirmed);
@@ -131,7 +190,7 @@ export class Placer {
    * @param {Evidence} confirms
    */
   #verbFeatures(lemma, paradigm, confirms) {
-    const readings = this.#context.inflect({ lemma, paradigm, features: TRIALS.verb.cells });
+    const readings = this.#inflect(lemma, paradigm, TRIALS.verb.cells);
     const hasParticiple = readings.some(
       (reading) => isTransgressive(reading) && this.#dictionary.lists(`${reading.form}í`),
     );

@@ -1,8 +1,5 @@
-/** @import { Entry, ModuleContext, Word } from '@lemmata/compiler' */
-/** @import { Placed } from './placement.js' */
-
-/** Inflection changes no more than this many letters at the end of a lemma, except in verbs. */
-const CHANGING_LETTERS = 3;
+/** @import { ModuleContext, Word } from '@lemmata/compiler' */
+/** @import { Candidate, Placing } from './placing.js' */
 
 /**
  * The dictionary's flags make no difference between these and an adjective, a verb or an adverb.
@@ -11,107 +8,117 @@ const CHANGING_LETTERS = 3;
 const OPEN_TYPE = { DET: 'ADJ', PRON: 'ADJ', AUX: 'VERB', PART: 'ADV', CCONJ: 'ADV' };
 /** Listed forms that the dictionary has as headwords of their own: která, lepší, dále. */
 const LOOKS_LIKE_A_LEMMA = /^(DET|ADV|ADJ\|.*Degree=[CS])/;
-/**
- * The cells that are matched against loose entries.
- * @type {Record<string, string>}
- */
-const PLAIN_CELLS = { ADJ: 'Degree=Pos Polarity=Pos', ADV: 'Degree=Pos Polarity=Pos', VERB: 'Polarity=Pos' };
-
-/** @param {string} tag */
-const typeOf = (tag) => tag.split('|', 1)[0];
 
 /**
- * Words with one key are one word, as far as the dictionary can tell.
- * @param {string} lemma
+ * Words with one lemma and one sort are one word, as far as the dictionary can tell.
  * @param {string} tag
  */
-function keyOf(lemma, tag) {
-  const type = typeOf(tag);
+function sortOf(tag) {
+  const [type] = tag.split('|', 1);
   const gender = type === 'NOUN' || type === 'PROPN' ? /Animacy=\w+|Gender=\w+/.exec(tag)?.[0] : '';
-  return `${lemma} ${OPEN_TYPE[type] ?? type} ${gender}`;
+  return `${OPEN_TYPE[type] ?? type} ${gender}`;
 }
 
 /** The words placed so far, beside those that the grammar lists, and the loose entries that they account for. */
 export class Vocabulary {
-  /**
-   * Each word, listed or placed, with a tag that shows its type and gender.
-   * @type {{ lemma: string, tag: string }[]}
-   */
-  tagged = [];
-  /**
-   * The placed words.
-   * @type {Word[]}
-   */
-  words = [];
   #context;
+  #kinds;
+  /** @type {Candidate[]} */
+  #placed = [];
+  /** @type {{ lemma: string, tag: string }[]} */
+  #listed = [];
+  /** @type {Map<string, Set<string>>} */
+  #lemmasOfSort = new Map();
+  #lemmasOfKind;
   /** @type {Set<string>} */
-  #keys = new Set();
+  #listedLemmas = new Set();
   /** @type {Set<string>} */
   #listedForms = new Set();
-  #unattached;
-  /**
-   * Every beginning of a loose entry. A word that starts otherwise need not be inflected.
-   * @type {Set<string>}
-   */
-  #beginnings = new Set();
+  /** @type {Set<string>} */
+  #attached = new Set();
 
   /**
+   * Only the listed words that the dictionary knows of are asked for, so adding another does not run the module again.
    * @param {ModuleContext} context
-   * @param {string[]} looseWords
+   * @param {Placing} placing
    */
-  constructor(context, looseWords) {
+  constructor(context, { kinds, heads, unplaced, loose }) {
     this.#context = context;
-    this.#unattached = new Set(looseWords);
-    for (const word of looseWords.filter((word) => !word.endsWith('jší'))) {
-      const lowerCase = word.toLowerCase();
-      for (let end = 0; end <= lowerCase.length; end++) this.#beginnings.add(lowerCase.slice(0, end));
+    this.#kinds = kinds;
+    this.#lemmasOfKind = kinds.map(({ tag }) => this.#lemmasLike(tag));
+    for (const [lemma] of heads) this.#enterListed(lemma);
+    for (const text of unplaced) this.#enterListed(text);
+    for (const { text, bare, others } of loose) {
+      this.#enterListed(text);
+      for (const [lemma] of [...bare, ...others]) this.#enterListed(lemma);
     }
-    this.#enterListed(context.listed());
   }
 
   /**
-   * Whether the grammar's own words have this form.
-   * @param {string} form
+   * Whether the grammar's own words have an entry as a form.
+   * @param {string} text
    */
-  lists(form) {
-    return this.#listedForms.has(form);
+  lists(text) {
+    return this.#listedForms.has(text);
   }
 
   /**
    * Whether a loose entry is a form of some word.
-   * @param {string} looseWord
+   * @param {string} text
    */
-  accountsFor(looseWord) {
-    return !this.#unattached.has(looseWord);
+  accountsFor(text) {
+    return this.#attached.has(text) || this.lists(text);
   }
 
-  /** @param {Placed} placed */
-  add({ word, tag, comparative }) {
-    const key = keyOf(word.lemma, tag);
-    if (this.#keys.has(key)) return;
-    this.#keys.add(key);
-    this.words.push(word);
-    this.tagged.push({ lemma: word.lemma, tag });
-    if (comparative) this.#unattached.delete(comparative);
-    const type = typeOf(tag);
-    if (type !== 'VERB' && !this.#beginnings.has(word.lemma.toLowerCase().slice(0, -CHANGING_LETTERS)))
-      return;
-    const features = tag.includes('Degree=') || type === 'VERB' ? PLAIN_CELLS[type] : '';
-    const readings = this.#context.inflect({ lemma: word.lemma, paradigm: word.paradigm, features });
-    for (const { form } of readings) this.#unattached.delete(form);
+  /**
+   * Takes those that are not there yet, and tells whether it was given any.
+   * @param {Candidate[]} candidates
+   */
+  add(candidates) {
+    for (const candidate of candidates) {
+      const [lemma, kind, ...looseForms] = candidate;
+      const lemmas = this.#lemmasOfKind[kind];
+      if (lemmas.has(lemma)) continue;
+      lemmas.add(lemma);
+      this.#placed.push(candidate);
+      for (const form of looseForms) this.#attached.add(form);
+    }
+    return candidates.length > 0;
   }
 
-  /** @param {Entry[]} readings */
-  #enterListed(readings) {
-    for (const { form, lemma, tag } of readings) {
-      const key = keyOf(lemma, tag);
-      if (!tag.includes('Abbr=Yes') && !this.#keys.has(key)) {
-        this.#keys.add(key);
-        this.tagged.push({ lemma, tag });
+  /** @returns {Generator<Word>} */
+  *words() {
+    for (const [lemma, kind] of this.#placed) yield { lemma, ...this.#kinds[kind].word };
+  }
+
+  /** Each word, listed or placed, with a tag that shows its type and gender. */
+  tagged() {
+    return [...this.#listed, ...this.#placed.map(([lemma, kind]) => ({ lemma, tag: this.#kinds[kind].tag }))];
+  }
+
+  /** @param {string} tag */
+  #lemmasLike(tag) {
+    const sort = sortOf(tag);
+    const lemmas = this.#lemmasOfSort.get(sort) ?? new Set();
+    this.#lemmasOfSort.set(sort, lemmas);
+    return lemmas;
+  }
+
+  /**
+   * Enters every listed word that has the text as a form or as its lemma.
+   * @param {string} text
+   */
+  #enterListed(text) {
+    for (const { lemma } of this.#context.listed(text)) {
+      if (this.#listedLemmas.has(lemma)) continue;
+      this.#listedLemmas.add(lemma);
+      for (const { form, tag } of this.#context.listed(lemma).filter((reading) => reading.lemma === lemma)) {
+        const lemmas = this.#lemmasLike(tag);
+        if (!tag.includes('Abbr=Yes') && !lemmas.has(lemma)) this.#listed.push({ lemma, tag });
+        if (!tag.includes('Abbr=Yes')) lemmas.add(lemma);
+        if (LOOKS_LIKE_A_LEMMA.test(tag)) lemmas.add(form);
+        this.#listedForms.add(form);
       }
-      if (LOOKS_LIKE_A_LEMMA.test(tag)) this.#keys.add(keyOf(form, tag));
-      this.#listedForms.add(form);
-      this.#unattached.delete(form);
     }
   }
 }

@@ -1,5 +1,13 @@
 import type { Syntax } from '@lemmata/ingest';
-import type { Diagnostic, Entry, EntrySink, Report, StemSink } from '@lemmata/model';
+import {
+  type ClassedStem,
+  listEntries,
+  type Diagnostic,
+  type Entry,
+  type EntrySink,
+  type Report,
+  type StemSink,
+} from '@lemmata/model';
 import { Alphabet } from './alphabet.js';
 import { Derivations } from './derivations.js';
 import { Explainer, type Explanation } from './explain.js';
@@ -99,9 +107,11 @@ export class Grammar {
   inflect(word: Syntax.WordNode): Entry[] {
     const entries: Entry[] = [];
     const lexeme = this.inflector.lexeme(word);
-    const add = ({ form, lemma, tag, weight, places, morphemes }: Entry): unknown =>
-      entries.push({ form, lemma, tag, weight, places, morphemes });
-    if (typeof lexeme !== 'string') this.inflector.inflect(lexeme, { add });
+    const sink = {
+      add: (entry: Entry) => entries.push({ ...entry }),
+      addStem: (stem: ClassedStem) => listEntries(stem, entries),
+    };
+    if (typeof lexeme !== 'string') this.inflector.inflect(lexeme, sink);
     return entries;
   }
 

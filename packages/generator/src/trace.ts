@@ -8,7 +8,7 @@ export interface Trace {
   /** Until the next call, all that happens is for this word or for one that is derived from it. */
   enter(word: Syntax.WordNode): void;
   /** A derivation asks whether a lemma is listed. The number is its `hashText`. */
-  lookUp(lemmaHash: number): void;
+  lookUp(lemmaHash: number, isListed: boolean): void;
   /** The word has a part in some warning, shown or not. */
   warn(): void;
 }

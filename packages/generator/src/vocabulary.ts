@@ -92,9 +92,10 @@ export class Vocabulary {
 
   private listedAs(lemma: string): Lexeme[] | undefined {
     const hash = hashText(lemma);
-    this.run.trace?.lookUp(hash);
     const mayBeListed = this.lemmaBits[(hash >>> 3) & (this.lemmaBits.length - 1)] & (1 << (hash & 7));
-    return mayBeListed ? this.byLemma.get(lemma) : undefined;
+    const listed = mayBeListed ? this.byLemma.get(lemma) : undefined;
+    this.run.trace?.lookUp(hash, listed !== undefined);
+    return listed;
   }
 
   private markSpent(base: Lexeme): void {

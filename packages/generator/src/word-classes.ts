@@ -195,8 +195,8 @@ export class WordClasses {
     at: Syntax.Location,
   ): StemGroup[] {
     const groups = new Map<string, StemGroup>();
-    const chains = new Map<string, Reading[]>();
-    const known = new Map<string, Reading>();
+    const chains = new Map<string, { readings: Reading[]; byTag: Map<string, Reading> }>();
+    let order = 0;
     for (const cell of cells) {
       const chain = this.chainOf(cell);
       const stemKey = `${hasCopies(chain)}${keyOfStem(cell)}`;
@@ -209,27 +209,25 @@ export class WordClasses {
           readings: [],
           frames: new Map(),
         });
-      if (!chains.has(chainKey)) {
-        chains.set(chainKey, []);
+      let ofChain = chains.get(chainKey);
+      if (!ofChain) {
+        chains.set(chainKey, (ofChain = { readings: [], byTag: new Map() }));
         groups.get(stemKey)!.chains.push(chain);
-        groups.get(stemKey)!.readings.push(chains.get(chainKey)!);
+        groups.get(stemKey)!.readings.push(ofChain.readings);
       }
       const places = cell.places ?? annotation.places;
       for (const { tag, weight: tagWeight } of this.parts.tags.of(cell, at)) {
-        const reading = {
-          tag,
-          weight: tagWeight + cell.weight + (annotation.weight ?? 0),
-          places,
-          steps: cell.steps,
-          order: known.size,
-        };
-        const key = `${chainKey}\n${places?.join()}\n${tag}`;
-        const same = known.get(key);
-        if (same) same.weight = Math.max(same.weight, reading.weight);
-        else chains.get(chainKey)!.push(reading);
-        known.set(key, same ?? reading);
+        const weight = tagWeight + cell.weight + (annotation.weight ?? 0);
+        const key = places ? `${places.join()}\n${tag}` : tag;
+        const same = ofChain.byTag.get(key);
+        if (same) same.weight = Math.max(same.weight, weight);
+        else {
+          const reading = { tag, weight, places, steps: cell.steps, order: order++ };
+          ofChain.readings.push(reading);
+          ofChain.byTag.set(key, reading);
+        }
       }
-      checkFormCount(known.size, at);
+      checkFormCount(order, at);
     }
     return [...groups.values()];
   }

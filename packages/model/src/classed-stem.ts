@@ -18,7 +18,7 @@ export interface OpenReading {
 }
 
 /**
- * A stem with its class, which stands for the entries that `pourEntries` spells. The stems of a class share
+ * A stem with its class, which stands for the entries that `listEntries` spells. The stems of a class share
  * `forms` and `readings`, which never change: sinks work once for each pair of those objects.
  */
 export interface ClassedStem {
@@ -42,20 +42,19 @@ export function pourStem(sink: StemSink, stem: ClassedStem): void {
   else pourEntries(sink, stem);
 }
 
-/** Hands over each entry of a stem, in one reused object. */
-export function pourEntries(sink: StemSink, classed: ClassedStem): void {
+/** Appends the entries that a stem stands for to a list, and returns the list. */
+export function listEntries(classed: ClassedStem, entries: Entry[] = []): Entry[] {
   const { lemma, stem, forms, readings } = classed;
-  const entry: Entry = { form: '', lemma, tag: '', weight: 0, places: undefined, morphemes: undefined };
   for (const { head, tail, chain, morphemes } of forms) {
-    entry.form = head + stem + tail;
-    entry.morphemes = morphemes;
-    for (const { tag, weight, places } of readings[chain]) {
-      entry.tag = tag;
-      entry.weight = classed.weight + weight;
-      entry.places = places ?? classed.places;
-      sink.add(entry);
-    }
+    const form = head + stem + tail;
+    for (const { tag, weight, places = classed.places } of readings[chain])
+      entries.push({ form, lemma, tag, weight: classed.weight + weight, places, morphemes });
   }
+  return entries;
+}
+
+export function pourEntries(sink: StemSink, stem: ClassedStem): void {
+  for (const entry of listEntries(stem)) sink.add(entry);
 }
 
 export function entryCount({ forms, readings }: ClassedStem): number {

@@ -11,7 +11,7 @@ export type {
   MorphemeRole,
   Place,
 } from './entry.js';
-export { entryCount, pourEntries, pourStem } from './classed-stem.js';
+export { entryCount, listEntries, pourEntries, pourStem } from './classed-stem.js';
 export type { ClassedStem, OpenForm, OpenReading, StemSink } from './classed-stem.js';
 export { LIMITS } from './limits.js';
 export type { LexiconMetadata, SourceCredit } from './metadata.js';

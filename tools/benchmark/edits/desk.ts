@@ -61,7 +61,11 @@ export class Desk {
       for await (const url of createInterface(child.stdout)) {
         const address = elapsed();
         const ask = async (action: string, input: object): Promise<unknown> => {
-          const request = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(input) };
+          const request = {
+            method: 'POST',
+            headers: { 'Content-Type': 'application/json' },
+            body: JSON.stringify(input),
+          };
           return (await fetch(new URL(`/api/${action}`, url), request)).json();
         };
         await ask('start', {});

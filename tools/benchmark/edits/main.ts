@@ -23,7 +23,11 @@ await runScript(async (folder) => {
   const old = new Desk(path.join(folder, 'release'), checkout, releaseCommand(checkout));
   old.addNoun(NEW_WORD);
   // The release keeps nothing between builds, so this one stands for them all.
-  const release = { explain: old.explain(NEW_FORM), build: old.build(), ...(await old.workbench(UNKNOWN_FORM)) };
+  const release = {
+    explain: old.explain(NEW_FORM),
+    build: old.build(),
+    ...(await old.workbench(UNKNOWN_FORM)),
+  };
 
   announce('A first build, then a new word');
   const desk = new Desk(path.join(folder, 'today'), ROOT, LEMMATA);
@@ -44,7 +48,11 @@ await runScript(async (folder) => {
     row('A first build', first.seconds, release.build.seconds, 2),
     {
       measure: 'Its peak memory',
-      values: [megabytes(first.bytes), megabytes(release.build.bytes), times(release.build.bytes / first.bytes)],
+      values: [
+        megabytes(first.bytes),
+        megabytes(release.build.bytes),
+        times(release.build.bytes / first.bytes),
+      ],
       target: ['at most 700 MB', first.bytes <= 700e6],
     },
     row('A build with `--no-cache`', uncached.seconds, release.build.seconds),

@@ -36,7 +36,9 @@ soft : <=> - ğ/k|b/p|c/ç - + YY Vowel
 export function agglutinativeGrammar(lemmas: number): string {
   const slots = Object.entries(SLOTS).map(([name, text]) => ({ name, suffixes: text.split(' ') }));
   const names = slots.map(({ name }) => name);
-  const attributes = slots.map(({ name, suffixes }) => `${name} : ${suffixes.map((_, at) => name + at).join(' ')}`);
+  const attributes = slots.map(
+    ({ name, suffixes }) => `${name} : ${suffixes.map((_, at) => name + at).join(' ')}`,
+  );
   const layers = slots.map(({ name, suffixes }) => {
     const rows = suffixes.map((suffix, at) => `  ${name}${at} ${suffix === '-' ? '_' : `"${suffix}"`}`);
     return [`with${name} : NOUN`, ...rows].join('\n');

@@ -21,13 +21,19 @@ await runScript((folder) => {
   const meter = metered([...LEMMATA, 'build', '.', '--out', 'nouns.lex'], folder);
   run(meter.command, { cwd: folder });
   const usage = meter.read();
-  const { counts, files } = JSON.parse(readFileSync(path.join(folder, 'nouns.report.json'), 'utf8')) as BuildReport;
+  const { counts, files } = JSON.parse(
+    readFileSync(path.join(folder, 'nouns.report.json'), 'utf8'),
+  ) as BuildReport;
   assert.equal(counts.entries, lemmas * FORMS_A_LEMMA, 'Some cell has no form, or more than one.');
   const rows: Row[] = [
     { measure: 'Entries', values: [count(counts.entries)] },
     { measure: 'Paradigms', values: [count(counts.paradigms)] },
     { measure: 'Time', values: [seconds(usage.seconds)], target: ['at most 60 s', usage.seconds <= 60] },
-    { measure: 'Peak memory', values: [megabytes(usage.bytes)], target: ['at most 1,000 MB', usage.bytes <= 1e9] },
+    {
+      measure: 'Peak memory',
+      values: [megabytes(usage.bytes)],
+      target: ['at most 1,000 MB', usage.bytes <= 1e9],
+    },
     { measure: '`.lex`', values: [bytes(files.lex.bytes)] },
   ];
   console.log(`${machine()}\n\n${table(['Result'], rows, lemmas === FULL_SIZE)}`);

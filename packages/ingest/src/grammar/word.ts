@@ -78,10 +78,28 @@ function check(word: Word, at: Location): void {
   }
 }
 
+/** Latin and Cyrillic text, which has no control character and which no normalisation changes. */
+const SIMPLE_TEXT = /^[ -~\u00a0-\u02ff\u0400-\u047f]+$/;
+
+/** Whether a word has a sound lemma and weight, and nothing else but its paradigm and features. */
+function isSimple(word: Word): boolean {
+  for (const key in word)
+    if (key !== 'lemma' && key !== 'paradigm' && key !== 'features' && key !== 'weight') return false;
+  const { lemma, weight = 0 } = word;
+  return (
+    typeof lemma === 'string' &&
+    SIMPLE_TEXT.test(lemma) &&
+    Number.isInteger(weight) &&
+    Math.abs(weight) <= MAX_WEIGHT
+  );
+}
+
 /** Turns words into tree nodes. It parses each distinct description once, so that a long list is cheap. */
 export class WordParser {
   private readonly descriptions = new Map<string, DescriptionNode>();
   private readonly requests = new Map<string, RequestsNode>();
+  /** By paradigm and features, a simple word that others differ from only in what `isSimple` has checked. */
+  private readonly simple = new Map<string, Map<string | undefined, WordNode>>();
   private readonly normalize: (text: string) => string;
 
   constructor(normalization?: Normalization) {
@@ -90,6 +108,17 @@ export class WordParser {
 
   /** Throws an `InputError` for a faulty word. */
   parse(word: Word, at: Location): WordNode {
+    const known = isSimple(word) ? this.simple.get(word.paradigm)?.get(word.features) : undefined;
+    if (known) return { ...known, at, lemma: word.lemma, weight: word.weight };
+    const node = this.parseInFull(word, at);
+    if (isSimple(word)) {
+      const ofParadigm = this.simple.get(word.paradigm) ?? new Map();
+      this.simple.set(word.paradigm, ofParadigm.set(word.features, node));
+    }
+    return node;
+  }
+
+  private parseInFull(word: Word, at: Location): WordNode {
     check(word, at);
     const { stem, stems, places, derive } = word;
     return {

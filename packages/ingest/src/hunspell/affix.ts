@@ -37,7 +37,9 @@ function passes({ characters, isNegated }: CharacterTest, character: string): bo
   return characters.includes(character) !== isNegated;
 }
 
-/** The affixes of one flag. They are sorted out by the word's outermost letter, since a class may have hundreds. */
+const SORTED_LETTERS = 2;
+
+/** The affixes of one flag. They are sorted out by the word's outermost letters, since a class may have hundreds. */
 export class AffixClass {
   readonly affixes: Affix[] = [];
   private readonly byOutermost = new Map<string, Affix[]>();
@@ -49,8 +51,22 @@ export class AffixClass {
     const { isPrefix } = this;
     const letters = /[\ud800-\udbff]/.test(word) ? [...word] : word;
     const letterAt = (depth: number): string => letters[isPrefix ? depth : letters.length - 1 - depth];
-    const sorted = this.byOutermost.has(letterAt(0)) ? 0 : this.affixes.length;
-    const candidates = this.candidates(letterAt(0));
+    const outermost =
+      letters.length < SORTED_LETTERS || letters !== word
+        ? letterAt(0)
+        : isPrefix
+          ? word.slice(0, SORTED_LETTERS)
+          : word.slice(-SORTED_LETTERS);
+    let tried = 0;
+    let candidates = this.byOutermost.get(outermost);
+    if (!candidates) {
+      const depths = outermost === letterAt(0) ? 1 : SORTED_LETTERS;
+      candidates = this.affixes.filter(({ condition }) =>
+        condition.slice(0, depths).every((test, depth) => passes(test, letterAt(depth))),
+      );
+      this.byOutermost.set(outermost, candidates);
+      tried = this.affixes.length;
+    }
     for (const affix of candidates) {
       const { strip, add, condition } = affix;
       const kept = word.length - strip.length;
@@ -60,17 +76,6 @@ export class AffixClass {
       if (depth < condition.length || !(isPrefix ? word.startsWith(strip) : word.endsWith(strip))) continue;
       visit(affix, isPrefix ? add + word.slice(strip.length) : word.slice(0, kept) + add);
     }
-    return sorted + candidates.length;
-  }
-
-  private candidates(letter: string): Affix[] {
-    let affixes = this.byOutermost.get(letter);
-    if (!affixes) {
-      affixes = this.affixes.filter(
-        ({ condition }) => condition.length === 0 || passes(condition[0], letter),
-      );
-      this.byOutermost.set(letter, affixes);
-    }
-    return affixes;
+    return tried + candidates.length;
   }
 }

@@ -13,6 +13,9 @@ export interface Derived {
 /** Trying an affix costs far less than keeping a form, so it counts for this share of one. */
 const COST_OF_A_TRY = 1 / 16;
 
+/** Most affixes have no flags of their own, and need none of the work that those bring. */
+const isFinal = ({ continuation }: Affix): boolean => continuation.length === 0;
+
 /**
  * Applies affixes as Hunspell strips them: up to two on the inner side, which is the suffixes' unless
  * COMPLEXPREFIXES is set, then one on the outer side.
@@ -41,6 +44,7 @@ export class Expander {
   /** The forms of an entry that can stand alone as words. */
   expand(entry: HunspellEntry): Derived[] {
     const own = new Set(entry.flags);
+    const bare: Derived = { form: entry.word, affixes: [] };
     const limit = this.work + SOURCE_LIMITS.expansion;
     const attach = (
       classes: ReadonlyMap<string, AffixClass>,
@@ -52,7 +56,7 @@ export class Expander {
         const tried = classes
           .get(flag)
           ?.apply(base.form, this.affixes.switches.FULLSTRIP ?? false, (affix, form) => {
-            into.push({ form, affixes: [...base.affixes, affix] });
+            into.push({ form, affixes: base === bare ? [affix] : [...base.affixes, affix] });
             this.work++;
           });
         this.work += (tried ?? 1) * COST_OF_A_TRY;
@@ -60,7 +64,6 @@ export class Expander {
       }
     };
 
-    const bare = { form: entry.word, affixes: [] };
     const bases: Derived[] = [bare];
     attach(
       this.inner,
@@ -68,12 +71,14 @@ export class Expander {
       bare,
       bases,
     );
-    for (const base of bases.slice(1)) attach(this.inner, base.affixes[0].continuation, base, bases);
+    for (const base of bases.slice(1))
+      if (!isFinal(base.affixes[0])) attach(this.inner, base.affixes[0].continuation, base, bases);
 
     const forms = bases.filter(({ affixes }) => affixes.length === 0 || own.has(affixes[0].flag));
     const outerFlags = [...own].filter((flag) => this.outer.has(flag));
     const crossed: Derived[] = [];
     for (const base of bases) {
+      if (outerFlags.length === 0 && base.affixes.every(isFinal)) continue;
       const allowed = base.affixes.flatMap((affix) => affix.continuation);
       attach(
         this.outer,
@@ -91,6 +96,7 @@ export class Expander {
     const { NEEDAFFIX = '', CIRCUMFIX = '', ONLYINCOMPOUND = '' } = this.affixes.marks;
     if (own.has(ONLYINCOMPOUND)) return false;
     if (affixes.length === 0) return !own.has(NEEDAFFIX);
+    if (affixes.every(isFinal)) return true;
     const isCircumfix = (isPrefix: boolean): boolean =>
       affixes.some((affix) => affix.isPrefix === isPrefix && affix.continuation.includes(CIRCUMFIX));
     return (

@@ -21,6 +21,20 @@ const MOST_CHANGED = 0.1;
 
 const ignore = (): void => {};
 
+function* ownersThatMissed(
+  { misses, missRuns }: FamilyRecord,
+  lemmas: ReadonlySet<number>,
+): Generator<number> {
+  // Misses are millions, and nearly all differ from every one of the lemmas in their low bits.
+  const hasLowBits = new Uint8Array(1 << 16);
+  for (const hash of lemmas) hasLowBits[hash & 0xffff] = 1;
+  for (let run = 0; run < missRuns.length; run += 2) {
+    const end = run + 2 < missRuns.length ? missRuns[run + 3] : misses.length;
+    for (let at = missRuns[run + 1]; at < end; at++)
+      if (hasLowBits[misses[at] & 0xffff] && lemmas.has(misses[at])) yield missRuns[run];
+  }
+}
+
 /** Today's words beside the record of an earlier run. A family is stale if its words may now give something else. */
 class Comparison {
   readonly isStale: Uint8Array;
@@ -33,19 +47,19 @@ class Comparison {
     private readonly grammar: Grammar,
     private readonly words: Words,
   ) {
-    const { lemmas, familyOf, digests, misses } = record;
+    const { lemmas, familyOf, digests } = record;
     lemmas.forEach((hash, owner) => this.familyOfLemma.set(hash, familyOf[owner]));
-    const newLemmas = new Set<number>();
+    const changedLemmas = new Set<number>();
     this.familyOfWord = new Int32Array(words.length).map((_, index) => {
       const hash = lemmaHashOf(grammar, words[index]);
-      return this.familyOfLemma.get(hash) ?? (newLemmas.add(hash), -1);
+      return this.familyOfLemma.get(hash) ?? (changedLemmas.add(hash), -1);
     });
     const isStale = (this.isStale = new Uint8Array(familyOf.length));
     familyDigests(words, this.familyOfWord, familyOf.length).forEach((digest, at) => {
       if (digest !== digests[at]) isStale[at >> 1] = 1;
     });
-    for (let at = 0; at < misses.length && newLemmas.size > 0; at += 2)
-      if (newLemmas.has(misses[at + 1])) isStale[familyOf[misses[at]]] = 1;
+    lemmas.forEach((hash, owner) => isStale[familyOf[owner]] && changedLemmas.add(hash));
+    for (const owner of ownersThatMissed(record, changedLemmas)) isStale[familyOf[owner]] = 1;
     for (const owner of record.warned) isStale[familyOf[owner]] = 1;
   }
 

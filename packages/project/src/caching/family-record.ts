@@ -14,8 +14,10 @@ export interface FamilyRecord {
   /** By owner. A family has the number of one of its owners. */
   familyOf: Int32Array;
   digests: Int32Array;
-  /** Pairs of an owner and the hash of a lemma that its derivations looked for in vain. */
+  /** The hashes of the lemmas that derivations looked for in vain. */
   misses: Int32Array;
+  /** Pairs of an owner and the place in `misses` where a run of its own starts. */
+  missRuns: Int32Array;
   /** The owners that have a part in a warning, which are generated on every run. */
   warned: number[];
   /** Each rule that had fired by the end, with the owner that first fired it, if one did. */
@@ -34,6 +36,7 @@ export class FamilyRecorder implements Trace, WordSink {
   /** Each owner's link towards the one that names its family. */
   private readonly parents: number[] = [];
   private readonly misses = new NumberList();
+  private readonly missRuns = new NumberList();
   private readonly warned = new Set<number>();
   private readonly witnesses = new Map<string, number | undefined>();
   private readonly recorder = new Recorder();
@@ -42,6 +45,8 @@ export class FamilyRecorder implements Trace, WordSink {
   private word: Syntax.WordNode | undefined;
   private owner: number | undefined;
   private markedOwner: number | undefined;
+  private missingOwner: number | undefined;
+  private next = 0;
 
   constructor(
     private readonly grammar: Grammar,
@@ -57,16 +62,24 @@ export class FamilyRecorder implements Trace, WordSink {
 
   enter(word: Syntax.WordNode): void {
     this.noteFired();
-    if (word !== this.word) this.owner = this.owners.get(lemmaHashOf(this.grammar, (this.word = word)));
+    if (word === this.word) return;
+    this.word = word;
+    // Each pass of the generator takes the words in their order, which saves the hashing.
+    const isNext = this.words[this.next] === word;
+    this.owner = isNext ? this.ownerOfWord[this.next] : this.owners.get(lemmaHashOf(this.grammar, word));
+    if (isNext) this.next = (this.next + 1) % this.words.length;
   }
 
-  lookUp(lemmaHash: number): void {
-    const other = this.owners.get(lemmaHash);
-    if (other !== undefined) this.parents[this.familyOf(other)] = this.familyOf(this.owner!);
-    else {
-      this.misses.push(this.owner!);
-      this.misses.push(lemmaHash);
+  lookUp(lemmaHash: number, isListed: boolean): void {
+    if (isListed) {
+      this.parents[this.familyOf(this.owners.get(lemmaHash)!)] = this.familyOf(this.owner!);
+      return;
     }
+    if (this.missingOwner !== this.owner) {
+      this.missRuns.push((this.missingOwner = this.owner!));
+      this.missRuns.push(this.misses.length);
+    }
+    this.misses.push(lemmaHash);
   }
 
   warn(): void {
@@ -100,6 +113,7 @@ export class FamilyRecorder implements Trace, WordSink {
       familyOf,
       digests: familyDigests(this.words, familyOfWord, familyOf.length),
       misses: this.misses.toArray(),
+      missRuns: this.missRuns.toArray(),
       warned: [...this.warned],
       witnesses: this.witnesses,
       output,
