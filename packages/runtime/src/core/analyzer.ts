@@ -37,6 +37,9 @@ export function analyze(
     const others = byWeight(contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD));
     if (hits.length || others.length) return distinct(analysesOf([...hits, ...others]));
   }
+  // An abbreviation may be listed without its stop.
+  if (!hits.length && word.endsWith('.'))
+    hits = findAnyCase(contents, word.slice(0, -1)).filter(({ tag }) => tag.includes('Abbr=Yes'));
   if (hits.length) return analysesOf(hits);
   // A guesser-only file has no parts to find, and must answer for its hyphenated forms whole.
   const cuts = contents.dictionary.paradigms.count ? distinct(compounds(contents, word, options)) : [];

@@ -15,7 +15,7 @@ const ADDRESSES = [
 ];
 const SYMBOLS = [
   String.raw`${PICTURE}(?:\u200d${PICTURE})*|\p{RI}{2}|[\d#*]\ufe0f?\u20e3`,
-  String.raw`(?<!${LETTER})[:;]-?(?:\)+|\(+|[DPp])(?!${LETTER})`,
+  String.raw`[:;]-?(?:\)+|\(+|[DPp])(?!${LETTER})`,
 ];
 const WORD = String.raw`(?:(?<!${LETTER})[@#](?=\p{L})|^[-+−](?=\d))?${LETTER}+(?:(?:${JOINER})${LETTER}+)*`;
 /** Stops that go together, a bracket or quote, or any other character or HTML reference with its repetitions. */

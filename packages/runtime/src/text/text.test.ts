@@ -202,3 +202,8 @@ test('an endless sentence and a text without spaces come out as they stream in, 
 test('bytes are refused with the remedy', () => {
   expect(() => analyzeText(plain, Buffer.from('cats'))).toThrow('Decode bytes first');
 });
+
+test('an abbreviation that is listed without its stop is found with it, too', () => {
+  expect(plain.analyze('Např.')).toEqual([{ lemma: 'například', tag: 'ADV|Abbr=Yes', source: 'dictionary' }]);
+  expect(plain.analyze('cats.')).toEqual([]);
+});
