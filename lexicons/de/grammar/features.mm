@@ -5,7 +5,7 @@ Abbr     : Yes
 Case     : Nom Acc Dat Gen 'Acc,Nom' 'Dat,Gen' 'Acc,Dat' 'Acc,Dat,Gen,Nom'
 Definite : Def Ind
 Degree   : Pos Cmp Sup
-Gender   : Masc Fem Neut 'Fem,Neut' 'Masc,Neut' 'Fem,Masc,Neut'
+Gender   : Masc Fem Neut 'Fem,Masc' 'Fem,Neut' 'Masc,Neut' 'Fem,Masc,Neut'
 NumType  : Card Ord
 Number   : Sing Plur
 Person   : 1 2 3

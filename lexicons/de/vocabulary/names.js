@@ -6,6 +6,7 @@ import { capitalized } from './attested.js';
 /** @import { Unread } from './attested.js' */
 
 const NAME = /^\p{Lu}\p{Ll}{2,}$/u;
+const PERSON = "name['Fem,Masc']";
 const GERMAN_SPEAKING = ['AT', 'CH', 'DE'];
 /** A smaller town, or one abroad, is taken only if the ranked lists have it. */
 const MIN_POPULATION = 5000;
@@ -39,8 +40,8 @@ export function namesOf(context, { ranked, unread, listed, nouns }) {
   const lists = [
     ['name', foreign.filter((name) => unread.has(name))],
     ['name[Neut]', towns.map(({ name }) => name)],
-    ['name', read('lastnames').filter(isFree)],
-    ['name', read('firstnames').filter((name) => !nouns.has(name))],
+    [PERSON, read('lastnames').filter(isFree)],
+    [PERSON, read('firstnames').filter((name) => !nouns.has(name))],
   ];
   const paradigms = new Map(lists.flatMap(([paradigm, names]) => names.map((name) => [name, paradigm])));
   const names = [...paradigms]

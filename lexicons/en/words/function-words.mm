@@ -33,7 +33,7 @@ INTJ
   "yikes" "yo" "yuck" "yum"
 
 ; Function words as adverbs: that big, no longer, all right, as good.
-ADV "that" (4) "this" (2) "both" (1)
+adverb "that" (4) "this" (2) "both" (1)
 
 ; Every quotation mark has the plain one as its lemma.
 PUNCT "<" ">" "“" = "\"" "”" = "\""
