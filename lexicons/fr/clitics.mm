@@ -3,11 +3,15 @@
 
 @ Types
 v     :
+auxAvoir :
+auxEtre  :
 nc    :
 det   :
 prep  :
 csu   :
 adv   :
+prel  :
+que_restr :
 clneg :
 cln   :  ; subject
 cla   :  ; direct object
@@ -18,24 +22,27 @@ cll   :  ; y
 
 @ Lexicon
 
-det   "l'" = "le" (proclitic)
-prep  "d'" = "de" (proclitic) "jusqu'" = "jusque" (proclitic)
-csu   "qu'" = "que" (proclitic) "lorsqu'" = "lorsque" (proclitic) "puisqu'" = "puisque" (proclitic)
-      "quoiqu'" = "quoique" (proclitic) "s'" = "si" (proclitic)
-clneg "n'" = "ne" (proclitic)
-cln   "j'" = "je" (proclitic) "c'" = "ce" (proclitic) "ç'" = "ça" (proclitic)
-cla   "l'" = "le" (proclitic) "m'" = "me" (proclitic) "t'" = "te" (proclitic)
-clr   "s'" = "se" (proclitic)
+; Lemmas and weights are those that the same forms have as words.
+det   "l'" = "le" (proclitic 14) "d'" = "un" (proclitic 10)
+prep  "d'" = "de" (proclitic 14) "jusqu'" = "jusque" (proclitic 12)
+csu   "qu'" = "que" (proclitic 12) "lorsqu'" = "lorsque" (proclitic 12) "puisqu'" = "puisque" (proclitic 12)
+      "quoiqu'" = "quoique" (proclitic 12) "s'" = "si" (proclitic 11)
+prel  "qu'" = "que" (proclitic 11)
+que_restr "qu'" = "que" (proclitic 10)
+clneg "n'" = "ne" (proclitic 13)
+cln   "j'" = "moi" (proclitic 13) "c'" = "ce" (proclitic 11) "ç'" = "ça" (proclitic 11)
+cla   "l'" = "lui" (proclitic 11) "m'" = "moi" (proclitic 11) "t'" = "toi" (proclitic 11)
+clr   "s'" = "soi" (proclitic 12)
 
 ; dit-il, a-t-elle
-cln   "-je" = "je" (enclitic) "-tu" = "tu" (enclitic) "-il" = "il" (enclitic) "-elle" = "elle" (enclitic)
-      "-on" = "on" (enclitic) "-nous" = "nous" (enclitic) "-vous" = "vous" (enclitic) "-ils" = "ils" (enclitic)
-      "-elles" = "elles" (enclitic) "-ce" = "ce" (enclitic)
-      "-t-il" = "il" (enclitic) "-t-elle" = "elle" (enclitic) "-t-on" = "on" (enclitic)
+cln   "-je" = "moi" (enclitic) "-tu" = "toi" (enclitic) "-il" = "lui" (enclitic) "-elle" = "lui" (enclitic)
+      "-on" = "on" (enclitic) "-nous" = "nous" (enclitic) "-vous" = "vous" (enclitic) "-ils" = "eux" (enclitic)
+      "-elles" = "eux" (enclitic) "-ce" = "ce" (enclitic)
+      "-t-il" = "lui" (enclitic) "-t-elle" = "lui" (enclitic) "-t-on" = "on" (enclitic)
 
 ; donne-le, donne-le-moi, va-t'en
-cla   "-le" = "le" (enclitic) "-la" = "la" (enclitic) "-les" = "les" (enclitic)
-cld   "-moi" = "moi" (enclitic) "-toi" = "toi" (enclitic) "-lui" = "lui" (enclitic) "-leur" = "leur" (enclitic)
+cla   "-le" = "lui" (enclitic) "-la" = "lui" (enclitic) "-les" = "eux" (enclitic)
+cld   "-moi" = "moi" (enclitic) "-toi" = "toi" (enclitic) "-lui" = "lui" (enclitic) "-leur" = "eux" (enclitic)
 clg   "-en" = "en" (enclitic) "-m'en" = "en" (enclitic) "-t'en" = "en" (enclitic) "-l'en" = "en" (enclitic)
 cll   "-y" = "y" (enclitic) "-m'y" = "y" (enclitic) "-t'y" = "y" (enclitic) "-l'y" = "y" (enclitic)
 
@@ -50,4 +57,12 @@ v     "j'" (deciding) "n'" (deciding) "m'" (deciding) "t'" (deciding) "s'" (deci
       "-le" (deciding) "-la" (deciding) "-les" (deciding) "-moi" (deciding) "-toi" (deciding) "-lui" (deciding)
       "-leur" (deciding) "-en" (deciding) "-m'en" (deciding) "-t'en" (deciding) "-l'en" (deciding)
       "-y" (deciding) "-m'y" (deciding) "-t'y" (deciding) "-l'y" (deciding)
+auxAvoir "j'" (deciding) "n'" (deciding) "m'" (deciding) "t'" (deciding) "s'" (deciding) "c'" (deciding)
+      "-je" (deciding) "-tu" (deciding) "-il" (deciding) "-elle" (deciding) "-on" (deciding) "-nous" (deciding)
+      "-vous" (deciding) "-ils" (deciding) "-elles" (deciding) "-ce" (deciding)
+      "-t-il" (deciding) "-t-elle" (deciding) "-t-on" (deciding)
+auxEtre "j'" (deciding) "n'" (deciding) "m'" (deciding) "t'" (deciding) "s'" (deciding) "c'" (deciding)
+      "-je" (deciding) "-tu" (deciding) "-il" (deciding) "-elle" (deciding) "-on" (deciding) "-nous" (deciding)
+      "-vous" (deciding) "-ils" (deciding) "-elles" (deciding) "-ce" (deciding)
+      "-t-il" (deciding) "-t-elle" (deciding) "-t-on" (deciding)
 nc    "-ci" (deciding) "-là" (deciding)
