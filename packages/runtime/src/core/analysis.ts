@@ -48,6 +48,6 @@ export function distinct(analyses: Analysis[]): Analysis[] {
 
 /** The analyses of some hits. Only different forms can repeat a reading. */
 export function analysesOf(hits: Hit[]): Analysis[] {
-  const analyses = hits.map(({ lemma, tag, source }) => ({ lemma, tag, source }));
+  const analyses = hits.map(copyOf);
   return hits.every((hit) => hit.form === hits[0].form) ? analyses : distinct(analyses);
 }

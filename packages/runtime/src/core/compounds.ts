@@ -1,4 +1,14 @@
 import { type Analysis, heaviestFirst, type Hit } from './analysis.js';
+import {
+  BEAM,
+  CLITIC_SCORE,
+  COMMONEST,
+  MAX_UNITS,
+  MIN_STRADDLING_UNITS,
+  MIN_UNKNOWN_UNITS,
+  STEP_COST,
+  UNKNOWN_COST,
+} from './compound-costs.js';
 import type { CompoundSettings, Contents } from './contents.js';
 import { foldLetters } from './folds.js';
 import {
@@ -14,20 +24,6 @@ import {
   isCapitalized,
   MARGIN_SECTION,
 } from '../format/format.js';
-
-/** Longer words are not cut. */
-const MAX_UNITS = 512;
-/** The cheapest ways to reach each position that are followed further. It keeps the cost polynomial. */
-const BEAM = 16;
-const MIN_UNKNOWN_UNITS = 3;
-/** A known part costs 1, and more if it is short. */
-const UNKNOWN_COST = 2.8;
-/** An entry of this length across a cut shows that the cut is in the wrong place. */
-const MIN_STRADDLING_UNITS = 4;
-/** With a margin, weights are frequencies, and each step below the commonest costs this much. */
-const STEP_COST = 0.15;
-const COMMONEST = 7;
-const CLITIC_SCORE = 0.9;
 
 /** A way to cut the word up to some position. */
 interface Path {
@@ -72,7 +68,7 @@ export function entriesAt(contents: Contents, text: string, start: number): Matc
 /** The ways to read one word as several parts. */
 class Cutter {
   /** What a part needs for a known word to be cut, or 0 if any cut is made. */
-  readonly margin: number;
+  readonly #margin: number;
   readonly #contents: Contents;
   readonly #settings: CompoundSettings;
   readonly #word: string;
@@ -83,11 +79,32 @@ class Cutter {
     this.#contents = contents;
     this.#settings = settings;
     this.#word = word;
-    this.margin = contents.section(MARGIN_SECTION, (reader) => reader.numbers(undefined, 1)[0]) ?? 0;
+    this.#margin = contents.section(MARGIN_SECTION, (reader) => reader.numbers(undefined, 1)[0]) ?? 0;
+  }
+
+  /** The readings of the word, best first. */
+  readings(analyze: Analyze, isKnown: boolean): Compound[] {
+    // An apostrophe or a hyphen marks a clitic beyond doubt. One of letters alone needs a known word beside it.
+    const hosts = this.#hosts();
+    const marked = hosts.find(({ clitic }) => !isLetters(clitic));
+    const certain = marked ? this.#withAnyHost(marked, analyze) : afterHyphen(this.#word, analyze);
+    if (certain) return certain;
+    const [cuts, partlyKnown] = this.#cuts(!isKnown);
+    const known = [
+      ...hosts.flatMap(({ start, end }) =>
+        around(this.#word, start, end, 0, this.#between(start, end, AS_HOST)),
+      ),
+      ...(isKnown && this.#margin
+        ? cuts.filter((cut) => this.#isReal(cut))
+        : [...this.#withDecidingPrefix(), ...cuts]),
+    ];
+    // An unknown first part counts only if it beats every cut into known parts.
+    const ranked = [...known, ...partlyKnown].sort(bestFirst);
+    return partlyKnown.includes(ranked[0]) ? ranked : known.sort(bestFirst);
   }
 
   /** What each clitic leaves of the word: proclitics first, and the longest first. */
-  hosts(): Host[] {
+  #hosts(): Host[] {
     const { length } = this.#word;
     const hosts: Host[] = [];
     for (const { form, places, length: start } of this.#from(0)) {
@@ -101,7 +118,7 @@ class Cutter {
   }
 
   /** The readings of a host that may be any word. Those of the word class that its clitic decides come first. */
-  withAnyHost({ start, end }: Host, analyze: Analyze): Compound[] {
+  #withAnyHost({ start, end }: Host, analyze: Analyze): Compound[] {
     const word = this.#word;
     const clitics = start
       ? this.#between(0, start, AS_DECIDING)
@@ -111,11 +128,7 @@ class Cutter {
     return around(word, start, end, 0, analyze(word.slice(start, end))).sort((a, b) => rank(b) - rank(a));
   }
 
-  withKnownHost({ start, end }: Host): Compound[] {
-    return around(this.#word, start, end, 0, this.#between(start, end, AS_HOST));
-  }
-
-  withDecidingPrefix(): Compound[] {
+  #withDecidingPrefix(): Compound[] {
     const { length } = this.#word;
     return this.#from(0).flatMap(({ length: start, tag, places }) => {
       if (!(places & AS_DECIDING)) return [];
@@ -129,7 +142,7 @@ class Cutter {
   }
 
   /** The cuts into known parts, and those with an unknown first part before a known head. */
-  cuts(allowsUnknown: boolean): [known: Compound[], partlyKnown: Compound[]] {
+  #cuts(allowsUnknown: boolean): [known: Compound[], partlyKnown: Compound[]] {
     const word = this.#word;
     const { minLoneHead } = this.#settings;
     const paths: Path[][] = [[{ cost: 0, parts: [] }]];
@@ -153,7 +166,7 @@ class Cutter {
   }
 
   /** Whether a cut of a known word is more than chance. docs/compounds.md gives the reasons. */
-  isReal({ lemma, tag, parts }: Compound): boolean {
+  #isReal({ lemma, tag, parts }: Compound): boolean {
     const { length } = this.#word;
     const whole = this.#between(0, length, ANYWHERE);
     const own = whole.find((hit) => hit.places & AS_WORD && hit.lemma === lemma && hit.tag === tag);
@@ -168,7 +181,7 @@ class Cutter {
       end += part.length;
       const hits = this.#between(start, end, end === length ? AS_LAST : start ? AS_MIDDLE : AS_FIRST);
       const weight = hits.length && !hits.some(isAffix) ? storedWeight(hits[0]) : -Infinity;
-      return weight + part.length >= storedWeight(own) + this.margin;
+      return weight + part.length >= storedWeight(own) + this.#margin;
     });
   }
 
@@ -194,7 +207,7 @@ class Cutter {
     const hits = this.#between(start, word.length, AS_LAST);
     for (const hit of hits) {
       // A suffix that spells a word is there to mark it, and leaves the readings to it.
-      if (this.#isTooShort(hit) || (this.margin && isAffix(hit) && !hits.every(isAffix))) continue;
+      if (this.#isTooShort(hit) || (this.#margin && isAffix(hit) && !hits.every(isAffix))) continue;
       // The head decides the capital, as it decides the tag.
       const whole = this.#contents.spelling.lower(word.slice(0, start) + hit.lemma);
       const isNoun = isCapitalized(hit.lemma);
@@ -210,7 +223,7 @@ class Cutter {
   }
 
   #rarity(hit: Hit): number {
-    return this.margin && STEP_COST * (COMMONEST - Math.min(Math.max(storedWeight(hit), 0), COMMONEST));
+    return this.#margin && STEP_COST * (COMMONEST - Math.min(Math.max(storedWeight(hit), 0), COMMONEST));
   }
 
   /** An element may be a part at any length, but a word may not. */
@@ -239,6 +252,13 @@ function around(word: string, start: number, end: number, kept: number, heads: A
   }));
 }
 
+/** The readings of a word by what follows its last hyphen, or nothing if it has none inside. */
+function afterHyphen(word: string, analyze: Analyze): Compound[] | undefined {
+  const start = word.lastIndexOf('-') + 1;
+  if (start < 2 || start === word.length) return undefined;
+  return around(word, start, word.length, start, analyze(word.slice(start)));
+}
+
 /**
  * The readings of a normalised, plain word as several parts, best first, one for each cut and reading of its head.
  * `analyze` reads what stands beside a clitic or after a hyphen. It is called at most once, so the recursion is linear.
@@ -246,25 +266,7 @@ function around(word: string, start: number, end: number, kept: number, heads: A
 export function compoundsOf(contents: Contents, word: string, analyze: Analyze, isKnown = false): Compound[] {
   if (word.length > MAX_UNITS) return [];
   const settings = contents.compoundSettings;
-  const cutter = settings && new Cutter(contents, settings, word);
-
-  // An apostrophe or a hyphen marks a clitic beyond doubt. One of letters alone needs a known word beside it.
-  const hosts = cutter?.hosts() ?? [];
-  const marked = hosts.find(({ clitic }) => !isLetters(clitic));
-  if (cutter && marked) return cutter.withAnyHost(marked, analyze);
-  const afterHyphen = word.lastIndexOf('-') + 1;
-  if (afterHyphen > 1 && afterHyphen < word.length)
-    return around(word, afterHyphen, word.length, afterHyphen, analyze(word.slice(afterHyphen)));
-  if (!cutter) return [];
-
-  const [cuts, partlyKnown] = cutter.cuts(!isKnown);
-  const known = [
-    ...hosts.flatMap((host) => cutter.withKnownHost(host)),
-    ...(isKnown && cutter.margin
-      ? cuts.filter((cut) => cutter.isReal(cut))
-      : [...cutter.withDecidingPrefix(), ...cuts]),
-  ];
-  // An unknown first part counts only if it beats every cut into known parts.
-  const ranked = [...known, ...partlyKnown].sort(bestFirst);
-  return partlyKnown.includes(ranked[0]) ? ranked : known.sort(bestFirst);
+  return settings
+    ? new Cutter(contents, settings, word).readings(analyze, isKnown)
+    : (afterHyphen(word, analyze) ?? []);
 }

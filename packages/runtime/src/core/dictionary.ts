@@ -22,8 +22,6 @@ export class Dictionary implements Forms {
   readonly firstMember: Numbers;
   readonly members: Numbers;
   readonly stems: Automaton;
-  /** For the form at hand, the class of the stem that ends at each position, or -1. */
-  readonly #classes = new Int32Array(MAX_TEXT_UNITS + 1);
 
   constructor(reader: SectionReader, paradigms: Paradigms) {
     this.paradigms = paradigms;
@@ -47,22 +45,23 @@ export class Dictionary implements Forms {
   /** Appends the readings of a form that may stand at one of `places`: by prefix, and then the longest stem first. */
   find(form: string, places: number, hits: Hit[] = []): Hit[] {
     const { stems, paradigms } = this;
-    const classes = this.#classes;
-    const maxEnd = Math.min(form.length, MAX_TEXT_UNITS);
-    for (let prefix = 0; prefix < paradigms.prefixes.length; prefix++) {
-      if (prefix > 0 && !form.startsWith(paradigms.prefixes[prefix])) continue;
-      const start = paradigms.prefixes[prefix].length;
-      let end = start;
-      for (let state = 0; end < maxEnd;) {
+    const { length } = form;
+    paradigms.prefixes.forEach((text, prefix) => {
+      if (prefix > 0 && !form.startsWith(text)) return;
+      /** The class of the stem that ends at each position, or -1. */
+      const classes: number[] = [];
+      let end = text.length;
+      for (let state = 0; end < length; end++) {
         state = stems.step(state, form.charCodeAt(end));
         if (state === 0) break;
-        classes[++end] = stems.values[state];
+        classes.push(stems.values[state]);
       }
-      for (; end > start; end--) {
-        const ending = classes[end] < 0 ? -1 : paradigms.endingTrie.get(form, end);
-        if (ending >= 0) this.join(form, places, prefix, classes[end], ending, hits);
+      for (; classes.length > 0; end--) {
+        const stemClass = classes.pop()!;
+        const ending = stemClass < 0 ? -1 : paradigms.endingTrie.get(form, end);
+        if (ending >= 0) this.join(form, places, prefix, stemClass, ending, hits);
       }
-    }
+    });
     return hits;
   }
 

@@ -20,15 +20,8 @@ interface Choice {
   key: string;
 }
 
-/** A way to read the query up to `end` as the start of a form, `text`. It is in the prefixes, the stems or the endings. */
-interface Path {
-  acceptor: Acceptor;
-  state: number;
-  text: string;
-  end: number;
-  prefix: number;
-  stemClass: number;
-}
+/** Gets the start of a form, where its match in the query ends, and the value of the state that it reached. */
+type Visit = (text: string, end: number, value: number) => void;
 
 /** Finds the stored forms that equal a text once both are folded. It walks the variants and never lists them. */
 export class FoldedSearch {
@@ -64,47 +57,41 @@ export class FoldedSearch {
     const dictionary = this.#dictionary;
     const { stems, paradigms } = dictionary;
     const found = new Map<string, number>();
-    const paths: Path[] = [];
-    for (const acceptor of [paradigms.prefixTrie, ...forms.added])
-      paths.push({ acceptor, state: 0, text: '', end: start, prefix: 0, stemClass: -1 });
     let steps = 0;
-    while (paths.length && steps < MAX_STEPS) {
-      const { acceptor, state, text, end, prefix, stemClass } = paths.pop()!;
-      const value = acceptor.values[state];
-      if (value >= 0) {
-        if (acceptor === paradigms.prefixTrie) {
-          paths.push({
-            acceptor: stems,
-            state: 0,
-            text,
-            end,
-            prefix: paradigms.prefixes.indexOf(text),
-            stemClass,
-          });
-        } else if (acceptor === stems) {
-          paths.push({ acceptor: paradigms.endingTrie, state: 0, text, end, prefix, stemClass: value });
-        } else if (end >= minEnd) {
-          const isAdded = stemClass < 0;
-          if (isAdded || dictionary.join(text, ANYWHERE, prefix, stemClass, value).length)
-            found.set(text, end);
+
+    /** Visits each key of an acceptor with which the query goes on from `from`, after `front`. */
+    const follow = (acceptor: Acceptor, front: string, from: number, visit: Visit): void => {
+      const paths = [{ state: 0, text: front, end: from }];
+      while (paths.length && steps < MAX_STEPS) {
+        const { state, text, end } = paths.pop()!;
+        if (acceptor.values[state] >= 0) visit(text, end, acceptor.values[state]);
+        for (const { stored, key } of this.#choicesAt(folded, end)) {
+          steps++;
+          let next = acceptor.step(state, stored.charCodeAt(0));
+          for (let i = 1; next && i < stored.length; i++) next = acceptor.step(next, stored.charCodeAt(i));
+          if (next && (key.length < 2 || folded.startsWith(key, end)))
+            paths.push({ state: next, text: text + stored, end: end + key.length });
         }
       }
-      for (const { stored, key } of this.#choicesAt(folded, end)) {
-        steps++;
-        let next = acceptor.step(state, stored.charCodeAt(0));
-        for (let i = 1; next && i < stored.length; i++) next = acceptor.step(next, stored.charCodeAt(i));
-        if (next && (key.length < 2 || folded.startsWith(key, end)))
-          paths.push({
-            acceptor,
-            state: next,
-            text: text + stored,
-            end: end + key.length,
-            prefix,
-            stemClass,
-          });
-      }
+    };
+
+    for (const added of forms.added) {
+      follow(added, '', start, (form, end) => {
+        if (end >= minEnd) found.set(form, end);
+      });
     }
-    return found.size ? [...found].sort(([a], [b]) => (a < b ? 1 : -1)) : [];
+    follow(paradigms.prefixTrie, '', start, (prefix, prefixEnd) =>
+      follow(stems, prefix, prefixEnd, (front, stemEnd, stemClass) =>
+        follow(paradigms.endingTrie, front, stemEnd, (form, end, ending) => {
+          if (
+            end >= minEnd &&
+            dictionary.join(form, ANYWHERE, paradigms.prefixes.indexOf(prefix), stemClass, ending).length
+          )
+            found.set(form, end);
+        }),
+      ),
+    );
+    return [...found].sort(([a], [b]) => (a < b ? 1 : -1));
   }
 
   /** The readings of all the forms that fold to the same text as `word` and may stand at one of `places`. */

@@ -1,6 +1,6 @@
 import type { Dictionary } from './dictionary.js';
 import { check } from '../format/error.js';
-import { AS_WORD, MAX_RESULTS } from '../format/format.js';
+import { AS_WORD, MAX_RESULTS, MAX_TEXT_UNITS } from '../format/format.js';
 
 /** One form of a lemma. */
 export interface Inflection {
@@ -76,7 +76,11 @@ export function inflectionsOf(dictionary: Dictionary, lemma: string, otherStems:
   const { stems, firstMember, members, paradigms } = dictionary;
   const inflections: Inflection[] = [];
   let steps = 0;
-  const addStem = (stem: string, stemClass: number): void => {
+  const starts = Array.from({ length: Math.min(lemma.length, MAX_TEXT_UNITS) }, (_, end) =>
+    lemma.slice(0, end + 1),
+  );
+  for (const stem of [...starts, ...otherStems]) {
+    const stemClass = stems.get(stem);
     for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
       const lexeme = members[member];
       check(++steps < 16 * MAX_RESULTS, 'stems');
@@ -85,15 +89,8 @@ export function inflectionsOf(dictionary: Dictionary, lemma: string, otherStems:
         inflections.push({ form, tag: paradigms.tags[paradigms.readingTag[reading]] });
         check(inflections.length <= MAX_RESULTS, 'readings');
       });
-      return;
+      break;
     }
-  };
-  let state = 0;
-  for (let end = 1; end <= lemma.length; end++) {
-    state = stems.step(state, lemma.charCodeAt(end - 1));
-    if (state === 0) break;
-    addStem(lemma.slice(0, end), stems.values[state]);
   }
-  for (const stem of otherStems) addStem(stem, stems.get(stem));
   return inflections;
 }

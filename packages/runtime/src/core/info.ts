@@ -30,7 +30,7 @@ export function readInfo(reader: SectionReader, sections: Map<string, { length: 
       Array.isArray(info.sources) &&
       info.sources.every((source) => source && Object.values(source).every(isText)),
   );
-  const known = [...sections].filter(([name]) => SECTION_TITLES[name]);
-  const sizes = known.map(([name, body]) => [SECTION_TITLES[name], body.length]);
-  return { ...info!, formatVersion: FORMAT_VERSION, sections: Object.fromEntries(sizes) };
+  const sizes: Record<string, number> = {};
+  for (const [name, { length }] of sections) if (SECTION_TITLES[name]) sizes[SECTION_TITLES[name]] = length;
+  return { ...info!, formatVersion: FORMAT_VERSION, sections: sizes };
 }

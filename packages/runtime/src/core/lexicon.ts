@@ -36,7 +36,6 @@ const CONTENTS = Symbol.for('lemmata.contents');
 
 /** Lets the opt-in entries reach what a lexicon keeps from its users. */
 export const contentsOf = (lexicon: Lexicon): Contents => Reflect.get(lexicon, CONTENTS) as Contents;
-export let lexiconOf: (contents: Contents) => Lexicon;
 
 /** A compiled lexicon. Results are fresh values, best first, in a stable order. No string makes a query throw. */
 export class Lexicon {
@@ -46,10 +45,6 @@ export class Lexicon {
   /** One for each choice of options: 1 without guesses, 2 without diacritics. */
   readonly #analyses: WordCache<Analysis[]>[];
   readonly #lemmas: WordCache<string>;
-
-  static {
-    lexiconOf = (contents) => new Lexicon(contents);
-  }
 
   protected constructor(contents: Contents) {
     this.#contents = contents;

@@ -12,7 +12,7 @@ export interface SpellingSettings {
 const HYPHENS = /[\u2010-\u2013\u2212\ufe63\uff0d]/g;
 const APOSTROPHES = /[`\u00b4\u02b9\u02bb\u02bc\u2018\u2019\u201b\u2032\uff07]/g;
 /** Unicode gives these languages two pairs of their own: `I` with `ı`, and `İ` with `i`. */
-const WITH_DOTLESS_I = /^(tur?|tr|aze?)([-_]|$)/i;
+const WITH_DOTLESS_I = /^(tu?r|aze?)([-_]|$)/i;
 
 export function readSpelling(reader: SectionReader): SpellingSettings {
   const ignore = reader.text();

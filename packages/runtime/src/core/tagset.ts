@@ -3,6 +3,7 @@ import type { SectionReader } from '../format/section-reader.js';
 import type { Analysis } from './analysis.js';
 import type { Contents } from './contents.js';
 import { FEATURE_SEPARATOR } from './generation.js';
+import { WordCache } from './word-cache.js';
 
 /** A row of the table that maps a lexicon's own tags to Universal Dependencies. */
 export interface TagMapping {
@@ -47,21 +48,14 @@ export function readMappings(reader: SectionReader): TagMapping[] {
 /** The rows for each of the file's tags. Those of any other tag are found each time, so that the map is bounded. */
 function readTagset(reader: SectionReader, { dictionary }: Contents): (tag: string) => TagMapping[] {
   const table = readMappings(reader);
-  const known = new Map<string, TagMapping[] | undefined>(
-    dictionary.paradigms.tags.map((tag) => [tag, undefined]),
-  );
-  return (tag) => {
-    const rows = known.get(tag) ?? mappingsOf(table, tag);
-    if (known.has(tag)) known.set(tag, rows);
-    return rows;
-  };
+  return new WordCache((tag) => mappingsOf(table, tag));
 }
 
 /** A tag followed by what the lexicon's table, if it has one, makes of it: `nc|mp|NOUN|Gender=Masc|Number=Plur`. */
 export function withUniversal(contents: Contents, tag: string, lemma = ''): string {
-  const rowsOf = contents.section(TAGSET_SECTION, (reader) => readTagset(reader, contents));
+  const rowsOf = contents.section(TAGSET_SECTION, readTagset);
   let extended = tag;
-  for (const { universal, lemmas } of rowsOf?.(tag) ?? [])
+  for (const { universal, lemmas } of rowsOf?.get(tag, 0) ?? [])
     if (lemmas.length === 0 || lemmas.includes(lemma)) extended += `|${universal}`;
   return extended;
 }

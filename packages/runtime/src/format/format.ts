@@ -78,20 +78,20 @@ export const MAGIC = [0x89, 0x4c, 0x45, 0x58, 0x0d, 0x0a, 0x1a, 0x0a];
 
 /** The name that users know each section by. */
 export const SECTION_TITLES: Readonly<Record<string, string>> = {
-  [METADATA_SECTION]: 'metadata',
-  [STEM_SECTION]: 'stems',
-  [PARADIGM_SECTION]: 'paradigms',
-  [GENERATION_SECTION]: 'generation',
-  [MORPHEME_SECTION]: 'morphemes',
-  [MORPH_SECTION]: 'morphs',
-  [DERIVATION_SECTION]: 'derivations',
-  [COMPOUND_SECTION]: 'compounds',
-  [MARGIN_SECTION]: 'margin',
-  [GUESSER_SECTION]: 'guesser',
-  [TEXT_SECTION]: 'text',
-  [SPELLING_SECTION]: 'spelling',
-  [TAGSET_SECTION]: 'tagset',
-  [CONTEXT_SECTION]: 'context',
+  META: 'metadata',
+  STEM: 'stems',
+  PARA: 'paradigms',
+  gene: 'generation',
+  morp: 'morphemes',
+  cuts: 'morphs',
+  deri: 'derivations',
+  comp: 'compounds',
+  marg: 'margin',
+  gues: 'guesser',
+  text: 'text',
+  spel: 'spelling',
+  tags: 'tagset',
+  cont: 'context',
 };
 
 /** The names of the place bits, the lowest first. */

@@ -1,5 +1,5 @@
 import { FileContents } from '../core/file-contents.js';
-import { Lexicon, lexiconOf } from '../core/lexicon.js';
+import { Lexicon } from '../core/lexicon.js';
 import { cached } from '../core/maps.js';
 import { checksum } from '../format/checksum.js';
 import {
@@ -80,7 +80,10 @@ function packedSections(frames: Frame[]): Map<string, PackedBody> | undefined {
 /** As `openCompressed`, for bytes that the lexicon may keep. */
 export function openOwned(bytes: Uint8Array): Lexicon {
   const sections = isCompressed(bytes) && packedSections(limitedFrames(bytes));
-  return sections ? lexiconOf(new FileContents(sections)) : Lexicon.open(decompress(bytes));
+  // The constructor is hidden from users, not from the runtime's own entries.
+  return sections
+    ? (Reflect.construct(Lexicon, [new FileContents(sections)]) as Lexicon)
+    : Lexicon.open(decompress(bytes));
 }
 
 /**
