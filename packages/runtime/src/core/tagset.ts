@@ -45,8 +45,8 @@ export function readMappings(reader: SectionReader): TagMapping[] {
   return universals.map((universal, row) => ({ universal, parts: parts[row], lemmas: lemmas[row] }));
 }
 
-/** The rows for each of the file's tags. Those of any other tag are found each time, so that the map is bounded. */
-function readTagset(reader: SectionReader, { dictionary }: Contents): (tag: string) => TagMapping[] {
+/** The rows for each tag. */
+function readTagset(reader: SectionReader): WordCache<TagMapping[]> {
   const table = readMappings(reader);
   return new WordCache((tag) => mappingsOf(table, tag));
 }
