@@ -90,6 +90,7 @@ test('learned rules build, and read new sentences as the treebank would', async 
 test.each([
   ['NOUN\tNUON', 1, 'tags.tsv:2: error: "NUON" is neither'],
   ['subst\tNOUN', 0, 'tags.tsv:2: warning: no tag has subst'],
+  ['', 0, 'tags.tsv: warning: this tagset has no rows'],
   ['NOUN\tNOUN', 0, 'warning: no row gives a word class to the tag "odd"'],
 ])('the tagset row %j is diagnosed', async (row, status, message) => {
   const manifest = JSON.stringify({ tagset: 'tags.tsv', sources: [{ path: 'words.tsv' }] });

@@ -44,6 +44,8 @@ export function readTagset(project: Project, report: Report): WrittenMapping[] {
   requireFile(file, { file: join(folder, MANIFEST_NAME) });
   const shape = { columns: COLUMNS, required: COLUMNS.slice(0, 2), isUnicodeOnly: true };
   const rows = readTable(readWholeFile(file), { ...shape, file, report }).map(mappingOf);
+  if (rows.length === 0)
+    report({ severity: 'warning', message: 'this tagset has no rows', position: { file } });
   if (rows.length > MAX_ROWS) {
     const remedy = 'Map the parts of tags, one in each row, in place of whole tags.';
     throw new InputError({

@@ -50,6 +50,7 @@ function packageProject(root, name) {
     outputs: ['{projectRoot}/dist'],
   };
   const used = withDependencies(root, [name, ...testedWith(root, name)]);
+  // The command's tests build bundled languages.
   const test = testTarget(
     folder,
     used,

@@ -101,7 +101,7 @@ test.each([
 });
 
 test.each([
-  ['lexicons/bb/words.js', ['lexicon-bb']],
+  ['lexicons/bb/words.js', ['cli', 'lexicon-bb']],
   ['packages/runtime/src/a.ts', ['runtime']],
   ['packages/dafsa/src/a.ts', ['cli', 'compiler', 'dafsa', 'lexicon-aa', 'lexicon-bb', 'runtime']],
 ])('a change to %s affects just %j', (file, projects) => {
