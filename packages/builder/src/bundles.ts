@@ -17,7 +17,7 @@ export class Bundles {
   private readonly lists = new ListTable();
   private readonly classes = new WeakMap<
     object,
-    { keys: StemKeys; numbers: Map<object, Map<string, number>> }
+    { keys: StemKeys; numbers: Map<object, Map<number | string, Map<string, number>>> }
   >();
   private size = 0;
   private rows = 0;
@@ -32,9 +32,12 @@ export class Bundles {
       this.classes.set(forms, (known = { keys: new StemKeys(forms, this.normalizes), numbers: new Map() }));
     const key = known.keys.keyOf(stem);
     if (key === undefined) return undefined;
-    let numbers = known.numbers.get(readings);
-    if (!numbers) known.numbers.set(readings, (numbers = new Map()));
-    return { numbers, key: weight === 0 && !places ? key : `(${weight} ${places}) ${key}` };
+    let byWeight = known.numbers.get(readings);
+    if (!byWeight) known.numbers.set(readings, (byWeight = new Map()));
+    const weightKey = places ? `${weight} ${places}` : weight;
+    let numbers = byWeight.get(weightKey);
+    if (!numbers) byWeight.set(weightKey, (numbers = new Map()));
+    return { numbers, key };
   }
 
   /** Files the rows of the first stem with some key, and returns their bundle unless there is no room. */

@@ -1,6 +1,17 @@
-import { HashIndex, mixHash, withRoom } from '@lemmata/dafsa';
+import { HashIndex, KeyList, mixHash, withRoom } from '@lemmata/dafsa';
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+const MOST_DECODED_BYTES = 32 * 2 ** 20;
+
+export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
+
+/** How many UTF-16 units a range of UTF-8 stands for. */
+export function unitsIn(bytes: Uint8Array, start: number, end: number): number {
+  let units = 0;
+  for (let at = start; at < end; at++) units += bytes[at] >= 0xf0 ? 2 : isContinuation(bytes[at]) ? 0 : 1;
+  return units;
+}
 
 /**
  * Numbers each distinct run of bytes, in order of first sight, without making a string of it.
@@ -45,6 +56,22 @@ export class ByteTable {
 
   text(id: number): string {
     return utf8.decode(this.get(id));
+  }
+
+  /** The numbers in the order of their bytes. */
+  sortedOrder(): Uint32Array {
+    return KeyList.of(this.bytes, this.starts, this.size).sortedOrder();
+  }
+
+  /** As `text`, but quicker for one who wants them all, since it decodes once. */
+  texts(): (id: number) => string {
+    const { bytes, starts, size } = this;
+    if (starts[size] > MOST_DECODED_BYTES) return (id) => this.text(id);
+    const all = utf8.decode(bytes.subarray(0, starts[size]));
+    const unitStarts = new Uint32Array(size + 1);
+    for (let id = 0; id < size; id++)
+      unitStarts[id + 1] = unitStarts[id] + unitsIn(bytes, starts[id], starts[id + 1]);
+    return (id) => all.slice(unitStarts[id], unitStarts[id + 1]);
   }
 
   private append(source: DataView, start: number, end: number): number {

@@ -1,6 +1,6 @@
 import { LIMITS } from '@lemmata/model';
 import { align, type Thresholds, type WordPair } from '@lemmata/runtime/internal';
-import { ByteTable } from './byte-table.js';
+import { ByteTable, isContinuation, unitsIn } from './byte-table.js';
 
 /** How a form differs from its lemma: it is `prefix`, the lemma less `cut` UTF-16 units, and `ending`. */
 export interface Edit {
@@ -14,8 +14,6 @@ export const LONGEST_PREFIX_BYTES = 12;
 const THRESHOLDS: Thresholds = { longestPrefix: LONGEST_PREFIX_BYTES, accepts: (run) => run >= 2 };
 const HEADER_BYTES = 3;
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-
-const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** A form and its lemma as ranges of one array of UTF-8. One object serves every row. */
 class BytePair implements WordPair {
@@ -66,11 +64,8 @@ export class EditTable {
     pair.lemma = lemma;
     pair.lemmaLength = lemmaEnd - lemma;
     const { formStart: prefix, kept: shared } = align(pair, THRESHOLDS);
-    let cut = 0;
-    for (let at = lemma + shared; at < lemmaEnd; at++)
-      cut += bytes[at] >= 0xf0 ? 2 : isContinuation(bytes[at]) ? 0 : 1;
     const { key } = this;
-    key.setUint16(0, cut);
+    key.setUint16(0, unitsIn(bytes, lemma + shared, lemmaEnd));
     key.setUint8(2, prefix);
     let length = HEADER_BYTES;
     for (let at = form; at < form + prefix; at++) key.setUint8(length++, bytes[at]);

@@ -7,7 +7,6 @@ import {
   type Stems,
 } from '@lemmata/model';
 import { AS_WORD } from '@lemmata/runtime/internal';
-import type { ByteTable } from './byte-table.js';
 import { LinkCollector } from './link-collector.js';
 import { ParadigmTable } from './paradigm-table.js';
 import type { RowCollector } from './row-collector.js';
@@ -29,13 +28,6 @@ interface Split {
   stems: { rest: string; lexeme: number }[];
   words: number;
   elements: number;
-}
-
-/** Taking lemmas in this order makes every later number independent of the order of the rows. */
-function sortedOrder(lemmas: ByteTable): Uint32Array {
-  const keys = new KeyList();
-  for (let lemma = 0; lemma < lemmas.size; lemma++) keys.add(lemmas.get(lemma));
-  return keys.sortedOrder();
 }
 
 /** Joins equal stems, and gives each the class of the lexemes that have it. */
@@ -83,10 +75,11 @@ export function factor(rows: RowCollector, compounds: CompoundSettings | undefin
       return Math.max(most, prefix && !prefixIds.has(prefix) ? Infinity : cut);
     }, 0),
   );
-  const splits = new Map<string, Split>();
+  /** By set, and then by tail. A short head is part of the key, after a unit that starts no tail. */
+  const splits = new Array<Map<string, Split> | undefined>(sets.size);
   const splitOf = (set: number, headLength: number, tail: string): Split => {
-    const key = `${set} ${headLength} ${tail}`;
-    let split = splits.get(key);
+    const key = headLength === MIN_KEPT_UNITS ? tail : `\udc00${headLength}${tail}`;
+    let split = splits[set]?.get(key);
     if (!split) {
       const resolved = rows.relativeRows.resolve(sets.get(set));
       const words = resolved.filter(({ places }) => places & AS_WORD).length;
@@ -96,18 +89,20 @@ export function factor(rows: RowCollector, compounds: CompoundSettings | undefin
       }));
       split = { stems, words, elements: resolved.length - words };
       // A split for a whole lemma serves no other.
-      if (headLength > 0) splits.set(key, split);
+      if (headLength > 0) (splits[set] ??= new Map()).set(key, split);
     }
     return split;
   };
 
-  const order = sortedOrder(rows.lemmas);
+  // Taking lemmas in this order makes every later number independent of the order of the rows.
+  const order = rows.lemmas.sortedOrder();
+  const textOf = rows.lemmas.texts();
   const keys = new KeyList();
   const otherStems = new LinkCollector();
   const counts = { entries: 0, elements: 0, lemmas: 0 };
   let lexemeOfKey = new Int32Array(order.length);
   for (const id of order) {
-    const lemma = rows.lemmas.text(id);
+    const lemma = textOf(id);
     const head = lemma.slice(0, Math.max(0, lemma.length - reach[setOfLemma[id]]));
     const split = splitOf(setOfLemma[id], Math.min(head.length, MIN_KEPT_UNITS), lemma.slice(head.length));
     for (const { rest, lexeme } of split.stems) {

@@ -1,19 +1,61 @@
-import { automatonOfKeys, KeyList, ListTable, withRoom } from '@lemmata/dafsa';
+import { automatonOfKeys, KeyList, ListTable, textOfUnits, withRoom } from '@lemmata/dafsa';
 import type { LinkEdit, LinkTable } from '@lemmata/emitter';
-import { Interner } from '@lemmata/model';
-import { align, pairOfTexts, type Thresholds } from '@lemmata/runtime/internal';
+import { align, type Thresholds, type WordPair } from '@lemmata/runtime/internal';
 
 const THRESHOLDS: Thresholds = { longestPrefix: 8, eitherWay: true, accepts: (run, best) => run > best + 1 };
+/** An edit's key has its two cuts and the length of its prefix, and then the units of its prefix and its ending. */
+const HEADER = 3;
 
-/** The edit that keeps the most of `from`, where either word may have a prefix that the other lacks. */
-function editBetween(from: string, to: string): LinkEdit {
-  const { formStart, lemmaStart, kept } = align(pairOfTexts(to, from), THRESHOLDS);
-  return {
-    frontCut: lemmaStart,
-    endCut: from.length - lemmaStart - kept,
-    prepend: to.slice(0, formStart),
-    append: to.slice(formStart + kept),
-  };
+/** Finds and numbers the edits that lead from words of one list to words of another, without making strings of them. */
+class LinkEdits implements WordPair {
+  readonly values: LinkEdit[] = [];
+  formLength = 0;
+  private lemmaLength = 0;
+  private lemma = 0;
+  private form = 0;
+  private readonly keys = new ListTable();
+  private key = new Int32Array(64);
+
+  constructor(
+    private readonly from: KeyList,
+    private readonly to: KeyList,
+  ) {}
+
+  shared(formStart: number, lemmaStart: number): number {
+    const forms = this.to.units;
+    const lemmas = this.from.units;
+    const form = this.form + formStart;
+    const lemma = this.lemma + lemmaStart;
+    const most = Math.min(this.formLength - formStart, this.lemmaLength - lemmaStart);
+    let shared = 0;
+    while (shared < most && forms[form + shared] === lemmas[lemma + shared]) shared++;
+    return shared > 0 && (forms[form + shared - 1] & 0xfc00) === 0xd800 ? shared - 1 : shared;
+  }
+
+  /** The edit that keeps the most of a pair's first word, where either may have a prefix that the other lacks. */
+  intern(pair: number): number {
+    const { from, to } = this;
+    const form = (this.form = to.starts[pair]);
+    const formEnd = to.starts[pair + 1];
+    this.formLength = formEnd - form;
+    this.lemmaLength = from.starts[pair + 1] - (this.lemma = from.starts[pair]);
+    const { formStart, lemmaStart, kept } = align(this, THRESHOLDS);
+    const key = (this.key = withRoom(this.key, HEADER + this.formLength));
+    key[0] = lemmaStart;
+    key[1] = this.lemmaLength - lemmaStart - kept;
+    key[2] = formStart;
+    let length = HEADER;
+    for (let at = form; at < form + formStart; at++) key[length++] = to.units[at];
+    for (let at = form + formStart + kept; at < formEnd; at++) key[length++] = to.units[at];
+    const id = this.keys.intern(key, length);
+    this.values[id] ??= {
+      frontCut: key[0],
+      endCut: key[1],
+      prepend: textOfUnits(to.units.subarray(form, form + formStart)),
+      append: textOfUnits(to.units.subarray(form + formStart + kept, formEnd)),
+    };
+    return id;
+  }
 }
 
 /** Pairs of related words, in any order and with duplicates. */
@@ -33,25 +75,18 @@ export class LinkCollector {
   /** The table that leads from each pair's first word to its second, or back, and the number of distinct pairs. */
   table(direction: 'forward' | 'backward'): LinkTable & { pairs: number } {
     const [keys, others] = direction === 'forward' ? [this.from, this.to] : [this.to, this.from];
-    const edits = new Interner<LinkEdit>();
+    const edits = new LinkEdits(keys, others);
     const listKeys = new ListTable();
     const lists: LinkEdit[][] = [];
     let list = new Int32Array(16);
     let pairs = 0;
     const words = automatonOfKeys(keys, (copies) => {
-      const word = keys.text(copies[0]);
       if (copies.length > 1) copies.sort((left, right) => others.compare(left, right));
       list = withRoom(list, copies.length);
       let length = 0;
-      for (let i = 0; i < copies.length; i++) {
-        if (i > 0 && others.compare(copies[i - 1], copies[i]) === 0) continue;
-        const edit = editBetween(word, others.text(copies[i]));
-        const { frontCut, endCut, prepend, append } = edit;
-        list[length++] = edits.intern(
-          edit,
-          String.fromCharCode(frontCut, endCut, prepend.length) + prepend + append,
-        );
-      }
+      for (let at = 0; at < copies.length; at++)
+        if (at === 0 || others.compare(copies[at - 1], copies[at]) !== 0)
+          list[length++] = edits.intern(copies[at]);
       pairs += length;
       const id = listKeys.intern(list, length);
       lists[id] ??= Array.from(list.subarray(0, length), (edit) => edits.values[edit]);

@@ -1,4 +1,4 @@
-import { ListTable } from '@lemmata/dafsa';
+import { ListTable, withRoom } from '@lemmata/dafsa';
 import {
   compareText,
   Interner,
@@ -31,6 +31,7 @@ export class ParadigmTable {
   private readonly slots: Slot[] = [];
   private readonly paradigms: Paradigm[] = [];
   private readonly slotKeys = new ListTable();
+  private slotKey = new Int32Array(16);
   private readonly paradigmKeys = new ListTable();
 
   /** The paradigm of one stem's rows, which may come in any order, with weights counted down from `weight`. */
@@ -80,14 +81,15 @@ export class ParadigmTable {
 
   private internSlot({ first: { prefix, places }, rows }: Cell, weight: number): number {
     if (rows.length > 1) rows.sort((a, b) => b.weight - a.weight);
-    const key = new Int32Array(2 + 2 * rows.length);
+    const length = 2 + 2 * rows.length;
+    const key = (this.slotKey = withRoom(this.slotKey, length));
     key[0] = prefix;
     key[1] = places;
     for (let i = 0; i < rows.length; i++) {
       key[2 + 2 * i] = rows[i].tag;
       key[3 + 2 * i] = weight - rows[i].weight;
     }
-    const id = this.slotKeys.intern(key);
+    const id = this.slotKeys.intern(key, length);
     this.slots[id] ??= {
       prefix,
       places,

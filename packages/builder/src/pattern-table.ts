@@ -25,8 +25,12 @@ export class PatternTable {
   private readonly key = new Int32Array(4);
   private readonly texts = new Interner();
   private readonly sides = new WeakMap<readonly Morpheme[], number>();
+  private last: MorphemePattern | undefined;
+  private lastId = 0;
 
   intern(pattern: MorphemePattern): number {
+    // The readings of one form come together.
+    if (pattern === this.last) return this.lastId;
     const { key } = this;
     key[0] = this.sideOf(pattern.before);
     key[1] = pattern.rootCut;
@@ -34,7 +38,8 @@ export class PatternTable {
     key[3] = this.sideOf(pattern.after);
     const id = this.keys.intern(key);
     if (id === this.values.length) this.values.push(pattern);
-    return id;
+    this.last = pattern;
+    return (this.lastId = id);
   }
 
   private sideOf(side: readonly Morpheme[]): number {

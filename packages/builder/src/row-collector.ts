@@ -194,10 +194,12 @@ export class RowCollector {
   private encode(entry: Entry, field: 'form' | 'lemma' | 'tag', start: number, limit: number): number {
     const { scratch } = this;
     const text = entry[field];
-    // Short Latin text, which is nearly all of it, is quicker to encode here than through a native call.
+    // Short Latin or Cyrillic text, which NFC never changes, is quicker to encode here than through a native call.
     let end = start;
     let at = 0;
-    for (let unit; at < text.length && at < 256 && (unit = text.charCodeAt(at)) < 0x300; at++) {
+    for (; at < text.length && at < 256; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit >= 0x300 && (unit < 0x400 || unit >= 0x480)) break;
       if (unit > 0x7f) scratch[end++] = 0xc0 | (unit >> 6);
       scratch[end++] = unit > 0x7f ? 0x80 | (unit & 0x3f) : unit;
     }

@@ -6,12 +6,18 @@ const MOST_BYTES_A_UNIT = 3;
 const LONGEST_TEXT = LIMITS.formBytes / MOST_BYTES_A_UNIT;
 /** Alignment takes a shorter run for chance. */
 const LEAST_BODY = 2;
-const utf8 = new TextEncoder();
 
 /** A way to divide a class's heads: each is one of the `prefixes`, and then `start`, with which a lemma may begin. */
 interface Division {
   start: string;
   prefixes: string[];
+}
+
+function isWithinReach(prefix: string): boolean {
+  return (
+    prefix.length * MOST_BYTES_A_UNIT <= LONGEST_PREFIX_BYTES ||
+    Buffer.byteLength(prefix) <= LONGEST_PREFIX_BYTES
+  );
 }
 
 function divisionsOf(heads: readonly string[]): Division[] {
@@ -20,8 +26,7 @@ function divisionsOf(heads: readonly string[]): Division[] {
     const start = heads[0].slice(at);
     if (!start.isWellFormed() || !heads.every((head) => head.endsWith(start))) continue;
     const prefixes = heads.map((head) => head.slice(0, head.length - start.length)).filter(Boolean);
-    if (prefixes.every((prefix) => utf8.encode(prefix).length <= LONGEST_PREFIX_BYTES))
-      divisions.push({ start, prefixes });
+    if (prefixes.every(isWithinReach)) divisions.push({ start, prefixes });
   }
   return divisions;
 }
@@ -59,7 +64,7 @@ export class StemKeys {
   keyOf({ lemma: written, stem }: ClassedStem): string | undefined {
     const lemma = this.normalizes ? toNfc(written) : written;
     if (stem.length > this.longestStem || lemma.length > LONGEST_TEXT) return undefined;
-    if (!stem.isWellFormed() || !lemma.isWellFormed() || !this.staysAsSpelled(stem)) return undefined;
+    if (!lemma.isWellFormed() || !this.staysAsSpelled(stem)) return undefined;
     for (const { start, prefixes } of this.divisions) {
       if (!lemma.startsWith(start)) continue;
       const shared = sharedLength(lemma, stem, start.length);
@@ -67,13 +72,15 @@ export class StemKeys {
       if (body.length < LEAST_BODY) continue;
       const rest = stem.slice(shared);
       if (prefixes.some((prefix) => occursEarly(body, prefix)) || this.occursLate(body, rest)) break;
-      return `${start.length} ${rest.length} ${rest}${lemma.slice(body.length)}`;
+      return String.fromCharCode(start.length, rest.length) + rest + lemma.slice(body.length);
     }
     return undefined;
   }
 
   private staysAsSpelled(stem: string): boolean {
-    if (!this.normalizes || (this.hasStableAffixes && isStableInNfc(stem))) return true;
+    if (this.hasStableAffixes && isStableInNfc(stem)) return true;
+    if (!stem.isWellFormed()) return false;
+    if (!this.normalizes) return true;
     const text = this.forms.map(({ head, tail }) => head + stem + tail).join('\n');
     return text.normalize() === text;
   }

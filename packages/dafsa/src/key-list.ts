@@ -16,12 +16,21 @@ export class KeyList {
   units = new Uint16Array(256);
   starts = new Uint32Array(64);
 
+  /** The first `size` keys of an array that is packed likewise. */
+  static of(units: Uint8Array, starts: Uint32Array, size: number): KeyList {
+    const keys = new KeyList();
+    keys.units = new Uint16Array(units.subarray(0, starts[size]));
+    keys.starts = starts.slice(0, size + 1);
+    keys.size = size;
+    return keys;
+  }
+
   /** Appends a key, given as a string or as its units, and returns its index. */
   add(key: string | Uint8Array | Uint16Array): number {
     const start = this.starts[this.size];
     const units = (this.units = withRoom(this.units, start + key.length));
     if (typeof key === 'string') for (let i = 0; i < key.length; i++) units[start + i] = key.charCodeAt(i);
-    else units.set(key, start);
+    else for (let i = 0; i < key.length; i++) units[start + i] = key[i];
     this.starts = withRoom(this.starts, this.size + 2);
     this.starts[this.size + 1] = start + key.length;
     return this.size++;
@@ -65,14 +74,14 @@ export class KeyList {
         if (counts[digit]++ === 0) seen.push(digit);
       }
       let next = from;
-      for (const digit of Uint32Array.from(seen).sort()) {
+      for (const digit of seen.sort((a, b) => a - b)) {
         const count = counts[digit];
         if (digit > 0 && count > 1) groups.push([next, next + count, depth + 1]);
         counts[digit] = next;
         next += count;
       }
       for (let i = from; i < to; i++) moved[counts[digits[i]]++] = order[i];
-      order.set(moved.subarray(from, to), from);
+      for (let i = from; i < to; i++) order[i] = moved[i];
       for (const digit of seen) counts[digit] = 0;
     }
     return order;

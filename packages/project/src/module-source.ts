@@ -76,6 +76,12 @@ async function itemsOf(
   });
 }
 
+interface KeptItems {
+  recording: Recording;
+  /** The grammar that found the words sound. */
+  checker: string | undefined;
+}
+
 /** Takes a module's items: checks each, and hands it to the sink or to the grammar. */
 class Intake {
   words = 0;
@@ -105,6 +111,23 @@ class Intake {
         remedy: SHAPES,
       });
     return !fault;
+  }
+
+  /** Takes what an earlier run gave. */
+  replay({ recording, checker }: KeptItems): void {
+    const { sink, grammar } = this.reading;
+    const areSound = checker !== undefined && checker === grammar?.checker;
+    const adders = new Map<object, (lemma: string) => void>();
+    const word = (lemma: string, rest: { position?: Position }): void => {
+      if (!areSound) return void this.take({ ...rest, lemma });
+      if (!adders.has(rest)) {
+        const { position = this.ownPosition, ...others } = rest;
+        adders.set(rest, grammar!.adderOf({ ...others, lemma } as Word, position));
+      }
+      adders.get(rest)!(lemma);
+      this.words++;
+    };
+    replayItems(recording, sink, { item: (item) => this.take(item), word });
   }
 
   private readonly addWord = ({ position, ...word }: { position?: Position }): void => {
@@ -146,9 +169,9 @@ export async function readModule(source: Source, reading: ModuleReading): Promis
   const memory = new ModuleMemory(source, reading.project, grammar, reading.report);
   const intake = new Intake(source, reading, memory.report);
   try {
-    const kept = memory.recall<Recording>(undefined);
+    const kept = memory.recall<KeptItems>(undefined);
     if (kept) {
-      replayItems(kept, reading.sink, (item) => intake.take(item));
+      intake.replay(kept);
       return intake.words;
     }
     await memory.readCode();
@@ -156,19 +179,11 @@ export async function readModule(source: Source, reading: ModuleReading): Promis
     const take = (item: unknown): void => {
       if (intake.take(item) && recorder && !intake.hasFaultyWord) recordItem(recorder, item);
     };
-    await runModule(
-      source,
-      moduleContext(
-        source,
-        grammar,
-        memory,
-        ticker(() => reading.progress()),
-      ),
-      take,
-      reading,
-    );
+    const tick = ticker(() => reading.progress());
+    await runModule(source, moduleContext(source, grammar, memory, tick), take, reading);
     const recording = recorder?.finish();
-    if (recording && !intake.hasFaultyWord) memory.keep(undefined, recording);
+    if (recording && !intake.hasFaultyWord)
+      memory.keep(undefined, { recording, checker: reading.grammar?.checker });
     return intake.words;
   } finally {
     memory.close();

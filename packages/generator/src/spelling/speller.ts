@@ -1,5 +1,5 @@
 import type { Syntax } from '@lemmata/ingest';
-import { ANY, type Alphabet } from '../alphabet.js';
+import { ANY, BOUNDARY, EDGE, type Alphabet } from '../alphabet.js';
 import { fault } from '../faults.js';
 import { GRAMMAR_LIMITS } from '../limits.js';
 import { inContext, type LexicalWord, type SurfaceTest } from './match.js';
@@ -35,10 +35,20 @@ const HIDDEN = 0;
 const SPLIT = 1;
 const ALWAYS: SurfaceTest = () => true;
 
+function mayStartWith([item]: SpellingRule['right'], symbol: number): boolean {
+  return (
+    item?.repeat !== 'once' ||
+    item.pairs.length > 0 ||
+    (item.picks && symbol === BOUNDARY) ||
+    matchesSymbol(item, symbol)
+  );
+}
+
 /** The plain method of two-level spelling: find where rules fit, then try every pairing from left to right. */
 export class Speller {
   /** The rules that have held in a form, or have ruled one out. */
   readonly fired = new Set<SpellingRule>();
+  private readonly byTwoSymbols = new Map<number, Map<number, [SpellingRule, Focus][]>>();
   private readonly bySymbol = new Map<number, [SpellingRule, Focus][]>();
 
   constructor(
@@ -97,10 +107,8 @@ export class Speller {
   private candidates(symbol: number): [SpellingRule, Focus][] {
     let candidates = this.bySymbol.get(symbol);
     if (!candidates) {
-      const fits = ({ right: [next] }: SpellingRule, { lexical: [first] }: Focus): boolean =>
-        first === undefined
-          ? next?.repeat !== 'once' || next.picks || next.pairs.length > 0 || matchesSymbol(next, symbol)
-          : first === symbol || first === ANY;
+      const fits = ({ right }: SpellingRule, { lexical: [first] }: Focus): boolean =>
+        first === undefined ? mayStartWith(right, symbol) : first === symbol || first === ANY;
       candidates = this.rules.flatMap((rule) =>
         rule.foci.filter((focus) => fits(rule, focus)).map((focus): [SpellingRule, Focus] => [rule, focus]),
       );
@@ -109,10 +117,24 @@ export class Speller {
     return candidates;
   }
 
+  /** Those of them that the next symbol does not rule out, as it does most. */
+  private candidatesBefore(symbol: number, next: number): [SpellingRule, Focus][] {
+    let byNext = this.byTwoSymbols.get(symbol);
+    if (!byNext) this.byTwoSymbols.set(symbol, (byNext = new Map()));
+    let candidates = byNext.get(next);
+    if (!candidates) {
+      candidates = this.candidates(symbol).filter(
+        ([{ right }, { lexical }]) => lexical.length !== 1 || mayStartWith(right, next),
+      );
+      byNext.set(next, candidates);
+    }
+    return candidates;
+  }
+
   private sites(word: LexicalWord): Site[] {
     const sites: Site[] = [];
     for (let start = 1; start < word.symbols.length; start++) {
-      for (const candidate of this.candidates(word.symbols[start])) {
+      for (const candidate of this.candidatesBefore(word.symbols[start], word.symbols[start + 1] ?? EDGE)) {
         const rule = candidate[0];
         const { lexical, surfaces } = candidate[1];
         const end = start + lexical.length;

@@ -11,6 +11,7 @@ import {
 } from '@lemmata/model';
 import type { CompiledGrammar } from '../grammar/compiled-grammar.js';
 import { type FamilyRecord, FamilyRecorder, lemmaHashOf } from './family-record.js';
+import { indexIn } from './sorted.js';
 import { familyDigests } from './word-digests.js';
 
 type Words = readonly Syntax.WordNode[];
@@ -38,7 +39,6 @@ function* ownersThatMissed(
 /** Today's words beside the record of an earlier run. A family is stale if its words may now give something else. */
 class Comparison {
   readonly isStale: Uint8Array;
-  private readonly familyOfLemma = new Map<number, number>();
   /** -1 for a word with a new lemma. */
   private readonly familyOfWord: Int32Array;
 
@@ -48,11 +48,14 @@ class Comparison {
     private readonly words: Words,
   ) {
     const { lemmas, familyOf, digests } = record;
-    lemmas.forEach((hash, owner) => this.familyOfLemma.set(hash, familyOf[owner]));
     const changedLemmas = new Set<number>();
+    let owner = -1;
     this.familyOfWord = new Int32Array(words.length).map((_, index) => {
       const hash = lemmaHashOf(grammar, words[index]);
-      return this.familyOfLemma.get(hash) ?? (changedLemmas.add(hash), -1);
+      // Most words follow the one that they followed then.
+      owner = lemmas[owner + 1] === hash ? owner + 1 : this.ownerOf(hash);
+      if (owner < 0) changedLemmas.add(hash);
+      return owner < 0 ? -1 : familyOf[owner];
     });
     const isStale = (this.isStale = new Uint8Array(familyOf.length));
     familyDigests(words, this.familyOfWord, familyOf.length).forEach((digest, at) => {
@@ -74,7 +77,7 @@ class Comparison {
       if (stale.length > Math.max(FEW_WORDS, MOST_CHANGED * this.words.length)) return undefined;
       let hasGrown = false;
       const lookUp = (hash: number): void => {
-        const family = this.familyOfLemma.get(hash);
+        const family: number | undefined = this.record.familyOf[this.ownerOf(hash)];
         if (family === undefined || isStale[family]) return;
         isStale[family] = 1;
         hasGrown = true;
@@ -88,6 +91,11 @@ class Comparison {
       }
       if (!hasGrown) return stale;
     }
+  }
+
+  /** -1 for a lemma that the record lacks. */
+  private ownerOf(lemmaHash: number): number {
+    return this.record.sortedOwners[indexIn(this.record.sortedLemmas, lemmaHash)] ?? -1;
   }
 }
 
@@ -122,11 +130,11 @@ export class FamilyMemory {
   wordsFor(words: Words, text: string, tick: () => void): Words {
     // Words are only ever added, so their number tells whether they are the same.
     if (this.last?.count !== words.length) {
-      const earlier = this.compare(words, this.read());
+      const compare = (record?: FamilyRecord): Comparison | undefined =>
+        record && new Comparison(record, this.compiled.grammar, words);
+      const earlier = compare(this.read());
       const nowhere = { add: tick, addStem: tick, addDerivation: tick };
-      const comparison = earlier?.staleWords()
-        ? earlier
-        : this.compare(words, this.generateAll(words, nowhere, ignore));
+      const comparison = earlier?.staleWords() ? earlier : compare(this.generateAll(words, nowhere, ignore));
       this.last = { count: words.length, comparison };
     }
     const { comparison } = this.last;
@@ -147,11 +155,6 @@ export class FamilyMemory {
     return this.cache.read(this.name, this.compiled.digest);
   }
 
-  /** On a copy of the grammar, since a word without all its family may fire rules that it otherwise would not. */
-  private compare(words: Words, record: FamilyRecord | undefined): Comparison | undefined {
-    return record && new Comparison(record, this.compiled.copy(), words);
-  }
-
   private generateAll(words: Words, sink: WordSink, report: Report): FamilyRecord | undefined {
     const { grammar, digest } = this.compiled;
     const recorder = new FamilyRecorder(grammar, words, sink);
@@ -164,10 +167,13 @@ export class FamilyMemory {
   /** False, with nothing poured, if all the words must be generated. */
   private generateStale(words: Words, sink: WordSink, report: Report): boolean {
     const { grammar } = this.compiled;
-    const comparison = this.compare(words, this.read());
-    const stale = comparison?.staleWords();
-    if (!comparison || !stale) return false;
-    const { record, isStale } = comparison;
+    const record = this.read();
+    if (!record) return false;
+    // On a copy, since a word without all its family may fire rules that it otherwise would not.
+    const comparison = new Comparison(record, this.compiled.copy(), words);
+    const stale = comparison.staleWords();
+    if (!stale) return false;
+    const { isStale } = comparison;
     const isKept = (owner: number | undefined): boolean =>
       owner !== undefined && !isStale[record.familyOf[owner]];
 

@@ -11,6 +11,9 @@ import { familyDigests } from './word-digests.js';
  */
 export interface FamilyRecord {
   lemmas: Int32Array;
+  /** The same in ascending order, and the owner that each is. */
+  sortedLemmas: Int32Array;
+  sortedOwners: Int32Array;
   /** By owner. A family has the number of one of its owners. */
   familyOf: Int32Array;
   digests: Int32Array;
@@ -108,8 +111,12 @@ export class FamilyRecorder implements Trace, WordSink {
     if (!output) return undefined;
     const familyOf = new Int32Array(this.parents.length).map((_, owner) => this.familyOf(owner));
     const familyOfWord = this.ownerOfWord.map((owner) => familyOf[owner]);
+    const lemmas = Int32Array.from(this.owners.keys());
+    const sortedLemmas = lemmas.toSorted();
     return {
-      lemmas: Int32Array.from(this.owners.keys()),
+      lemmas,
+      sortedLemmas,
+      sortedOwners: sortedLemmas.map((hash) => this.owners.get(hash)!),
       familyOf,
       digests: familyDigests(this.words, familyOfWord, familyOf.length),
       misses: this.misses.toArray(),

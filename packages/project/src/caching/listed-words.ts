@@ -2,6 +2,7 @@ import type { Grammar } from '@lemmata/generator';
 import { type Syntax, wordOfNode } from '@lemmata/ingest';
 import { digestOf, NumberList } from '@lemmata/cache';
 import { type Entry, hashText } from '@lemmata/model';
+import { indexIn } from './sorted.js';
 
 /** What a module has learnt of the listed words. */
 export interface Sight {
@@ -11,16 +12,6 @@ export interface Sight {
   digest: string;
   /** For each word, whether it is one of those, so that only a new word need be inflected. */
   verdicts: Map<string, boolean>;
-}
-
-function includes(sorted: Int32Array, wanted: number): boolean {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < wanted) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === wanted;
 }
 
 /** The words that were listed when a module started. It notes what is asked, so that other words may change. */
@@ -64,7 +55,7 @@ export class ListedWords {
       asked === 'all' ||
       this.grammar()
         .inflect(node)
-        .some(({ form, lemma }) => includes(asked, hashText(form)) || includes(asked, hashText(lemma)));
+        .some(({ form, lemma }) => [form, lemma].some((text) => indexIn(asked, hashText(text)) >= 0));
     const seen: string[] = [];
     for (const node of asked === 'all' || asked.length > 0 ? this.nodes : []) {
       const word = JSON.stringify(wordOfNode(node));

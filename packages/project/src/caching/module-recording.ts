@@ -12,12 +12,16 @@ export function recordItem(recorder: Recorder, item: ModuleItem): void {
   else recorder.addNote('', item);
 }
 
-/** Entries, stems and derivations go straight to the sink. `take` gets each other item as the module gave it. */
-export function replayItems(recording: Recording, sink: EntrySink, take: (item: unknown) => void): void {
+/** Entries, stems and derivations go straight to the sink. A word's lemma comes apart from the rest, which words share. */
+export function replayItems(
+  recording: Recording,
+  sink: EntrySink,
+  take: { item(item: unknown): void; word(lemma: string, rest: object): void },
+): void {
   replay(recording, {
     add: (entry) => sink.add(entry),
     addStem: (stem) => pourStem(sink, stem),
     addDerivation: (base, derived) => sink.addDerivation(base, derived),
-    addNote: (lemma, data) => take(lemma ? { ...(data as object), lemma } : data),
+    addNote: (lemma, data) => (lemma ? take.word(lemma, data as object) : take.item(data)),
   });
 }

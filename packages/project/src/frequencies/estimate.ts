@@ -66,7 +66,10 @@ export function estimateRaises(
       isInflected: weights[weights.length - 2] > top - RARE_FORM_STEPS,
     };
     uses.set(word, { use, stated });
-    const total = weights.reduce((sum, weight) => sum + STEP ** (weight - top), 0);
+    // Most forms weigh the same as the one before, and a power is slow.
+    let [total, part] = [0, 0];
+    for (let at = 0; at < weights.length; at++)
+      total += at > 0 && weights[at] === weights[at - 1] ? part : (part = STEP ** (weights[at] - top));
     const discount = word.isName ? NAME_DISCOUNT : 0;
     for (const [form, weight] of word.forms) {
       if (!frequencies.has(form)) continue;
@@ -75,9 +78,12 @@ export function estimateRaises(
     }
   }
 
-  const forms = [...claimsOfForm.keys()].filter((form) => !functionWords.has(form)).sort();
+  const forms = [...claimsOfForm.keys()]
+    .filter((form) => !functionWords.has(form))
+    .sort()
+    .map((form) => ({ frequency: frequencies.get(form)!, claims: claimsOfForm.get(form)! }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const form of forms) divide(frequencies.get(form)!, claimsOfForm.get(form)!);
+    for (const { frequency, claims } of forms) divide(frequency, claims);
     for (const { use } of uses.values()) settle(use);
   }
   return new Map(
@@ -87,7 +93,8 @@ export function estimateRaises(
 
 /** Gives each word that has a form its part of the form's frequency. */
 function divide(frequency: number, claims: readonly Claim[]): void {
-  const total = claims.reduce((sum, { use, share }) => sum + use.estimate * share, 0);
+  let total = 0;
+  for (const { use, share } of claims) total += use.estimate * share;
   if (total === 0) return;
   for (const { use, share } of claims) {
     const part = (frequency * use.estimate * share) / total;

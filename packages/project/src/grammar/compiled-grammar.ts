@@ -2,6 +2,7 @@ import { digestOf } from '@lemmata/cache';
 import { type Absence, Grammar, type GrammarOptions, whyNot } from '@lemmata/generator';
 import { type Syntax, WordParser } from '@lemmata/ingest';
 import type { Diagnostic, LexiconMetadata } from '@lemmata/model';
+import { toNfc } from '@lemmata/runtime/internal';
 
 /** Keeps what a part of the tree says, and drops where it stands. */
 function withoutPlaces(key: string, value: unknown): unknown {
@@ -24,6 +25,10 @@ export class CompiledGrammar {
     this.tree = { ...parsed.tree, words: [], endstrings: [], context: [] };
   }
 
+  get hasWordRules(): boolean {
+    return this.tree.wordRules.length > 0;
+  }
+
   /** Stands for all that decides the forms of a word. Other words, comments and layout do not count. */
   get digest(): string {
     return (this.knownDigest ??= digestOf(JSON.stringify([this.tree, this.options], withoutPlaces)));
@@ -31,7 +36,7 @@ export class CompiledGrammar {
 
   /** The text as the grammar's own is read. */
   normalize(text: string): string {
-    return this.options.normalization === 'none' ? text : text.normalize();
+    return this.options.normalization === 'none' ? text : toNfc(text);
   }
 
   wordParser(): WordParser {

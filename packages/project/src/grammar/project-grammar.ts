@@ -75,6 +75,21 @@ export class ProjectGrammar {
     return this.add(() => word, position);
   }
 
+  /**
+   * Stands for the grammar as far as checking a word goes. There is none if it has word rules, since the check is also
+   * where those are seen to fire.
+   */
+  get checker(): string | undefined {
+    return this.compiled.hasWordRules ? undefined : this.compiled.digest;
+  }
+
+  /** A quick way to add words that differ only in lemma, and that the same `checker` has found sound before. */
+  adderOf(word: Word, { file, line }: Position): (lemma: string) => void {
+    const node = this.parser.parse(word, { line: { file, number: line, text: undefined } });
+    this.explainer = undefined;
+    return (lemma) => this.nodes.push({ ...node, lemma: this.normalize(lemma) });
+  }
+
   private add(word: () => Word, { file, line }: Position, text?: string): boolean {
     try {
       const node = this.parser.parse(word(), { line: { file, number: line, text } });
