@@ -1,4 +1,4 @@
-import { foldLetters } from '../core/folded-search.js';
+import { foldLetters } from '../core/folds.js';
 import { align, pairOfTexts } from './align.js';
 
 /** A run of this many units shows where a lemma starts in its form, whatever stands before it. */

@@ -4,15 +4,11 @@ import type { Contents } from './contents.js';
 import type { Dictionary } from './dictionary.js';
 import type { Fold } from './folds.js';
 import type { Forms } from './forms.js';
-import { append } from './maps.js';
+import { cached } from './maps.js';
 import type { Acceptor } from './acceptor.js';
-
-export { foldCase, foldDiacritics, foldLetters } from './folds.js';
 
 /** Steps of one search. Real words need a few dozen; a file that holds every variant of a word could need 2^n. */
 const MAX_STEPS = 200_000;
-/** Stands for the first unit of an empty text. */
-const NOTHING = -1;
 
 /** A text that forms may have, and what stands for it in a folded query. */
 interface Choice {
@@ -30,6 +26,8 @@ export class FoldedSearch {
   readonly #dictionary: Dictionary;
   /** By the first unit of their key. */
   readonly #choices = new Map<number, Choice[]>();
+  /** Those whose key is empty, which may come anywhere. */
+  readonly #silent: Choice[] = [];
 
   constructor({ dictionary, addedUnits, spelling }: Contents, fold: Fold) {
     const { stems, paradigms } = dictionary;
@@ -103,11 +101,12 @@ export class FoldedSearch {
   }
 
   #add(stored: string, key: string): void {
-    append(this.#choices, key ? key.charCodeAt(0) : NOTHING, { stored, key });
+    const choices = key ? cached(this.#choices, key.charCodeAt(0), () => []) : this.#silent;
+    choices.push({ stored, key });
   }
 
   #choicesAt(folded: string, at: number): Choice[] {
-    if (at >= folded.length) return this.#choices.get(NOTHING) ?? [];
+    if (at >= folded.length) return this.#silent;
     let choices = this.#choices.get(folded.charCodeAt(at)) ?? [];
     // A letter of two units, as in Adlam, has no case unit by unit.
     if (folded.codePointAt(at)! > 0xffff) {
@@ -115,6 +114,6 @@ export class FoldedSearch {
       if (letter !== letter.toUpperCase())
         choices = [...choices, { stored: letter.toUpperCase(), key: letter }];
     }
-    return this.#choices.get(NOTHING)?.concat(choices) ?? choices;
+    return this.#silent.length ? this.#silent.concat(choices) : choices;
   }
 }

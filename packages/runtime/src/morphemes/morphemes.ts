@@ -1,6 +1,6 @@
 import { type Analysis, heaviestFirst, type Hit } from '../core/analysis.js';
 import { check } from '../format/error.js';
-import { foldLetters } from '../core/folded-search.js';
+import { foldLetters } from '../core/folds.js';
 import {
   ANYWHERE,
   DERIVATION_SECTION,

@@ -1,6 +1,6 @@
 import { heaviestFirst } from '../core/analysis.js';
 import type { Contents } from '../core/contents.js';
-import { foldCase, foldDiacritics } from '../core/folded-search.js';
+import { foldCase, foldDiacritics } from '../core/folds.js';
 import { AS_WORD } from '../format/format.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 

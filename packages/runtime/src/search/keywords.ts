@@ -1,5 +1,5 @@
 import type { Analysis } from '../core/analysis.js';
-import { foldCase } from '../core/folded-search.js';
+import { foldCase } from '../core/folds.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { cover, shortest } from './cover.js';
 import { possibleForms } from './possible-forms.js';

@@ -1,6 +1,6 @@
 import { byAnalogy, isLower } from '../analogy/alignment.js';
 import { formsOf, likelyParadigms } from '../analogy/analogy.js';
-import { foldLetters } from '../core/folded-search.js';
+import { foldLetters } from '../core/folds.js';
 import { AS_WORD, MAX_TEXT_UNITS } from '../format/format.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 
