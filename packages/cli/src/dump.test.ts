@@ -145,7 +145,7 @@ test.each([
   ['{"form":"b","lemma":"b"', 'not JSON'],
   ['{"form":"","lemma":"b","tag":""}', 'form is empty'],
   ['{"form":"b","lemma":"b","tag":"","places":["end"]}', 'places'],
-  ['# lemmata dump: form lemma tag\n"b\tb\tX', 'expected text'],
+  ['# lemmata dump: form lemma tag\n"b\tb\tX', 'JSON string'],
 ])('the faulty row %j is refused by line', async (row, cause) => {
   const { status, stderr } = await lemmata('build - --out x.lex', {
     input: `{"form":"a","lemma":"a","tag":""}\n${row}\n`,

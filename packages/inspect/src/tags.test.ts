@@ -18,6 +18,7 @@ test.each([
   ['N;INS', 'N;INST', true],
   ['NOUN|Number=Plur', 'NOUN|Number=Pulr', true],
   ['NOUN|Case=Gen', 'noun|Case=Gen', true],
+  ['N;GEN', 'N;GEM', true],
   ['N;INS', 'N;VOC', false],
   ['V|Person=1', 'V|Person=2', false],
   ['N;SG', 'N;SC', false],
@@ -29,4 +30,9 @@ test.each([
     isNoted,
     isNoted,
   ]);
+});
+
+test('several rare codes that differ from a common one in a letter are how the tagset works', async () => {
+  writeFiles({ 'words.tsv': rows('v|F1s', 50) + rows('v|C1s', 1) + rows('v|I1s', 1) });
+  expect((await lemmata('build words.tsv')).stderr).not.toContain('misspelt');
 });

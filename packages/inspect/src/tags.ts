@@ -7,6 +7,7 @@ const [FEW, MANY] = [3, 10];
 /** With more suspects than this, near neighbours are how the tagset works. */
 const MOST_SUSPECTS = 5;
 const [SHORTEST_PART, LONGEST_PART] = [3, 40];
+const LONGEST_CODE = 4;
 const PART = /[^|:;+,.\s]+/g;
 
 /** How many stems have each paradigm. Arcs lead to higher states, so one pass counts the paths to each. */
@@ -52,6 +53,13 @@ function slipsOf(part: string): string[] {
   return [letters.join(''), ...shorter];
 }
 
+/** Short codes such as `P1s` and `F1s` often differ in one letter by design, and seldom in length or order alone. */
+function mayBeByDesign(part: string, other: string): boolean {
+  const [letters, others] = [part, other].map((text) => [...text.toLowerCase()].sort().join(''));
+  if (letters === others) return false;
+  return part.length < SHORTEST_PART || (part.length === other.length && part.length <= LONGEST_CODE);
+}
+
 /** Notes on the tags that differ from a common one by a slip in a part that hardly any entry has. */
 export function doubtTags(lexicon: Lexicon): Diagnostic[] {
   const counts = tagCounts(lexicon);
@@ -62,7 +70,7 @@ export function doubtTags(lexicon: Lexicon): Diagnostic[] {
   for (const [part] of [...uses].filter(([, count]) => count >= MANY).sort((a, b) => a[1] - b[1]))
     for (const slip of slipsOf(part)) commonest.set(slip, part);
 
-  const notes = new Map<string, Diagnostic>();
+  const notes = new Map<string, { note: Diagnostic; isWeak: boolean }>();
   for (const [tag, count] of commonest.size > 0 ? counts : []) {
     for (const { 0: part, index } of count <= FEW ? tag.matchAll(PART) : []) {
       const rare = uses.get(part)!;
@@ -72,13 +80,14 @@ export function doubtTags(lexicon: Lexicon): Diagnostic[] {
         .map((slip) => commonest.get(slip))
         .find((other) => other && uses.get(other)! >= MANY * rare && counts.has(mended(other)));
       if (!meant) continue;
-      notes.set(part, {
+      const note: Diagnostic = {
         severity: 'note',
         message: `the tag "${tag}" may be misspelt: ${counted(rare, 'entry has', 'entries have')} "${part}", and ${counted(uses.get(meant)!, 'has', 'have')} "${meant}"`,
         remedy: `Did you mean "${mended(meant)}"? lemmata info --tags counts every tag.`,
-      });
+      };
+      notes.set(part, { note, isWeak: mayBeByDesign(part, meant) });
       if (notes.size > MOST_SUSPECTS) return [];
     }
   }
-  return [...notes.values()];
+  return [...notes.values()].filter(({ isWeak }) => !isWeak || notes.size === 1).map(({ note }) => note);
 }

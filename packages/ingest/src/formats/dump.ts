@@ -64,6 +64,8 @@ function valuesOf(line: string, columns: readonly string[] | undefined): Record<
   const fields = line.split('\t');
   if (fields.length < 2 || fields.slice(columns.length).some(Boolean))
     return `expected ${columns.length} fields (${columns.join(', ')}), found ${fields.length}`;
+  if (fields.some((field) => field.startsWith('"') && typeof parsed(field) !== 'string'))
+    return 'a field that starts with a quote must be a JSON string, and a spreadsheet may have changed this one';
   const valueOf = (name: string, field = ''): unknown => {
     if (name === 'weight') return Number(field);
     if (name === 'places') return field.split(' ').filter(Boolean);
