@@ -86,3 +86,10 @@ test('a long word with a change at every letter is spelled', () => {
   const { entries } = run(`@ Types X : @ Spelling r : <=> - b/a - @ Lexicon X "${'a'.repeat(1000)}"`);
   expect(entries.map(({ form }) => form)).toEqual(['b'.repeat(1000)]);
 });
+
+test('depths that multiply are refused', () => {
+  const loops = (first, count) =>
+    `@ Types X : @ Paradigms loop : X\n${first}\n${lines(count, () => '"a">loop depth 8')}`;
+  expect(messages(loops('', 4))).toEqual(['the depths combine in over 1000 ways']);
+  expect(messages(loops('_', 3))).toContain('the depths unroll to over 300000 cells');
+});

@@ -14,6 +14,8 @@ export const GRAMMAR_LIMITS = {
   depth: 8,
   /** Combinations of turns through the continuations that have a depth. */
   unrollings: 1000,
+  /** Cells of the paradigms past those continuations, over all the turns. */
+  unrolledCells: 300_000,
   /** Morphemes of a form that repeats its stem. */
   morphemes: 1000,
   derivedPerEntry: 10_000,

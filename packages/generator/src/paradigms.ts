@@ -179,8 +179,10 @@ export class Paradigms extends Scope<Syntax.ParadigmNode, Paradigm> {
   private cellsOf(form: Syntax.FormNode, features: Features, owner: string, wholeForms: boolean): Cell[] {
     const cell = this.cellOf(form, features, owner, wholeForms);
     if (!form.continuation) return [cell];
-    if (!form.depth) return this.plainCells(form.continuation).flatMap((next) => continued(cell, next) ?? []);
-    const further = this.unrolling.past(form.depth, this.turns)?.plainCells(form.continuation) ?? [];
+    const paradigms = form.depth ? this.unrolling.past(form.depth, this.turns) : this;
+    const further = paradigms?.plainCells(form.continuation) ?? [];
+    if (this.turns.size > 0) this.unrolling.count(further.length, form.at);
+    if (!form.depth) return further.flatMap((next) => continued(cell, next) ?? []);
     return further.map((next) => turned(cell, next, { before: features, after: next.features }));
   }
 

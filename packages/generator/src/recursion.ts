@@ -1,4 +1,5 @@
 import type { Syntax } from '@lemmata/ingest';
+import type { InputError } from '@lemmata/model';
 import { fault } from './faults.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 
@@ -19,6 +20,9 @@ export type Turns = ReadonlyMap<Syntax.Token, number>;
 export class Unrolling<Copy> {
   private readonly numbers = new Map<Syntax.Token, number>();
   private readonly copies = new Map<string, Copy>();
+  private cells = 0;
+  /** Once a limit is passed, every further step fails at once with the same error. */
+  private refusal: InputError | undefined;
   /** Continuations that are being followed, over all the copies. */
   nesting = 0;
 
@@ -26,6 +30,7 @@ export class Unrolling<Copy> {
 
   /** The paradigms past the continuation with this depth, or undefined if it has had all its turns. */
   past(depth: Syntax.Token, turns: Turns): Copy | undefined {
+    if (this.refusal) throw this.refusal;
     const taken = turns.get(depth) ?? 0;
     if (taken === depthOf(depth)) return undefined;
     if (!this.numbers.has(depth)) this.numbers.set(depth, this.numbers.size);
@@ -34,11 +39,25 @@ export class Unrolling<Copy> {
       .map(([token, count]) => `${this.numbers.get(token)}:${count}`)
       .sort()
       .join();
-    if (this.copies.size > GRAMMAR_LIMITS.unrollings || this.nesting > GRAMMAR_LIMITS.nesting) {
-      const message = `the depths combine in over ${GRAMMAR_LIMITS.unrollings} ways, or nest over ${GRAMMAR_LIMITS.nesting} deep`;
-      throw fault(depth, message, 'Lead the cycles through one continuation with a depth.');
-    }
+    const { unrollings, nesting } = GRAMMAR_LIMITS;
+    if (this.copies.size > unrollings) this.refuse(depth, `the depths combine in over ${unrollings} ways`);
+    if (this.nesting > nesting) this.refuse(depth, `the continuations nest over ${nesting} deep`);
     if (!this.copies.has(key)) this.copies.set(key, this.makeCopy(next));
     return this.copies.get(key);
+  }
+
+  /** Counts the cells that a form in a copy is about to make. */
+  count(cells: number, at: Syntax.Location): void {
+    const { unrolledCells } = GRAMMAR_LIMITS;
+    if ((this.cells += cells) > unrolledCells)
+      this.refuse(at, `the depths unroll to over ${unrolledCells} cells`);
+  }
+
+  private refuse(at: Syntax.Location, message: string): never {
+    throw (this.refusal ??= fault(
+      at,
+      message,
+      'Use smaller depths, or lead the cycles through one continuation.',
+    ));
   }
 }
