@@ -7,7 +7,8 @@ import type { WordClass } from '../word-classes.js';
 /** An ending of this many symbols that no paradigm has, and none of the word's own reaches, is likelier a whole form. */
 const LONG_ENDING = 4;
 
-const lengthOf = (text: string): number => [...text.replace(/&[^&;]+;/g, '&')].length;
+/** Archiphonemes do not count, since many only mark a change in the stem. */
+const lengthOf = (text: string): number => [...text.replace(/&[^&;]+;/g, '')].length;
 
 function cellsOf({
   rows,
