@@ -49,6 +49,7 @@ async function compiledLexicon(
 export async function openGrowingAndCorpus(
   args: Arguments<typeof growingOptions>,
   io: Io,
+  { learnsLater = false } = {},
 ): Promise<{ growing: GrowingLexicon; corpus: Corpus; project: Project }> {
   const { lang, operands, encoding, words, compounds } = args;
   const [source, ...texts] = lang === undefined ? operands : [languageFolder(lang), ...operands];
@@ -62,7 +63,7 @@ export async function openGrowingAndCorpus(
   const compiled = await compiledLexicon(args, project);
   // The warnings about the sources are the build's to give.
   const growing = await withProgress(io, {}, ({ progress }) =>
-    openGrowingLexicon(project, { progress, compiled }),
+    openGrowingLexicon(project, { progress, compiled, learnsLater }),
   );
   const corpus = await readCorpus(texts, growing.lexicon, { encoding, words, compounds, stdin: io.stdin });
   return { growing, corpus, project };

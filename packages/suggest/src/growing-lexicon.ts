@@ -10,7 +10,7 @@ import { Journal } from './journal.js';
 import type { JournalItem } from './journal-file.js';
 import { type Listing, Listings } from './listing.js';
 import type { Draft, Notation } from './notation.js';
-import { Proposer } from './proposer.js';
+import { type Ranker, Proposer } from './proposer.js';
 import { EntryModel } from './ranking/entry-model.js';
 import { withSources } from './read-sources.js';
 import type { Corpus } from './unknown-words.js';
@@ -30,11 +30,11 @@ export class GrowingLexicon {
   private readonly readingsOfEntry = new Map<string, Entry[]>();
   private readonly undone: Entry[] = [];
   private readonly listings: Listings;
+  private learnt?: EntryModel;
 
   constructor(
     readonly lexicon: Lexicon,
     readonly notation: Notation,
-    readonly model: EntryModel,
     readonly journal: Journal,
     private readonly grammar: ProjectGrammar | undefined,
     /** The files whose words the grammar lists itself, as against those that a module gives it. */
@@ -53,6 +53,11 @@ export class GrowingLexicon {
                 grammar!.family({ ...parseWord(entry), position: { file: journal.path } }),
             },
     });
+  }
+
+  /** The first call takes seconds for a large lexicon. */
+  learn(): EntryModel {
+    return (this.learnt ??= new EntryModel(this.notation.examples));
   }
 
   /** Each `attribute=value` of the grammar, in the order that a table should have them. */
@@ -74,7 +79,11 @@ export class GrowingLexicon {
       [...new Set(this.listings.compiled(lemma).map(({ form }) => form))].filter(
         (form) => corpus.countOf(form) > 0,
       );
-    return new Proposer(this.model, words, limit, attested);
+    const model: Ranker = {
+      hypotheses: (form, width) => this.learn().hypotheses(form, width),
+      modelFor: (lemma, shape) => this.learn().modelFor(lemma, shape),
+    };
+    return new Proposer(model, words, limit, attested);
   }
 
   /** How an entry stands to the words that the lexicon has, if it has its lemma. */
@@ -184,23 +193,20 @@ export class GrowingLexicon {
  */
 export function openGrowingLexicon(
   project: Project,
-  options: Hooks & { compiled?: Lexicon },
+  options: Hooks & { compiled?: Lexicon; learnsLater?: boolean },
 ): Promise<GrowingLexicon> {
   const sources = project.sources.filter((source) => !isAccepted(source));
   if (sources.length === 0) throw new InputError({ message: 'there are no sources to learn from' });
   return withSources({ ...project, sources }, options, ({ notation, grammar, lexicon }) => {
     const compiled = lexicon();
-    options.progress?.({ step: 'learning' });
     const journal = new Journal(project.folder ?? dirname(sources[0].path), notation.kind);
     const isListing = (file: string): boolean =>
       file.endsWith('.mm') || sources.some(({ path, format }) => path === file && format !== 'module');
-    return new GrowingLexicon(
-      compiled,
-      notation,
-      new EntryModel(notation.examples),
-      journal,
-      grammar,
-      isListing,
-    );
+    const growing = new GrowingLexicon(compiled, notation, journal, grammar, isListing);
+    if (!options.learnsLater) {
+      options.progress?.({ step: 'learning' });
+      growing.learn();
+    }
+    return growing;
   });
 }

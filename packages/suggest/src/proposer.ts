@@ -6,6 +6,8 @@ import type { EntryModel, Hypothesis, Width } from './ranking/entry-model.js';
 import { firstAtLeast } from './first-at-least.js';
 import { valueAt } from './value-at.js';
 
+export type Ranker = Pick<EntryModel, 'hypotheses' | 'modelFor'>;
+
 export interface Proposal {
   entry: string;
   lemma: string;
@@ -70,7 +72,7 @@ export class Proposer {
 
   /** `attested` gives the forms in the text that the lexicon already has for a lemma. */
   constructor(
-    private readonly model: EntryModel,
+    private readonly model: Ranker,
     words: Iterable<Spelled>,
     private readonly limit = SHOWN_PROPOSALS,
     private readonly attested: (lemma: string) => string[] = () => [],

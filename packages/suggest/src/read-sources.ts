@@ -1,6 +1,14 @@
 import { LexiconBuilder } from '@lemmata/builder';
 import { SpillFile } from '@lemmata/files';
-import { type Entry, entryOfRow, type EntrySink, type Hooks } from '@lemmata/model';
+import {
+  type ClassedStem,
+  type Entry,
+  entryOfRow,
+  type EntrySink,
+  type Hooks,
+  pourEntries,
+  pourStem,
+} from '@lemmata/model';
 import { type Project, type ProjectGrammar, readProject } from '@lemmata/project';
 import { Lexicon } from '@lemmata/runtime';
 import { GrammarNotation } from './grammar-notation.js';
@@ -14,10 +22,16 @@ export interface Sources {
   lexicon(): Lexicon;
 }
 
-/** Passes all on to `sink`, if there is one, but for the entries that `keeps` refuses. */
-function filtered(sink: EntrySink | undefined, keeps: (entry: Entry) => boolean): EntrySink {
+/** Passes all on to `sink`, if there is one, but for the entries that `keeps` refuses. It asks `keepsAll` of a stem first. */
+function filtered(
+  sink: EntrySink | undefined,
+  keeps: (entry: Entry) => boolean,
+  keepsAll: (stem: ClassedStem) => boolean,
+): EntrySink {
+  const add = (entry: Entry): unknown => keeps(entry) && sink?.add(entry);
   return {
-    add: (entry) => keeps(entry) && sink?.add(entry),
+    add,
+    addStem: (stem) => (keepsAll(stem) ? sink && pourStem(sink, stem) : pourEntries({ add }, stem)),
     addRow: (row) => keeps(entryOfRow(row)) && sink?.addRow(row),
     addDerivation: (base, derived) => sink?.addDerivation(base, derived),
     addEndstring() {},
@@ -45,20 +59,19 @@ export async function withSources<Result>(
       ? undefined
       : new LexiconBuilder({ metadata, compounds: settings.compounds, text: settings.text, without, spill });
     const tableLemmas = new Set<string>();
+    const noteLemma = ({ lemma }: { lemma: string }): boolean => !!tableLemmas.add(lemma);
     let grammar: ProjectGrammar | undefined;
     let generate = (): void => {};
-    await readProject(
-      project,
-      hasGrammar ? filtered(builder, ({ lemma }) => !!tableLemmas.add(lemma)) : builder!,
-      {
-        report,
-        progress: (reading) => progress?.({ step: 'reading', ...reading }),
-        takeGrammar(taken, removals) {
-          grammar = taken;
-          generate = () => taken.generate(filtered(builder, (entry) => !removals.removes(entry)));
-        },
+    await readProject(project, hasGrammar ? filtered(builder, noteLemma, noteLemma) : builder!, {
+      report,
+      progress: (reading) => progress?.({ step: 'reading', ...reading }),
+      takeGrammar(taken, removals) {
+        grammar = taken;
+        const keepsAll = ({ stem }: ClassedStem): boolean =>
+          removals.isEmpty || !removals.mayRemoveFrom(stem);
+        generate = () => taken.generate(filtered(builder, (entry) => !removals.removes(entry), keepsAll));
       },
-    );
+    });
     const lexicon = (): Lexicon => {
       if (compiled) return compiled;
       progress?.({ step: 'compiling' });

@@ -44,7 +44,7 @@ await runScript(async () => {
   const unknown = unknownWords(growing, wholeNumber('words', words));
   lap();
   const proposer = new Proposer(
-    growing.model,
+    growing.learn(),
     unknown.map((word) => ({ word })),
   );
   const proposals = unknown.reduce((sum, word) => sum + proposer.propose(word).length, 0);

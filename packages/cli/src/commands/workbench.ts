@@ -29,8 +29,7 @@ export default defineCommand({
         remedy: `Run "lemmata init --from ${lang}" to get a copy of your own.`,
       });
     }
-    if (io.stderr.isTTY) io.stderr.write('Reading the sources. A large lexicon takes some time.\n');
-    const { growing, corpus, project } = await openGrowingAndCorpus(args, io);
+    const { growing, corpus, project } = await openGrowingAndCorpus(args, io, { learnsLater: true });
     const { path } = growing.journal;
     checkWritable(path);
     const texts = (lang === undefined ? operands.slice(1) : operands).map((text) => basename(text));

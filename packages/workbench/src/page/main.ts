@@ -1,6 +1,6 @@
 import type { Addition, Clearing } from '../protocol.js';
 import { ask, inTurn } from './api.js';
-import { byId } from './dom.js';
+import { byId, say } from './dom.js';
 import { focusTable } from './paradigm.js';
 import { showReadings } from './views.js';
 import { Work } from './work.js';
@@ -190,7 +190,9 @@ inTurn(async () => {
   byId('names').textContent = `${lexicon} · ${texts}`;
   byId('file').textContent = session.file;
   work = new Work(session);
+  say('Learning from the lexicon…');
   await work.rate();
+  say('');
   await work.relist();
   goHome();
 });
