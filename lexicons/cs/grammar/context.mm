@@ -17,15 +17,16 @@ NOUN|PROPN[Case=Nom] (1)
 ; A preposition governs a case, and only a preposition governs the locative.
 ADP[Case=$c] ADV|PART|SYM* ADJ|DET|NUM|NOUN|PROPN|PRON[Case=$c] (8)
 ADP[Case=$c] DET|NUM[Case!=Nom|Gen|Dat|Acc|Loc|Ins] ADJ|NOUN[Case=$c] (8)    ; jeho and digits show no case
-NOUN|PROPN|ADJ|DET[Case=Loc] (-1)
+ADP[Case=$c] NUM <"."> PUNCT ADJ|NOUN[Case=$c] (8)    ; an ordinal
+NOUN|PROPN|ADJ|DET[Case=Loc] (-2)
 ADP VERB|AUX|ADP (-6)
 ADP ADV|PART|SYM* ADJ|DET|NUM|NOUN|PROPN|PRON[Case=Nom] (-3)
 PRON[PrepCase=Pre] (-3)
 
 ; The rarer case of a preposition
-"v" ADP[Case=Acc] (-3)
-"o"|"po" ADP[Case=Acc] (-2)
-"na" ADP[Case=Acc] (-1)
+"v" ADP[Case=Acc] (-5)
+"o"|"po" ADP[Case=Acc] (-3)
+"na" ADP[Case=Acc] (-2)
 "s" ADP[Case=Gen|Acc] (-5)
 "za" ADP[Case=Gen] (-1)
 "nad"|"pod"|"před"|"mezi" ADP[Case=Acc] (-2)

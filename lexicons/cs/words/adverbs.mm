@@ -33,6 +33,9 @@ dobře
   "úzce"     { Cmp ="úžeji"|="úže" }
   "pozdě"    { Cmp ="později" }
 
+; The adverbs of everyday adjectives, which would otherwise tie with a noun's locative
+nově   "nově" (6) "krásně" (6) "pěkně" (6) "silně" (6) "správně" (6) "čistě" (5) "tvrdě" (5) "živě" (5) "zdravě" (4)
+       "hrubě" (4) "slabě" (4) "mladě" (2) "bohatě" (4) "hustě" (4) "volně" (6) "přesně" (7) "jasně" (7)
 česky  "hezky" (6) { Cmp ="hezčeji" }
 často  "často" (8) "husto" "teplo" (2) "chladno" "lehko" [Degree=Pos] "přímo" (8) [Degree=Pos]
        "dávno" (7) [Degree=Pos] "jasno" (4) [Degree=Pos]

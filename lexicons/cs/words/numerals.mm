@@ -78,6 +78,9 @@ NUM[Card]
   "půl"   { Nom|Gen|Dat|Acc|Loc|Ins Sing "půl" }
   "čtvrt" (-4) { Nom|Gen|Dat|Acc|Loc|Ins Sing "čtvrt" }
 
+; Roman numerals. I, V and X are likelier to be a word or a letter.
+NUM[Card] "II" "III" "IV" "VI" "VII" "VIII" "IX" "XI" "XII" "XIII" "XIV" "XV" "XVI" "XVII" "XVIII" "XIX" "XX" "XXI"
+
 první "první" (8) "třetí" (7) "tisící" (2)
 
 pátý

@@ -98,6 +98,10 @@ začít[Perf] "vzít" (8) { + Mood=Imp Coll ="vem">imperative }
 trpět[Aspect=Imp] "slyšet" (8) { + Mood=Imp "po"+_>imperative }
 myslet[Aspect=Imp] "myslet" (8) { + Fin Mood=Ind Pres Act 3 Plur "ej"+"í" }
 
+; Verbs with two presents
+mazat[Aspect=Imp passive=no]  "plakat" (5) { + Pres ="plač">present_je }
+řezat[Aspect=Imp passive=yes] "kousat" (4) "páchat" (4)  "orat" (3) { + Pres _>present_e }
+
 ; Verbs whose aspect their shape belies
 znát[Perf passive=yes]     "dát" (9)
 nechat[Perf passive=yes]   "nechat" (8)
