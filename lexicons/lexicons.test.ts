@@ -5,7 +5,6 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compile, loadProject } from '@lemmata/compiler';
 import { Lexicon } from '@lemmata/runtime';
-import { derivatives, derivedFrom, segment } from '@lemmata/runtime/morphemes';
 
 const inLexicons = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -66,44 +65,4 @@ test('German compounds take the lemma and gender of their head', async () => {
     tag: expect.stringContaining('Gender=Fem'),
   });
   expect([de.lemmatize('Unternehmern'), de.lookup('Nehmer')]).toEqual(['Unternehmer', []]);
-});
-
-describe('Czech', () => {
-  let cs;
-  beforeAll(async () => {
-    cs = await open(
-      'cs/czech.mm',
-      'žena "žena" (7) "loďka"\nkupovat[Aspect=Imp passive=yes] "blogovat"\ntřít "třít" (4)',
-    );
-  });
-
-  test('a chain of derivations keeps its links and its deep morphemes', () => {
-    expect(segment(cs, 'Kanaďánka')[0].morphemes).toEqual([
-      { deep: 'Kanad', surface: 'Kanaď', role: 'root' },
-      { deep: '&soft;an', surface: 'án', role: 'suffix' },
-      { deep: '&long;&e0;k', surface: 'k', role: 'suffix' },
-      { deep: 'a', surface: 'a', role: 'ending' },
-    ]);
-    expect(derivedFrom(cs, 'Kanaďánek', { recursive: true })).toEqual(['Kanaďan', 'Kanada']);
-  });
-
-  test('one verb in -ovat brings its whole family', () => {
-    const suffixes = 'ování ovaný ovaně ovanost ovatelný ovatelně ovatelnost ující'.split(' ');
-    expect(derivatives(cs, 'blogovat', { recursive: true }).sort()).toEqual(
-      suffixes.map((suffix) => `blog${suffix}`).sort(),
-    );
-  });
-
-  test('the likelier reading comes first, and clitics come off', () => {
-    const lemmas = {
-      je: 'být',
-      se: 'se',
-      ženou: 'žena',
-      tři: 'tři',
-      loděk: 'loďka',
-      'má-li': 'mít',
-      viděls: 'vidět',
-    };
-    expect(Object.keys(lemmas).map((word) => cs.lemmatize(word))).toEqual(Object.values(lemmas));
-  });
 });

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { compile, loadProject } from '@lemmata/compiler';
 import { readTable } from '@lemmata/ingest';
 import { Lexicon } from '@lemmata/runtime';
-import { segment } from '@lemmata/runtime/morphemes';
+import { derivatives, derivedFrom, segment } from '@lemmata/runtime/morphemes';
 import { searchTerms } from '@lemmata/runtime/search';
 import { analyzeText } from '@lemmata/runtime/text';
 import { useScratchFolder, writeFiles } from '#testing/command';
@@ -15,7 +15,9 @@ import { links } from './vocabulary/links.js';
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 const WORDS = `@ Lexicon
-žena "žena" (6) "sestra" (6) "škola" (6)
+žena "žena" (7) "sestra" (6) "škola" (6) "loďka"
+třít "třít" (4)
+kupovat[Aspect=Imp passive=yes] "blogovat"
 hrad "konflikt" "západ" "sklad"
 student "student" (5)
 kupovat[Perf passive=yes] "informovat"
@@ -25,9 +27,9 @@ Lincoln "Sondheim"`;
 
 useScratchFolder();
 
-let cs;
+let compiled;
 async function czech() {
-  if (cs) return cs;
+  if (compiled) return compiled;
   const { compounds, text } = JSON.parse(readFileSync(here('lexicon.json'), 'utf8'));
   const own = (file) => path.relative('.', here(file));
   const sources = [
@@ -36,7 +38,7 @@ async function czech() {
     { path: 'words.mm' },
   ];
   writeFiles({ 'words.mm': WORDS, 'lexicon.json': JSON.stringify({ compounds, text, sources }) });
-  return (cs = Lexicon.open((await compile(await loadProject(['.']))).bytes));
+  return (compiled = Lexicon.open((await compile(await loadProject(['.']))).bytes));
 }
 
 test.each([
@@ -56,6 +58,39 @@ test.each([
 ])('the cases of: %s', async (text, cases) => {
   const tokens = analyzeText(await czech(), text);
   expect(tokens.map(({ features }) => features.Case ?? '-').join(' ')).toBe(cases);
+});
+
+test('a chain of derivations keeps its links and its deep morphemes', async () => {
+  const cs = await czech();
+  expect(segment(cs, 'Kanaďánka')[0].morphemes).toEqual([
+    { deep: 'Kanad', surface: 'Kanaď', role: 'root' },
+    { deep: '&soft;an', surface: 'án', role: 'suffix' },
+    { deep: '&long;&e0;k', surface: 'k', role: 'suffix' },
+    { deep: 'a', surface: 'a', role: 'ending' },
+  ]);
+  expect(derivedFrom(cs, 'Kanaďánek', { recursive: true })).toEqual(['Kanaďan', 'Kanada']);
+});
+
+test('one verb in -ovat brings its whole family', async () => {
+  const cs = await czech();
+  const suffixes = 'ování ovaný ovaně ovanost ovatelný ovatelně ovatelnost ující'.split(' ');
+  expect(derivatives(cs, 'blogovat', { recursive: true }).sort()).toEqual(
+    suffixes.map((suffix) => `blog${suffix}`).sort(),
+  );
+});
+
+test('the likelier reading comes first, and clitics come off', async () => {
+  const cs = await czech();
+  const lemmas = {
+    je: 'být',
+    se: 'se',
+    ženou: 'žena',
+    tři: 'tři',
+    loděk: 'loďka',
+    'má-li': 'mít',
+    viděls: 'vidět',
+  };
+  expect(Object.keys(lemmas).map((word) => cs.lemmatize(word))).toEqual(Object.values(lemmas));
 });
 
 test('loans and words on bound roots are cut, and names are not', async () => {
