@@ -202,25 +202,27 @@ feminine : attested
 feminine_agent : productive depth 1
   žena  <- NOUN[Anim] ends "tel"|"ista"|"ař"|"ář"|"íř"|"ýř"|"ač"|"ič"|"ant"|"ent"|"ér"|"tor"|"graf" "&e0;k" (-3)
   žena  <- NOUN[Anim] ends "ián"|"fil"|"man"|"at"|"át"|"ot" "&e0;k" (-4)
+  ulice <- NOUN[Anim] ends "ce"|"anec"|"enec" cut "&e0;c"|"c" "kyň" (-4)
+  Jana  <- Pražan ends "an" "&e0;k" (-3)
   žena  <- NOUN[Anim] ends "log" "&soft;&e0;k" (-3)
   žena  <- NOUN[Anim] ends "ák" "&soft;&short;&e0;k" (-3)
   ulice <- NOUN[Anim] ends "ník" cut "ík" "ic" (-4)
 
 agent_adjective : productive depth 1
-  nový[Degree=Pos Polarity=Pos] <- NOUN[Anim] ends "tel"|"ař"|"ář"|"íř"|"ýř"|"ant"|"ér"|"tor" "sk" (-3)
+  nový[Degree=Pos Polarity=Pos] <- NOUN[Anim] ends "tel"|"ař"|"ář"|"íř"|"ýř"|"ant"|"ér"|"tor"|"fil"|"man" "sk" (-3)
   nový[Degree=Pos Polarity=Pos] <- NOUN[Anim] ends "ista"|"log"|"graf" "&hard;ick" (-3)
 
 agent_possessive : productive
   matčin <- NOUN[Fem] ends "telka"|"istka"|"ařka"|"ářka"|"ložka"|"antka"|"entka"|"érka"|"torka"|"kyně" "&soft;in"
 
 trade : productive depth 1
-  stavení[Sing] <- NOUN[Anim] ends "tel"|"ař"|"ář"|"íř"|"ýř"|"ant" "stv" (-4)
+  stavení[Sing] <- NOUN[Anim] ends "tel"|"ař"|"ář"|"íř"|"ýř"|"ant"|"ér"|"tor" "stv" (-4)
 
 ; So do the terms of science and technology, and masculine nouns that do not end in -s as -ismus does.
 
 term_adjective : productive depth 1
   jarní[Degree=Pos Polarity=Pos] <- NOUN[Fem] ends "ace"|"ance"|"ence"|"zice"|"ikce"|"ukce" "&soft;n" (-4)
-  nový[Degree=Pos Polarity=Pos]  <- NOUN[Fem] ends "logie"|"grafie"|"metrie"|"skopie" cut "i" "&hard;ick" (-3)
+  nový[Degree=Pos Polarity=Pos]  <- NOUN[Fem] ends "logie"|"grafie"|"metrie"|"skopie"|"fobie"|"patie" cut "i" "&hard;ick" (-3)
   nový[Degree=Pos Polarity=Pos]  <- NOUN[Inan] ends Velar|Labial|Dental|Palatal|Hushing|Liquid|"z"|"x" "ov" (-4)
 
 surname : attested

@@ -42,7 +42,7 @@ const CONSONANTS = {
 /** @type {Record<string, string[]>} */
 // prettier-ignore
 const VOWELS = {
-  a: ['á'], á: ['a'], e: ['é', ''], é: ['e'], ě: ['í'], í: ['i', 'ě'], i: ['í'], y: ['ý'], ý: ['y'],
+  a: ['á'], á: ['a'], e: ['é', ''], é: ['e'], ě: ['í'], í: ['i', 'ě', 'e'], i: ['í'], y: ['ý'], ý: ['y'],
   u: ['ou'], ou: ['u'], o: ['ů', 'ó'], ů: ['o'],
 };
 const LAST_VOWEL = /(ou|[aáeéěiíoóuúůyý])([^aáeéěiíoóuúůyý]+)$/;

@@ -52,7 +52,8 @@ const TRIALS = {
   bare: { ...DEFAULT_TRIAL, leastConfirmed: 0.8 },
 };
 
-const PERFECTIVE = /^(do|na|o|po|pro|pře|při|roz|s|u|v|z)|nout$/;
+/** Before most vowels, s and v begin a root: solit, visit. */
+const PERFECTIVE = /^(do|na|o|po|pro|pře|při|roz|s(?![aáiíoyý])|u|v(?![aáěiío])|z)|nout$/;
 const PREFIXES = 'do na nad o ob obe od ode po pod pro pře před při roz roze s se u v ve vy vz z za ze'.split(
   ' ',
 );

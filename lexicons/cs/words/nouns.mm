@@ -155,7 +155,7 @@ semeno  "semeno" (4) "břemeno" (4) "plemeno" (4) "temeno" (3) "vemeno" (2) "pí
         "rameno" (6) { + Gen|Loc Plur "ou" }
 záda    "prsa" (4) { + Gen|Loc Plur "ou" }  "záda" (6) { Gen Plur "&short;" }  "játra" (4) { Gen Plur ="jater" }
         "vrata" (4)  "kamna" (4)  "ústa" (6)
-město   "léto" (6) { Gen Plur "&short;" / + Dat Plur "&short;ům" / + Loc Plur "&short;ech" / + Ins Plur "&short;y" }
+město   "léto" (6) { Gen Plur "&short;" / + Dat Plur "&short;ům" / + Loc Plur _+"&short;ech" / + Ins Plur "&short;y" }
          "jméno" (7) { Gen Plur "&short;" }  "dílo" (7) { Gen Plur ="děl" }
         "jádro" (6) { Gen Plur ="jader" }
 moře    "vejce" (5) { Gen Plur ="vajec" }  "ovoce" (5) [Sing]

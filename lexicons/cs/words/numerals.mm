@@ -24,6 +24,9 @@ dva : NUM[Card Plur]
   Gen|Loc               "ou"
   Dat|Ins               "ěma"
 
+římská : NUM[Card]
+  _
+
 první : ADJ[Ord]
   stem "í"
   _>soft
@@ -79,7 +82,7 @@ NUM[Card]
   "čtvrt" (-4) { Nom|Gen|Dat|Acc|Loc|Ins Sing "čtvrt" }
 
 ; Roman numerals. I, V and X are likelier to be a word or a letter.
-NUM[Card] "II" "III" "IV" "VI" "VII" "VIII" "IX" "XI" "XII" "XIII" "XIV" "XV" "XVI" "XVII" "XVIII" "XIX" "XX" "XXI"
+římská "II" "III" "IV" "VI" "VII" "VIII" "IX" "XI" "XII" "XIII" "XIV" "XV" "XVI" "XVII" "XVIII" "XIX" "XX" "XXI"
 
 první "první" (8) "třetí" (7) "tisící" (2)
 
