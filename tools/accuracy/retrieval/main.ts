@@ -90,7 +90,7 @@ await runScript(async () => {
 
   const engines: [string, Engine | undefined][] = [
     ['Snowball', snowball(language)],
-    ['The release, with OR', values.release ? await released(values.release, language) : undefined],
+    ['The other checkout, with OR', values.release ? await released(values.release, language) : undefined],
     ['Plain lemmatize', withMiniSearch({ processTerm: (word) => lexicon.lemmatize(word).toLowerCase() })],
     ['miniSearchOptions, with OR', withMiniSearch(miniSearchOptions(lexicon))],
     ['miniSearchOptions, with AND', withMiniSearch(miniSearchOptions(lexicon), 'AND')],

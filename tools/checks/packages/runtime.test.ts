@@ -25,6 +25,13 @@ test('the main entry is under 10 kB, minified and gzipped', () => {
   expect(bundle("export * from '@lemmata/runtime';", ROOT).gzippedBytes).toBeLessThan(10_000);
 });
 
+test('/text adds under 8 kB, and uses no Intl', () => {
+  const main = "export * from '@lemmata/runtime';";
+  const both = bundle(`${main} export * from '@lemmata/runtime/text';`, ROOT);
+  expect(both.gzippedBytes - bundle(main, ROOT).gzippedBytes).toBeLessThan(8000);
+  expect(both.code).not.toMatch(/Intl|[lL]ocale/);
+});
+
 test.each(['dist', 'dist/cjs'])('a stack trace leads from a copy of %s alone to the source', (built) => {
   const copy = path.join(folder, built.replace('/', '-'));
   writeFiles(copy, { 'package.json': '{ "type": "module" }' });

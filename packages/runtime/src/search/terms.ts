@@ -24,7 +24,7 @@ export const textTermsOf = new WeakMap<SearchTerms['index'], TextTerms>();
 
 const allTerms = (words: Filed[]): string[] => words.flatMap(({ terms }) => terms);
 
-/** The terms for a search library. Those of a lone word never depend on its case, since people do not type it. */
+/** The terms for a search library. Those of a query never depend on its case, since people do not type it. */
 export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): TextSearchTerms {
   const texts = new TextTerms(lexicon, options);
   const { words } = texts;
@@ -39,7 +39,7 @@ export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): 
     index,
     query: (token) =>
       isLetters(token)
-        ? words.finished([...words.lemmas(token), words.term(token)])
+        ? words.finished([...words.typedLemmas(token), words.term(token)])
         : [...new Set(allTerms(texts.ofQuery(token)))],
     indexText(text) {
       const terms = allTerms(texts.ofDocument(text));

@@ -106,18 +106,19 @@ export class TextTerms {
     const { words } = this;
     const { form, choices, shape, cliticPlace } = piece;
     const termsOf = ({ read }: Choice): string[] => read.map(({ lemma }) => words.term(lemma));
+    const alone = (): string[] => (isDocument ? words.lemmas(form) : words.typedLemmas(form));
     const best = chosen ?? choices[0];
     // Nobody who types a contraction looks for each of its words.
     if (best.read.length > 1) return [words.term(form), ...(isDocument ? termsOf(best) : [])];
     if (shape || cliticPlace || !isLetters(form)) {
       const likely = choices.filter(({ weight }) => words.options.allReadings || weight === 0);
-      const alone = shape || cliticPlace || isListed(choices[0]) ? [] : words.lemmas(form);
-      return withJoined([...[best, ...likely].flatMap(termsOf), ...alone]);
+      const guessed = shape || cliticPlace || isListed(choices[0]) ? [] : alone();
+      return withJoined([...[best, ...likely].flatMap(termsOf), ...guessed]);
     }
-    if (!chosen) return words.lemmas(form);
+    if (!chosen) return alone();
     const { allReadings, ignoreDiacritics } = words.options;
     const isSettled = isListed(choices[0]) && !allReadings && !ignoreDiacritics;
-    return isSettled ? termsOf(chosen) : [...termsOf(chosen), ...words.lemmas(form)];
+    return isSettled ? termsOf(chosen) : [...termsOf(chosen), ...alone()];
   }
 
   #withParts({ form, shape, cliticPlace }: Piece, terms: string[]): string[] {

@@ -25,7 +25,7 @@ const MAX_CACHED = 100_000;
 
 const unique = (texts: string[]): string[] => (texts.length > 1 ? [...new Set(texts)] : texts);
 
-/** The terms of single words, whatever their case and their neighbours. The lists are shared: never change one. */
+/** The terms of single words, whatever their neighbours. The lists are shared: never change one. */
 export class WordTerms {
   readonly options: SearchTermOptions;
   readonly #lexicon: Lexicon;
@@ -57,7 +57,7 @@ export class WordTerms {
     return unique(folded).filter(Boolean);
   }
 
-  /** A word's likely lemmas as terms, the best first, and at least one. */
+  /** A word's likely lemmas as terms, the best first, and at least one. A capital may be the sentence's or the word's own. */
   lemmas(word: string): string[] {
     this.#keepFresh();
     let terms = this.#lemmas.get(word);
@@ -67,6 +67,12 @@ export class WordTerms {
       this.#lemmas.set(word, terms);
     }
     return terms;
+  }
+
+  /** The same for a word of a query, whose case says nothing. */
+  typedLemmas(word: string): string[] {
+    const lower = this.#contents.spelling.lower(word);
+    return [...this.lemmas(withInitial(lower, false)), ...this.lemmas(lower)];
   }
 
   /** Some terms, and then those of their compound parts. */
@@ -95,10 +101,9 @@ export class WordTerms {
 
   #likelyLemmas(word: string): string[] {
     const contents = this.#contents;
-    const lower = contents.spelling.lower(contents.normalize(word));
-    // With a capital, a word finds both the common words and the names.
-    const name = withInitial(lower, false);
-    const lemmas = this.#heavy(findAnyCase(contents, name));
+    word = contents.normalize(word);
+    const lower = contents.spelling.lower(word);
+    const lemmas = this.#heavy(findAnyCase(contents, word));
     // A word that has diacritics was not typed without them.
     if (this.options.ignoreDiacritics && (!lemmas.length || foldDiacritics(lower) === lower))
       lemmas.push(
@@ -107,7 +112,9 @@ export class WordTerms {
         ),
       );
     if (lemmas.length) return lemmas;
-    const guessed = [lower, name].flatMap((one) => this.#sure(analyze(contents, one, undefined, [])));
+    const guessed = (lower === word ? [word] : [withInitial(lower, false), lower]).flatMap((one) =>
+      this.#sure(analyze(contents, one, undefined, [])),
+    );
     return guessed.length ? guessed : [lower];
   }
 

@@ -47,13 +47,8 @@ function appendTokens(sentence: Sentence, vocabulary: Vocabulary, tokens: Token[
   return tokens;
 }
 
-function checkText(text: unknown): void {
-  if (typeof text !== 'string') throw new TypeError('The text must be a string. Decode bytes first.');
-}
-
 /** The tokens of a text, in time and memory linear in its length. They are fresh values. */
 export function analyzeText(lexicon: Lexicon, text: string, options?: TextOptions): Token[] {
-  checkText(text);
   const tokenizer = new Tokenizer(lexicon, options);
   const tokens: Token[] = [];
   for (let start = 0; start < text.length; start += CHUNK_UNITS) {
@@ -75,9 +70,6 @@ export async function* analyzeTextStream(
 ): AsyncGenerator<Token[]> {
   const tokenizer = new Tokenizer(lexicon, options);
   const tokensOf = (sentence: Sentence): Token[] => appendTokens(sentence, tokenizer.vocabulary, []);
-  for await (const chunk of chunks) {
-    checkText(chunk);
-    for (const sentence of tokenizer.push(chunk)) yield tokensOf(sentence);
-  }
+  for await (const chunk of chunks) for (const sentence of tokenizer.push(chunk)) yield tokensOf(sentence);
   yield* tokenizer.end().map(tokensOf);
 }

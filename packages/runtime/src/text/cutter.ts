@@ -53,10 +53,12 @@ export class Cutter {
   }
 
   #phraseStart(run: string, pieces: Piece[]): number {
-    let start = 0;
-    return pieces.findIndex(({ form }) => {
-      start += form.length;
-      return this.vocabulary.entries.startsWith(`${run.slice(start - form.length)} `);
+    return pieces.findIndex(({ form, shape }) => {
+      const rest = run;
+      run = run.slice(form.length);
+      return (
+        shape !== 'PUNCT' && rest.length < MAX_WORD_UNITS && this.vocabulary.entries.startsWith(`${rest} `)
+      );
     });
   }
 
@@ -170,10 +172,9 @@ export class Cutter {
     // A compound's lemma is longer than that of its head.
     const isHost = (part: string): boolean =>
       vocabulary.entries.listed(part).some((one) => one.lemma === lemma);
-    const enclitic = isHost(parts[0]) && vocabulary.clitic(parts[1], AS_ENCLITIC);
-    if (enclitic) return [vocabulary.piece(parts[0]), enclitic];
-    const proclitic = isHost(parts[1]) && vocabulary.clitic(parts[0], AS_PROCLITIC);
-    return proclitic ? [proclitic, vocabulary.piece(parts[1])] : [whole];
+    const host = parts.findIndex(isHost);
+    const clitic = host >= 0 && vocabulary.clitic(parts[1 - host], host ? AS_PROCLITIC : AS_ENCLITIC);
+    return clitic ? parts.map((part, at) => (at === host ? vocabulary.piece(part) : clitic)) : [whole];
   }
 }
 

@@ -29,6 +29,7 @@ export class Tokenizer {
 
   /** The sentences that one more chunk completes. */
   push(chunk: string): Sentence[] {
+    if (typeof chunk !== 'string') throw new TypeError('Not a string. Decode bytes first.');
     const text = this.#rest + chunk;
     let start = 0;
     for (let end = this.#rest.length; ; end = start) {

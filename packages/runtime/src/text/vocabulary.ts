@@ -99,7 +99,7 @@ export class Vocabulary {
   }
 
   #read(form: string): Piece {
-    const spelled = isLetters(form) ? form : withSingleSpaces(form);
+    const spelled = withSingleSpaces(form);
     const shape = classOfShape(spelled);
     let choices = this.maker.choices(
       form,
@@ -124,9 +124,8 @@ export class Vocabulary {
 
   #wordReadings(form: string): Weighted[] {
     const { entries } = this;
-    if (isLetters(form)) return entries.analyzed(form);
     const listed = entries.listed(form);
-    if (listed.some(isUsers)) return listed;
+    if (isLetters(form) || listed.some(isUsers)) return entries.analyzed(form, listed);
     const numbers = this.numberReadings(form);
     if (numbers.length) return numbers;
     if (!listed.length) {
