@@ -1,4 +1,5 @@
 import { sharedLength } from '@lemmata/runtime/internal';
+import { firstAtLeast } from '../first-at-least.js';
 import { Counts, mix, mixText } from './counts.js';
 import type { Spelling } from './spelling.js';
 
@@ -52,13 +53,9 @@ export class Relatives {
   }
 
   of(lemma: Spelling): Relation[] {
-    let [low, high] = [0, this.lemmas.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.lemmas[middle].letters < lemma.letters) low = middle + 1;
-      else high = middle;
-    }
-    return this.around(lemma, low);
+    const { lemmas } = this;
+    const index = firstAtLeast(lemmas.length, (at) => lemmas[at].letters >= lemma.letters);
+    return this.around(lemma, index);
   }
 
   /** The chance of getting a lemma by drawing a known one and changing its ending as others like it do. */
