@@ -10,6 +10,7 @@ const dump = async () =>
   (await lemmata('dump a.lex')).stdout
     .trimEnd()
     .split('\n')
+    .filter((row) => !row.startsWith('# lemmata dump'))
     .map((row) => row.split('\t')[0])
     .sort();
 

@@ -10,7 +10,7 @@ import { bundle } from '../../support/bundle.js';
 const manifest = JSON.parse(readFileSync(path.join(ROOT, 'packages/runtime/package.json'), 'utf8'));
 const entries = Object.keys(manifest.exports)
   .slice(1)
-  .map((entry) => path.basename(entry))
+  .map((entry) => entry.slice('./'.length))
   .filter((entry) => existsSync(path.join(ROOT, `packages/runtime/src/${entry}.ts`)));
 const folder = temporaryFolder();
 const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: ROOT, stdio: 'pipe' });
@@ -58,7 +58,8 @@ test('every entry but /node runs without Node, imports no package and adds no gl
     "import { Lexicon } from '@lemmata/runtime';",
     ...entries
       .filter((entry) => entry !== 'node')
-      .map((entry) => `import * as ${entry} from '@lemmata/runtime/${entry}'; keep(${entry});`),
+      .map((entry) => [entry, entry.replace('/', '_')])
+      .map(([entry, name]) => `import * as ${name} from '@lemmata/runtime/${entry}'; keep(${name});`),
     "answer = Lexicon.open(zstd.decompress(Uint8Array.from(bytes))).lemmatize('Mice');",
   ];
   const { code, modules } = bundle(source.join('\n'), ROOT, { format: 'iife' });
