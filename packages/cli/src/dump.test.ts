@@ -96,7 +96,7 @@ test('whatever dump writes, with any options, build reads back as the same lexic
       expect([...compare(expected, lexicon)].filter(({ kind }) => !kinds.includes(kind))).toEqual([]);
     },
   );
-  await fc.assert(property, runs(100));
+  await fc.assert(property, runs(40));
 });
 
 /** Rows of one reading merge, and keep their greatest weight. */

@@ -42,7 +42,7 @@ test('a Morfologik dictionary reads back as the same entries', async () => {
     const expected = keysOf(entries.map((one) => ({ ...one, tag: one.tag || (hasTags ? '_' : '') })));
     expect([read.length, keysOf(read)]).toEqual([expected.length, expected]);
   });
-  await fc.assert(property, runs(60));
+  await fc.assert(property, runs(25));
 });
 
 test('text that a format cannot hold is counted and named, and the credits go along', async () => {

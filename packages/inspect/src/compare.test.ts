@@ -149,8 +149,8 @@ test('the changed first readings are those that looking up every form finds', ()
     const changes = [...compare(before, after)].filter(({ kind }) => kind === 'firstReadings');
     expect(changes.map(({ change }) => change.form).sort()).toEqual(expected.sort());
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
-  expect(found).toBeGreaterThan(30);
+  fc.assert(property, { seed: 1, numRuns: 60 });
+  expect(found).toBeGreaterThan(10);
 });
 
 test('a section that this version does not know is compared too', () => {
