@@ -4,13 +4,13 @@ import type { Helper } from './helper.js';
 import { type TextOutput, TextWriter } from './text-writer.js';
 
 export interface Sizes {
-  /** A shorter text is done before a second thread would have opened the lexicon and learned the common words. */
+  /** A second thread reads each word anew, which doubles the memory and pays only past this length. */
   alone: number;
   /** What the two threads share out at a time. */
   round: number;
 }
 
-const SIZES: Sizes = { alone: 1 << 19, round: 1 << 18 };
+const SIZES: Sizes = { alone: 1 << 21, round: 1 << 18 };
 /** Where a sentence may start whatever came before: after a blank line, or at a capital after a plain word and a stop. */
 const LIKELY_START = /(?<=(\n\r?\n))\S|(?<=\s\p{L}{2,64}[.!?](?: |\r?\n))\p{Lu}\p{L}{0,64}\s/gu;
 /** The text before a stop that is read again, for the entries with spaces that may end in it. */
