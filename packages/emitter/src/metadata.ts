@@ -4,8 +4,7 @@ import { type Section, SectionWriter } from './section-writer.js';
 
 /** JSON with its keys in a fixed order. Sources are sorted and named once, so that their order changes no byte. */
 export function metadataSection(metadata: LexiconMetadata, counts: Record<string, number>): Section {
-  const { language, license, normalization = 'NFC' } = metadata;
-  const without = metadata.without?.length ? metadata.without : undefined;
+  const { language, license, without, normalization = 'NFC' } = metadata;
   const credits = (metadata.sources ?? []).map(({ name, license, credit }) =>
     JSON.stringify({ name, license, credit }),
   );

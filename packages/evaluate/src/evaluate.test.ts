@@ -50,6 +50,17 @@ test('a guess counts among all readings, and not as known', async () => {
   expect(Object.values(measures).map(({ percent }) => percent)).toEqual([0, 0, 100, 100, 100]);
 });
 
+test('features are compared through the tagset table', async () => {
+  writeFiles({
+    'lexicon.json': JSON.stringify({ tagset: 'tags.tsv', sources: [{ path: 'words.tsv' }] }),
+    'words.tsv': 'psi\tpes\tn:pl\n',
+    'tags.tsv': 'tag\tud\nn pl\tNOUN|Number=Plur\n',
+  });
+  await lemmata('build . --out mapped.lex');
+  const input = '1\tpsi\tpes\tNOUN\t_\tNumber=Plur\t_\t_\t_\t_\n';
+  expect((await lemmata('eval mapped.lex -', { input })).stdout).toMatch(/reading-among-all +100/);
+});
+
 test('thresholds fail the run and still show the results', async () => {
   await prepare();
   expect((await lemmata('eval cs.lex - --min known=40 --max-lemmas 0.8', { input: TEXT })).status).toBe(0);

@@ -1,4 +1,5 @@
 import type { Analysis, Lexicon } from '@lemmata/runtime';
+import { parseTag } from '@lemmata/runtime/inflect';
 import { type Score, Tally } from './tally.js';
 
 /** A word of an annotated text. `features` are written as in CoNLL-U: `Case=Ins|Gender=Fem,Neut`. */
@@ -50,6 +51,13 @@ function listed(items: string[]): string {
   );
 }
 
+/** A reading with its features in Universal Dependencies for a tag, where the lexicon maps its own. */
+function inUniversal(lexicon: Lexicon, reading: Analysis): Analysis {
+  if (!lexicon.info?.sections.tagset) return reading;
+  const features = Object.entries(parseTag(lexicon, reading.tag, reading.lemma).features);
+  return { ...reading, tag: features.map((feature) => feature.join('=')).join('|') };
+}
+
 type Outcome = [hit: boolean, expected: string, found: string[]];
 
 function judge(token: Token, readings: Analysis[], firstLemma: string): Record<TextMeasure, Outcome> {
@@ -90,7 +98,7 @@ export async function evaluate(
   let tokenCount = 0;
   let lemmaCount = 0;
   for (const { token, count } of distinct.values()) {
-    const readings = lexicon.analyze(token.form);
+    const readings = lexicon.analyze(token.form).map((reading) => inUniversal(lexicon, reading));
     tokenCount += count;
     lemmaCount += count * new Set(readings.map(({ lemma }) => lemma.toLowerCase())).size;
     const outcomes = judge(token, readings, lexicon.lemmatize(token.form));

@@ -5,17 +5,12 @@ import { runPage } from './run-page.js';
 // A program written against a release keeps working, and so do the samples of its manual.
 const RELEASE = '7dfa094';
 
-/** By page: what the release showed that was wrong, or that is no promise, and what stands in its place. */
-const CORRECTED: Record<string, [released: string, now: string][]> = {};
-
 const git = (...args: string[]) => execFileSync('git', args, { cwd: ROOT, encoding: 'utf8' });
 const pages = git('ls-tree', '-r', '--name-only', RELEASE)
   .split('\n')
   .filter((name) => /^docs\/.*\.md$|^([^/]+\/[^/]+\/)?README\.md$/.test(name));
 const parent = temporaryFolder();
 
-test.each(pages)('the samples of the released %s still run', (page) => {
-  const released = git('show', `${RELEASE}:${page}`);
-  const text = (CORRECTED[page] ?? []).reduce((text, [old, now]) => text.replace(old, now), released);
-  return runPage(page, text, parent);
-});
+test.each(pages)('the samples of the released %s still run', (page) =>
+  runPage(page, git('show', `${RELEASE}:${page}`), parent),
+);

@@ -83,3 +83,12 @@ test('a module that keeps state gives the same entries each time that it is read
   await lemmata('build . --out x.lex --no-cache');
   expect((await lemmata('verify x.lex .')).stdout).toContain('2 entries');
 });
+
+test('a frozen file that does not say what it was built without still equals its sources', async () => {
+  const frozen = new URL('../../../runtime/fixtures/version-1-without.lex', import.meta.url).pathname;
+  const derivations = '@ Derivations\nag :\n  n <- NOUN "er"\n';
+  writeFiles({
+    'g.mm': `@ Types\nNOUN :\n@ Paradigms\nn : NOUN\n  "s"\n${derivations}@ Lexicon\nn "cat" >ag\n`,
+  });
+  expect(await lemmata(['verify', frozen, 'g.mm'])).toMatchObject({ status: 0 });
+});

@@ -21,7 +21,9 @@ export type VerifyOptions = Pick<CompileOptions, 'report' | 'progress' | 'withou
 /** What the sources compile to now, less the sections that the file was built without. */
 async function rebuild(lexicon: Lexicon, project: Project, options: VerifyOptions): Promise<Lexicon> {
   const info: LexiconMetadata & Lexicon['info'] = lexicon.info;
-  const absent = (['guesser', 'generation'] as const).filter((name) => !(name in info.sections));
+  // In a file that does not say what was left out, any section that it lacks may have been.
+  const unsaid = info.without ? [] : ['morphemes', 'derivations'];
+  const absent = ['guesser', 'generation', ...unsaid].filter((name) => !(name in info.sections));
   const without = [...absent, ...(info.without ?? []), ...(options.without ?? [])] as OptionalSection[];
   const guesser = { ...options.guesser, only: isGuesserOnly(info) };
   // Sources without a manifest state no language and no credits, so they contradict none.
