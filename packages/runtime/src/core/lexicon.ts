@@ -50,7 +50,7 @@ export class Lexicon {
     this.#contents = contents;
     Object.defineProperty(this, CONTENTS, { value: contents });
     this.info = contents.info;
-    this.#lookups = new WordCache((form) => lookup(contents, form), 4);
+    this.#lookups = new WordCache((form) => lookup(contents, form), true);
     this.#analyses = [0, 1, 2, 3].map((choice) => {
       const options = { guess: choice % 2 === 0, ignoreDiacritics: choice >= 2 };
       return new WordCache((word) => analyze(contents, word, options));

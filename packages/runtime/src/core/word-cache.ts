@@ -8,16 +8,19 @@ const MAX_SIZE = 1 << 19;
 /** The answers for the words met lately. */
 export class WordCache<Answer extends string | unknown[]> {
   readonly #answerOf: (word: string) => Answer;
-  readonly #keepsOneIn: number;
+  readonly #isChoosy: boolean;
   readonly #answers = new Map<string, Answer>();
   #size = 0;
   #misses = 0;
   #revision = 0;
 
-  /** Where answers are cheap, keeping only some lets the common words in, and few of those that never come again. */
-  constructor(answerOf: (word: string) => Answer, keepsOneIn = 1) {
+  /**
+   * A choosy cache keeps ever fewer of its answers as it fills. Where they are cheap, that lets the common words in,
+   * and spares the cost of keeping those that never come again.
+   */
+  constructor(answerOf: (word: string) => Answer, isChoosy = false) {
     this.#answerOf = answerOf;
-    this.#keepsOneIn = keepsOneIn;
+    this.#isChoosy = isChoosy;
   }
 
   /** The answer itself, which the caller must not change. Those of another revision are forgotten. */
@@ -32,7 +35,8 @@ export class WordCache<Answer extends string | unknown[]> {
 
   #workOut(word: string): Answer {
     this.#misses++;
-    if (word.length > MAX_UNITS || this.#misses % this.#keepsOneIn) return this.#answerOf(word);
+    const keepsOneIn = this.#isChoosy ? 1 + (this.#size >> 12) : 1;
+    if (word.length > MAX_UNITS || this.#misses % keepsOneIn) return this.#answerOf(word);
     // Joining makes a copy, so that a kept word does not keep a document alive.
     if (word.length >= MIN_SLICED_UNITS) word = [word[0], word.slice(1)].join('');
     const answer = this.#answerOf(word);
