@@ -40,7 +40,9 @@ export function findTailTrust(
 ): TailTrust[] {
   const { stems, classes, lexemes } = entries;
   const pairs = new ListTable();
+  /** By pair of paradigms: how many lemmas show it, and how many of those start with a small letter. */
   const cases: number[] = [];
+  const smallCases: number[] = [];
   const pair = new Int32Array(2);
   const step = Math.ceil(stems.classes.length / SAMPLED_STEMS);
   for (let stem = 0; stem < stems.classes.length; stem += step) {
@@ -59,6 +61,8 @@ export function findTailTrust(
       pair[1] = tail.paradigm;
       const id = pairs.intern(pair);
       cases[id] = (cases[id] ?? 0) + 1;
+      // A name or a German noun differs from its tail by its capital, not by a prefix.
+      smallCases[id] = (smallCases[id] ?? 0) + Number(!/^\p{Lu}/u.test(text));
     }
   }
 
@@ -72,7 +76,7 @@ export function findTailTrust(
       met[tag] += count;
       if (lastPrefixed[tag] !== id) lost[tag] += count;
     }
-    for (const tag of prefixed) if (lastBare[tag] !== id) gained[tag] += count;
+    for (const tag of prefixed) if (lastBare[tag] !== id) gained[tag] += smallCases[id];
   });
   return closed.map((isClosed, tag) => {
     if (isClosed) return 0;

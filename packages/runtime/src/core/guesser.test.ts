@@ -179,6 +179,12 @@ it('doubts a tag that prefixes bring in a word that begins with none', () => {
   ]);
 });
 
+it('does not take the start of a name for a prefix that brings its tag', () => {
+  const named = openGuesser([...inflected(stems(60), '_t|_t|N', 'Vyz_t|Vyz_t|NAME')]);
+  expect(first(named, 'Zizibat')).toBe('Zizibat|NAME');
+  expect(named.guess('Zizibat')[0].score).toBeGreaterThan(0.8);
+});
+
 describe.each([false, true])('endstrings (guesser-only: %s)', (only) => {
   const rows = [...inflected(stems(20), '_ism|_ism|THING'), 'prism|prism|THING', 'organism|organism|THING'];
   const endstrings = ['ism|ism|IDEA', 'isms|ism|IDEAS', 'alism|al|SCHOOL', 'shvili|shvili|SURNAME'];
