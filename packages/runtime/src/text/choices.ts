@@ -6,7 +6,7 @@ import { type ParsedTag, parseUniversal } from '../core/universal-tag.js';
 import { ANYWHERE, isCapitalized } from '../format/format.js';
 import type { Context } from './context/context.js';
 import type { ContextChoice } from './context/heaviest-path.js';
-import { formTrait } from './context/word-classes.js';
+import { formTrait, isKnown } from './context/word-classes.js';
 import type { Entries, Weighted } from './entries.js';
 
 /** A word of Universal Dependencies, with one reading. */
@@ -98,32 +98,41 @@ export class ChoiceMaker {
       score: undefined,
       parts: undefined,
     };
-    return { weight: 0, read: [word], words: this.#classOf(word), analysis: undefined };
+    return {
+      weight: 0,
+      read: [word],
+      words: this.#classOf(word, this.#meaningsOf(upos)[0], this.#kindOf(form)),
+      analysis: undefined,
+    };
   }
 
   #plain(form: string, readings: Weighted[]): Choice[] {
-    const names = this.#context?.names;
-    const isNamed = names?.has(formTrait(form));
-    const capital = Number(isCapitalized(form));
+    const kind = this.#kindOf(form);
     const choices: Choice[] = [];
     for (const { lemma, tag, source, score, parts, weight } of readings) {
-      const universal = withUniversal(this.#contents, tag, lemma);
-      for (const { upos, features, classes } of cached(this.#meanings, universal, () =>
-        meaningsOf(universal, !!names),
-      )) {
+      for (const meaning of this.#meaningsOf(withUniversal(this.#contents, tag, lemma))) {
+        const { upos, features } = meaning;
         const word = { form, lemma, tag, upos, features, source, score, parts };
-        const words =
-          isNamed || names?.has(lemma)
-            ? this.#classOf(word)
-            : (classes[capital + (score === undefined ? 2 : 0)] ??= this.#classOf(word));
-        choices.push({ weight, read: [word], words, analysis: word });
+        choices.push({ weight, read: [word], words: this.#classOf(word, meaning, kind), analysis: word });
       }
     }
     return choices;
   }
 
-  #classOf(word: Word): Choice['words'] {
-    return this.#context ? [this.#context.classOf(word)] : [];
+  #meaningsOf(universal: string): Meaning[] {
+    return cached(this.#meanings, universal, () => meaningsOf(universal, !!this.#context));
+  }
+
+  /** What the context can tell of a form: whether it has a capital, or else -1 if a rule names it. */
+  #kindOf(form: string): number {
+    return this.#context?.names.has(formTrait(form)) ? -1 : Number(isCapitalized(form));
+  }
+
+  #classOf(word: Word, { classes }: Meaning, kind: number): Choice['words'] {
+    const context = this.#context;
+    if (!context) return (classes[0] ??= []);
+    if (kind < 0 || context.names.has(word.lemma)) return [context.classOf(word)];
+    return (classes[kind + (isKnown(word) ? 2 : 0)] ??= [context.classOf(word)]);
   }
 
   #contracted(whole: Choice): Choice[] {
@@ -139,10 +148,10 @@ export class ChoiceMaker {
         return starts
           .flatMap((start) =>
             ends.map((end) => ({
-              ...start,
               weight: start.weight + end.weight - ends[0].weight,
               read: [...start.read, ...end.read],
               words: [...start.words, ...end.words],
+              analysis: whole.analysis,
             })),
           )
           .sort((a, b) => b.weight - a.weight)

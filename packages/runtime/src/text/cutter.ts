@@ -69,7 +69,7 @@ export class Cutter {
       const { text, isWord } = atomAt(run, start);
       const end = this.#longerEnd(run, start, start + text.length);
       // The word after a proclitic may go on past the atom: `l'U.R.S.S.`.
-      const proclitic = !end && isWord && !this.#isWhole(text) && this.#proclitic(text);
+      const proclitic = !end && isWord && MARK.test(text) && !this.#isWhole(text) && this.#proclitic(text);
       let found: Piece[];
       if (end) found = [vocabulary.piece(run.slice(start, end))];
       else if (proclitic) found = [proclitic];
@@ -101,11 +101,10 @@ export class Cutter {
     return longest;
   }
 
-  /** Whether a word stays one token, whatever marks it holds. */
+  /** Whether a word with marks stays one token. */
   #isWhole(word: string): boolean {
     const { entries, settings } = this.vocabulary;
     if (word.length > MAX_WORD_UNITS) return true;
-    if (!MARK.test(word)) return false;
     if (NUMBER.exec(word)?.[0] !== word && this.vocabulary.numberReadings(word).length) return true;
     const listed = entries.listed(word);
     if (!listed.length) return entries.at(word, AS_PROCLITIC | AS_ENCLITIC).length > 0;

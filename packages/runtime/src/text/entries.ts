@@ -63,8 +63,6 @@ export class Entries {
     const normal = this.#contents.normalize(text);
     const plain = spelling.plain(normal);
     const lower = spelling.lower(plain);
-    return [normal, plain, lower, plain.slice(0, 1) + lower.slice(1)].filter(
-      (one, at, all) => all.indexOf(one) === at,
-    );
+    return [...new Set([normal, plain, lower, plain.slice(0, 1) + lower.slice(1)])];
   }
 }

@@ -2,7 +2,7 @@ import { AS_ENCLITIC, isCapitalized } from '../format/format.js';
 import type { Run } from './cutter.js';
 import { withSingleSpaces } from './shapes.js';
 import { bareWord, endsSentence, isAbbreviation, isCloser, isStop } from './stops.js';
-import { isUsers, type Piece, type Vocabulary } from './vocabulary.js';
+import { isUsers, narrowed, type Piece, type Vocabulary } from './vocabulary.js';
 
 /** A token in its place. */
 export interface Placed {
@@ -100,7 +100,8 @@ export class SentenceBuilder {
   }
 
   #join(first: number, count: number, form: string): void {
-    this.#tokens.splice(first, count, { ...this.#tokens[first], piece: this.#vocabulary.piece(form) });
+    this.#tokens[first].piece = this.#vocabulary.piece(form);
+    this.#tokens.splice(first + 1, count - 1);
     this.#phraseStarts = this.#phraseStarts.filter((start) => start <= first);
     if (this.#stop >= first) this.#stop = -1;
   }
@@ -143,12 +144,11 @@ export class SentenceBuilder {
   #takeStop(at: number): void {
     const { hasOrdinals, settings } = this.#vocabulary;
     const { piece } = this.#tokens[at];
-    const { form, choices } = piece;
+    const { form } = piece;
     const isOrdinal = hasOrdinals && /^\d+$/.test(form);
     if (isOrdinal || (settings.initials && form.length === 1 && isCapitalized(form)))
       this.#join(at, 2, `${form}.`);
-    else if (choices.some(isAbbreviation))
-      this.#tokens[at].piece = { ...piece, choices: choices.filter(isAbbreviation) };
+    else this.#tokens[at].piece = narrowed(piece, isAbbreviation);
   }
 
   #endSentence(): void {
@@ -158,7 +158,8 @@ export class SentenceBuilder {
     const bare = last && !last.piece.shape && bareWord(last.piece, this.#vocabulary);
     if (bare) {
       const stop = { piece: this.#vocabulary.piece('.'), start: endOf(last) - 1, gap: '' };
-      tokens.splice(this.#stop, 1, { ...last, piece: bare }, stop);
+      last.piece = bare;
+      tokens.splice(this.#stop + 1, 0, stop);
     }
     this.#finished.push(this.unfinished);
     this.#tokens = [];

@@ -23,6 +23,20 @@ export interface Piece {
   cliticPlace?: number;
 }
 
+/** All pieces are made here, since code that meets objects of one layout alone runs much faster. */
+const pieceOf = (form: string, choices: Choice[], shape?: Piece['shape'], cliticPlace?: number): Piece => ({
+  form,
+  choices,
+  shape,
+  cliticPlace,
+});
+
+/** A piece with only the choices that pass a test, if any does. */
+export function narrowed(piece: Piece, test: (choice: Choice) => boolean): Piece {
+  const choices = piece.choices.filter(test);
+  return choices.length ? pieceOf(piece.form, choices, piece.shape, piece.cliticPlace) : piece;
+}
+
 export const isListed = ({ analysis }: Choice): boolean =>
   analysis !== undefined && analysis.score === undefined;
 export const isUsers = ({ source }: { source: string }): boolean => source === 'user';
@@ -69,14 +83,13 @@ export class Vocabulary {
   /** A form as a clitic that stands at `place`, if it is one. */
   clitic(form: string, place: number): Piece | undefined {
     const choices = this.maker.choices(form, this.entries.at(form, place));
-    return choices.length ? { form, choices, shape: undefined, cliticPlace: place } : undefined;
+    return choices.length ? pieceOf(form, choices, undefined, place) : undefined;
   }
 
   /** A word with only the readings of the classes that its clitic leans on, if it has any: `donne-le` is a verb. */
   host(word: Piece, clitic: Piece): Piece {
     const classes = this.entries.at(clitic.form, AS_DECIDING).map(({ tag }) => wordClass(tag));
-    const choices = word.choices.filter(({ read }) => classes.includes(wordClass(read[0].tag)));
-    return choices.length ? { ...word, choices } : word;
+    return narrowed(word, ({ read }) => classes.includes(wordClass(read[0].tag)));
   }
 
   /** The readings that the settings give to a number with its ending, such as `19th`. */
@@ -114,7 +127,7 @@ export class Vocabulary {
       !choices.some(({ read }) => read[0].upos === 'PROPN')
     )
       choices.push(...this.maker.choices(form, this.#byShape(spelled, '')));
-    return { form, choices: choices.length ? choices : [this.maker.unread(form, shape ?? 'X')], shape };
+    return pieceOf(form, choices.length ? choices : [this.maker.unread(form, shape ?? 'X')], shape);
   }
 
   #signReadings(form: string, shape: string): Weighted[] {

@@ -2,20 +2,21 @@ import type { Contents } from '../../core/contents.js';
 import { cached } from '../../core/maps.js';
 import { CONTEXT_SECTION } from '../../format/format.js';
 import { type ContextItem, type ContextRule, END, readContextRules, START } from './rules.js';
-import { type ContextWord, sharedValues, type WordClass, WordClasses } from './word-classes.js';
+import { type ContextWord, fitsOf, sharedValues, type WordClass } from './word-classes.js';
 
-/** A match that has begun: the item that it awaits, and its variables' values so far. */
+/** A match that has begun: the item that it awaits, and its variables' values so far. Equal ones are one object. */
 interface OpenMatch {
   item: number;
   values: string[];
-  key: string;
+  id: number;
 }
 
 /** All that the words so far leave open. Paths that reach one state have the same future. */
 export interface ContextState {
+  /** In the order of their ids. */
   matches: OpenMatch[];
-  /** By word class. */
-  steps: Map<number, ContextStep>;
+  /** By the id of a word class. */
+  steps: ContextStep[];
   /** For a search: the place in its list of the last path that reached this state. */
   slot: number;
 }
@@ -27,8 +28,9 @@ export interface ContextStep {
   weight: number;
 }
 
-/** Past this many steps the automaton is dropped and unfolds again. */
-const MAX_KEPT_STEPS = 1 << 19;
+/** Past this many places in its tables, the automaton is dropped and unfolds again. A step counts as several. */
+const MAX_SIZE = 1 << 24;
+const STEP_SIZE = 16;
 const NO_RULES: ContextRule[] = [];
 
 /** The variables' values once a word has given its own, or nothing if they disagree. */
@@ -53,86 +55,93 @@ export class Context {
   /** The items of all the rules in a row. The rule that ends with an item is at the same place in `#endings`. */
   readonly #items: ContextItem[] = [];
   readonly #endings: (ContextRule | undefined)[] = [];
-  readonly #firstItems: number[] = [];
-  readonly #classes: WordClasses;
+  readonly #beginnings: OpenMatch[] = [];
+  /** The state before a sentence's start. */
+  initial: ContextState;
+  /** Their number is bounded by the lexicon's tags and the words that the rules name. */
+  readonly #classes = new Map<string, WordClass>();
+  readonly #matches = new Map<string, OpenMatch>();
   readonly #states = new Map<string, ContextState>();
-  /** The matches that a word class may begin. */
-  readonly #beginnings = new Map<WordClass, OpenMatch[]>();
-  #keptSteps = 0;
+  #matchCount = 0;
+  #size = 0;
 
   constructor(rules: readonly ContextRule[]) {
     for (const rule of rules) {
-      this.#firstItems.push(this.#items.length);
+      this.#beginnings.push({ item: this.#items.length, values: [], id: -1 });
       this.#endings[this.#items.push(...rule.items) - 1] = rule;
     }
     this.names = new Set(this.#items.flatMap(({ tests }) => tests.flatMap(({ values }) => values)));
-    this.#classes = new WordClasses(this.#items);
+    this.initial = this.#stateOf([]);
     [this.start, this.end] = [START, END].map((upos) =>
       this.classOf({ form: '', lemma: '', upos, features: {}, source: 'dictionary' }),
     );
   }
 
+  /** It tries every item of the rules, so a caller keeps the answer. */
   classOf(word: ContextWord): WordClass {
-    return this.#classes.of(word);
-  }
-
-  /** The state before a sentence's start. */
-  get initial(): ContextState {
-    return this.#stateOf([]);
+    const fits = fitsOf(this.#items, word);
+    return cached(this.#classes, JSON.stringify(fits), () => ({ id: this.#classes.size, fits }));
   }
 
   step(state: ContextState, word: WordClass): ContextStep {
-    let step = state.steps.get(word.id);
-    if (!step) {
-      // Most words fit few of the open matches, and states that differ only in the others share the step.
-      const fitting = state.matches.filter(({ item }) => word.fits[item]);
-      step =
-        fitting.length < state.matches.length
-          ? this.step(this.#stateOf(fitting), word)
-          : this.#unfold(state, word);
-      state.steps.set(word.id, step);
-      this.#keptSteps++;
-    }
+    return state.steps[word.id] ?? this.#addStep(state, word);
+  }
+
+  /** Keeps memory bounded. A state that a caller still holds stays right. */
+  trim(): void {
+    if (this.#size < MAX_SIZE) return;
+    this.#size = 0;
+    this.#states.clear();
+    this.#matches.clear();
+    this.initial = this.#stateOf([]);
+  }
+
+  #addStep(state: ContextState, word: WordClass): ContextStep {
+    // Most words fit few of the open matches, and states that differ only in the others share the step.
+    const fitting = state.matches.filter(({ item }) => word.fits[item]);
+    const step =
+      fitting.length < state.matches.length
+        ? this.step(this.#stateOf(fitting), word)
+        : this.#unfold(fitting, word);
+    this.#size += Math.max(STEP_SIZE, word.id - state.steps.length);
+    state.steps[word.id] = step;
     return step;
   }
 
-  /** Keeps memory bounded. `live` are the states that the caller still holds. */
-  trim(live: { state: ContextState }[]): void {
-    if (this.#keptSteps < MAX_KEPT_STEPS) return;
-    this.#keptSteps = 0;
-    this.#states.clear();
-    for (const { state } of live) state.steps.clear();
-  }
-
-  #unfold(state: ContextState, word: WordClass): ContextStep {
-    const beginnings = cached(this.#beginnings, word, () =>
-      this.#firstItems.filter((item) => word.fits[item]).map((item) => ({ item, values: [], key: '' })),
-    );
-    const matches: OpenMatch[] = [];
-    let rules = NO_RULES;
-    for (const match of [...state.matches, ...beginnings]) {
-      const values = unified(match.values, word.fits[match.item]!);
+  #unfold(fitting: OpenMatch[], word: WordClass): ContextStep {
+    // The matches that a word begins are the same after any state.
+    const begun = fitting.length ? this.step(this.initial, word) : undefined;
+    const matches = [...(begun?.next.matches ?? [])];
+    let rules = begun?.rules ?? NO_RULES;
+    for (const match of begun ? fitting : this.#beginnings) {
+      const given = word.fits[match.item];
+      const values = given && unified(match.values, given);
       if (!values) continue;
       const rule = this.#endings[match.item];
       if (!rule) this.#open(matches, this.#items[match.item].repeats ? match.item : match.item + 1, values);
       else if (!rules.includes(rule)) rules = [...rules, rule];
     }
-    const step = { next: this.#stateOf(matches), rules, weight: 0 };
-    for (const { weight } of rules) step.weight += weight;
-    return step;
+    return {
+      next: this.#stateOf(matches),
+      rules,
+      weight: rules.reduce((sum, { weight }) => sum + weight, 0),
+    };
   }
 
-  /** A match that awaits a repeating item may also pass it over. */
+  /** Puts a match in its place among others. One that awaits a repeating item may also pass it over. */
   #open(matches: OpenMatch[], item: number, values: string[]): void {
-    const key = `${item}:${values.join(':')}`;
-    if (matches.some((match) => match.key === key)) return;
-    matches.push({ item, values, key });
+    const match = cached(this.#matches, `${item}:${values.join(':')}`, () => ({
+      item,
+      values,
+      id: this.#matchCount++,
+    }));
+    if (matches.includes(match)) return;
+    matches.splice(matches.findLastIndex(({ id }) => id < match.id) + 1, 0, match);
     if (this.#items[item].repeats) this.#open(matches, item + 1, values);
   }
 
   #stateOf(matches: OpenMatch[]): ContextState {
-    const key = matches.map(({ key }) => key).sort();
-    return cached(this.#states, key.join(' '), () => ({ matches, steps: new Map(), slot: 0 }));
+    return cached(this.#states, matches.map(({ id }) => id).join(), () => ({ matches, steps: [], slot: 0 }));
   }
 }
 

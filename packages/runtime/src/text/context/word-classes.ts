@@ -1,4 +1,3 @@
-import { cached } from '../../core/maps.js';
 import { isCapitalized } from '../../format/format.js';
 import { type ContextItem, type ContextTest, FORM_TEST, LEMMA_TEST, UPOS_TEST } from './rules.js';
 
@@ -36,17 +35,18 @@ export function sharedValues(some: string | undefined, others: string): string {
 
 export const formTrait = (form: string): string => form.toLowerCase().replaceAll('’', "'");
 
+export const isKnown = ({ source }: ContextWord): boolean => source === 'dictionary' || source === 'user';
+
 /** What the tests may ask of a reading, by name. */
-export function traitsOf({ form, lemma, upos, features, source }: ContextWord): Map<string, string> {
+export function traitsOf(word: ContextWord): Map<string, string> {
+  const { form, lemma, upos, features } = word;
   return new Map(Object.entries(features))
     .set(UPOS_TEST, upos)
     .set(LEMMA_TEST, lemma)
     .set(FORM_TEST, formTrait(form))
     .set('Capital', isCapitalized(form) ? 'Yes' : 'No')
-    .set('Known', source === 'dictionary' || source === 'user' ? 'Yes' : 'No');
+    .set('Known', isKnown(word) ? 'Yes' : 'No');
 }
-
-const isText = (name: string): boolean => name === LEMMA_TEST || name === FORM_TEST;
 
 function fitOf(tests: ContextTest[], traits: Map<string, string[]>): string[] | undefined {
   let bound = NO_VALUES;
@@ -62,32 +62,10 @@ function fitOf(tests: ContextTest[], traits: Map<string, string[]>): string[] | 
   return bound;
 }
 
-/** Sorts readings into classes. Their number is bounded by the lexicon's tags and the words that the rules name. */
-export class WordClasses {
-  readonly #items: ContextItem[];
-  /** The names that any test asks for, each with the values that tests list. */
-  readonly #asked = new Map<string, Set<string>>();
-  readonly #classes = new Map<string, WordClass>();
-
-  constructor(items: ContextItem[]) {
-    this.#items = items;
-    for (const { name, values } of items.flatMap(({ tests }) => tests)) {
-      const listed = cached(this.#asked, name, () => new Set());
-      for (const value of values) listed.add(value);
-    }
-  }
-
-  of(word: ContextWord): WordClass {
-    const traits = traitsOf(word);
-    let key = '';
-    for (const [name, listed] of this.#asked) {
-      const value = traits.get(name) ?? '';
-      key += isText(name) && !listed.has(value) ? '\t' : `${value}\t`;
-    }
-    return cached(this.#classes, key, () => {
-      const lists = new Map<string, string[]>();
-      for (const [name, value] of traits) lists.set(name, isText(name) ? [value] : value.split(','));
-      return { id: this.#classes.size, fits: this.#items.map(({ tests }) => fitOf(tests, lists)) };
-    });
-  }
+/** For each item of the rules, what a reading gives it. */
+export function fitsOf(items: ContextItem[], word: ContextWord): WordClass['fits'] {
+  const lists = new Map<string, string[]>();
+  for (const [name, value] of traitsOf(word))
+    lists.set(name, name === LEMMA_TEST || name === FORM_TEST ? [value] : value.split(','));
+  return items.map(({ tests }) => fitOf(tests, lists));
 }
