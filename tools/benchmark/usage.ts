@@ -9,13 +9,16 @@ export interface Usage {
 }
 
 /** Wraps a command in GNU time, which measures Java and Node alike. Call `read` once it has run. */
-export function metered(command: string[], folder: string): { command: string[]; read(): Usage } {
+export function metered(
+  command: string[],
+  folder: string,
+): { command: string[]; read(): Usage & { cpuSeconds: number } } {
   const file = path.join(folder, 'usage.txt');
   return {
-    command: ['/usr/bin/time', '--format', '%e %M', '--output', file, ...command],
+    command: ['/usr/bin/time', '--format', '%e %M %U %S', '--output', file, ...command],
     read() {
-      const [seconds, kibibytes] = readFileSync(file, 'utf8').split(' ').map(Number);
-      return { seconds, bytes: kibibytes * 1024 };
+      const [seconds, kibibytes, user, system] = readFileSync(file, 'utf8').split(' ').map(Number);
+      return { seconds, bytes: kibibytes * 1024, cpuSeconds: user + system };
     },
   };
 }

@@ -1,8 +1,8 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 import { digestOf } from './digests.js';
+import { pack, unpack } from './packing.js';
 
 const DIGEST_BYTES = 64;
 const DEFAULT_MOST_BYTES = 512 * 2 ** 20;
@@ -12,7 +12,7 @@ const OWN_NAME = /^[\da-f]{32}\.(?:cache|[\da-f]{8}\.tmp)$/;
 /**
  * Values on disk, one under each name. An entry is
  *
- *     | digest of the name, the stamp and the code | digest of the value | the value, as V8 serialises it |
+ *     | digest of the name, the stamp and the code | digest of the value | the packed value |
  *
  * so one that is stale, damaged or another compiler's reads as absent. Nothing here throws for a fault of the disk,
  * and a write is a rename, so that processes may share a folder with no lock.
@@ -41,22 +41,22 @@ export class Cache {
       bytes?.toString('latin1', index * DIGEST_BYTES, (index + 1) * DIGEST_BYTES);
     if (!bytes || digestAt(0) !== attempt(() => digestOf(name, stamp, this.code()))) return undefined;
     const body = bytes.subarray(2 * DIGEST_BYTES);
-    if (digestAt(1) !== digestOf(body)) return undefined;
+    if (digestAt(1) !== checksumOf([body])) return undefined;
     attempt(() => fs.utimesSync(path, new Date(), new Date()));
-    return deserialize(body) as Value;
+    return attempt(() => unpack(body) as Value);
   }
 
   write(name: string, stamp: string, value: unknown): void {
     const base = this.baseOf(name);
     const temporary = `${base}.${randomBytes(4).toString('hex')}.tmp`;
     attempt(() => {
-      const body = serialize(value);
-      if (body.length > this.mostBytes / 2) return;
-      const header = digestOf(name, stamp, this.code()) + digestOf(body);
+      const parts = pack(value);
+      if (parts.reduce((sum, { length }) => sum + length, 0) > this.mostBytes / 2) return;
+      const header = digestOf(name, stamp, this.code()) + checksumOf(parts);
       if (fs.mkdirSync(this.folder, { recursive: true }) !== undefined)
         fs.writeFileSync(join(this.folder, '.gitignore'), '*\n');
       fs.writeFileSync(temporary, header, { flag: 'wx' });
-      fs.appendFileSync(temporary, body);
+      for (const part of parts) fs.appendFileSync(temporary, part);
       fs.renameSync(temporary, `${base}.cache`);
       this.trim();
     });
@@ -78,6 +78,10 @@ export class Cache {
     for (const { path, stats } of files)
       if ((bytes += stats.size) > this.mostBytes) fs.rmSync(path, { force: true });
   }
+}
+
+function checksumOf(parts: readonly Uint8Array[]): string {
+  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
 }
 
 /** A cache that cannot be read or written costs time, and nothing else. */

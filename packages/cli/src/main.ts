@@ -1,4 +1,3 @@
-import './tight-heap.js';
 import { run } from './run.js';
 
 process.exitCode = await run(process.argv.slice(2), process);

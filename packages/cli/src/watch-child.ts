@@ -1,5 +1,4 @@
 // One build of `build --watch`. It tells its parent which files the result depends on.
-import './tight-heap.js';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileFault } from '@lemmata/files';

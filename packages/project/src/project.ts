@@ -25,12 +25,18 @@ export interface Project {
   folder?: string;
   /** The files that the result depends on. Reading adds those that grammars and modules open. */
   files: string[];
+  /** Hears of each file that is added to those, before it is read. */
+  onFile?: (path: string) => void;
   /** Where the results of unchanged sources are kept, if anywhere. */
   cache?: Cache;
 }
 
 export function dependOn(project: Project, ...paths: string[]): void {
-  for (const path of paths) if (!project.files.includes(path)) project.files.push(path);
+  for (const path of paths) {
+    if (project.files.includes(path)) continue;
+    project.files.push(path);
+    project.onFile?.(path);
+  }
 }
 
 /** The manifest's guesser settings, with those that the caller gives in their place. */

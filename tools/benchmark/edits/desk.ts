@@ -6,7 +6,9 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { run } from '../../support/run.js';
 import { ROOT } from '../../support/script.js';
-import { metered, type Usage } from '../usage.js';
+import { metered } from '../usage.js';
+
+export type Cost = ReturnType<ReturnType<typeof metered>['read']>;
 
 const ENV = { LEMMATA_CACHE: '', CI: '1' };
 
@@ -38,13 +40,13 @@ export class Desk {
     writeFileSync(file, text.replace('"ách"', '"ách"|"ach"'));
   }
 
-  build(...options: string[]): Usage & { file: Buffer } {
+  build(...options: string[]): Cost & { file: Buffer } {
     const usage = this.time(['build', '--lang', 'cs', ...options]);
     return { ...usage, file: readFileSync(path.join(this.folder, 'dist/lexicons/cs/cs.lex')) };
   }
 
   /** It fails unless the word is explained. */
-  explain(word: string): Usage {
+  explain(word: string): Cost {
     return this.time(['explain', '--lang', 'cs', word]);
   }
 
@@ -80,7 +82,7 @@ export class Desk {
     }
   }
 
-  private time(args: string[]): Usage {
+  private time(args: string[]): Cost {
     const meter = metered([...this.command, ...args], this.folder);
     run(meter.command, { cwd: this.folder, env: ENV });
     return meter.read();

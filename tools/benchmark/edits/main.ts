@@ -12,9 +12,13 @@ const [NEW_WORD, KNOWN_WORD] = ['zorbina', 'lampa'];
 const NEW_FORM = 'zorbinou';
 const UNKNOWN_FORM = 'kvombatkou';
 
-function row(measure: string, ours: number, theirs: number, least?: number): Row {
-  const values = [seconds(ours), seconds(theirs), times(theirs / ours)];
-  return { measure, values, target: least ? [`at least ${least}×`, theirs / ours >= least] : undefined };
+type Time = { seconds: number; cpuSeconds?: number };
+
+function row(measure: string, ours: Time, theirs: Time, least?: number): Row {
+  const ratio = theirs.seconds / ours.seconds;
+  const ofCpu = ours.cpuSeconds && theirs.cpuSeconds ? times(theirs.cpuSeconds / ours.cpuSeconds) : '';
+  const values = [seconds(ours.seconds), seconds(theirs.seconds), times(ratio), ofCpu];
+  return { measure, values, target: least ? [`at least ${least}×`, ratio >= least] : undefined };
 }
 
 await runScript(async (folder) => {
@@ -45,7 +49,7 @@ await runScript(async (folder) => {
   const ending = desk.build();
 
   const rows: Row[] = [
-    row('A first build', first.seconds, release.build.seconds, 2),
+    row('A first build', first, release.build, 2),
     {
       measure: 'Its peak memory',
       values: [
@@ -55,13 +59,17 @@ await runScript(async (folder) => {
       ],
       target: ['at most 700 MB', first.bytes <= 700e6],
     },
-    row('A build with `--no-cache`', uncached.seconds, release.build.seconds),
-    row('A build after a new word', newWord.seconds, release.build.seconds, 5),
-    row('After a word that the dictionary has too', knownWord.seconds, release.build.seconds),
-    row('After a changed ending', ending.seconds, release.build.seconds),
-    row('`explain` of the new word, before a build', explain.seconds, release.explain.seconds, 10),
-    row('The workbench, to its address', workbench.address, release.address, 5),
-    row('The workbench, to its first proposals', workbench.proposals, release.proposals),
+    row('A build with `--no-cache`', uncached, release.build),
+    row('A build after a new word', newWord, release.build, 5),
+    row('After a word that the dictionary has too', knownWord, release.build),
+    row('After a changed ending', ending, release.build),
+    row('`explain` of the new word, before a build', explain, release.explain, 10),
+    row('The workbench, to its address', { seconds: workbench.address }, { seconds: release.address }, 5),
+    row(
+      'The workbench, to its first proposals',
+      { seconds: workbench.proposals },
+      { seconds: release.proposals },
+    ),
   ];
-  console.log(`${machine()}\n\n${table(['Now', 'First release', 'Ratio'], rows, true)}`);
+  console.log(`${machine()}\n\n${table(['Now', 'First release', 'Ratio', 'Ratio of CPU time'], rows, true)}`);
 });

@@ -9,6 +9,7 @@ import { languageFile } from '../languages.js';
 import { openProject, projectInputs, projectOptions } from '../open-project.js';
 import { warningsOption, withProgress } from '../progress.js';
 import { formatSummary } from '../summary.js';
+import { tightenHeap } from '../tight-heap.js';
 
 const options = {
   out: { type: 'string', alias: 'o', describe: 'The .lex file to write [default: after the first source]' },
@@ -31,6 +32,7 @@ function outputPath({ out, lang, operands: [first] }: BuildArguments): string {
 
 export async function buildAndSummarize(project: Project, args: BuildArguments, io: Io): Promise<void> {
   const guesser = guesserSettingsOf(args, project);
+  tightenHeap();
   const started = performance.now();
   const built = await withProgress(io, args, (hooks) =>
     build(project, outputPath(args), { ...hooks, without: args.without, guesser, memoryBudget: args.memory }),

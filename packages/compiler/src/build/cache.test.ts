@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { useScratchFolder, writeFiles } from '#testing/command';
@@ -174,6 +174,18 @@ it('takes nothing from a damaged cache, from that of another compiler, or from a
   rmSync('cache', { recursive: true });
   writeFiles({ cache: 'a file' });
   expect(await outcome('one')).toEqual({ seen, reused: [] });
+});
+
+it.each([
+  ['keeps a result whose file was linked', () => linkSync('data.txt', 'link.txt'), true],
+  ['keeps no result whose file was saved', () => writeFileSync('data.txt', 'other'), false],
+])('%s while the module ran', async (_, meanwhile, isKept) => {
+  write(START);
+  const project = await lemmata.loadProject(['.'], { cache: true });
+  await lemmata.compile(project, { report: ({ severity }) => severity === 'note' && meanwhile() });
+  const again = await lemmata.loadProject(['.'], { cache: true });
+  await lemmata.compile(again);
+  expect(again.cache.reused.includes('module.mjs')).toBe(isKept);
 });
 
 it('runs a module each time if it reads files by itself', async () => {

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Cache, fileDigest, moduleFiles } from '@lemmata/cache';
 import type { Diagnostic, Report } from '@lemmata/model';
@@ -22,6 +21,9 @@ const loadedCode = new Map<string, string>();
 const withDigests = (paths: readonly string[]): [string, string][] =>
   paths.map((path) => [path, fileDigest(path)]);
 
+const areUnchanged = (files: readonly [string, string][]): boolean =>
+  files.every(([path, digest]) => fileDigest(path) === digest);
+
 /**
  * Keeps the results of one module source: all its items, and the steps that it asks to have remembered. A module
  * learns of the world only through its context, so a result holds while all that it has learnt there does.
@@ -30,7 +32,8 @@ export class ModuleMemory {
   /** The project as the module's context sees it. Its files are those that this module has read. */
   readonly project: Project;
   private readonly diagnostics: Diagnostic[] = [];
-  private readonly started = Date.now();
+  /** The digest that each of those files had when the module first read it. */
+  private readonly digests = new Map<string, string>();
   /** Nothing if the module's results may depend on more than its context. */
   private code: [string, string][] | undefined;
 
@@ -40,7 +43,10 @@ export class ModuleMemory {
     private readonly grammar: ModuleGrammar | undefined,
     private readonly others: Report,
   ) {
-    this.project = { ...whole, files: [] };
+    const onFile = (path: string): void => {
+      if (this.isKeeping) this.digests.set(path, fileDigest(path));
+    };
+    this.project = { ...whole, files: [], onFile };
   }
 
   readonly report: Report = (diagnostic) => {
@@ -64,8 +70,7 @@ export class ModuleMemory {
   /** A kept value that still holds. The module then counts as having done what it did to make it. */
   recall<Value>(step: string | undefined): Value | undefined {
     const kept = this.cache?.read<Kept<Value>>(this.nameOf(step), this.stamp);
-    if (!kept || ![...kept.code, ...kept.files].every(([path, digest]) => fileDigest(path) === digest))
-      return undefined;
+    if (!kept || !areUnchanged([...kept.code, ...kept.files])) return undefined;
     const { grammar } = this;
     if (
       kept.grammar &&
@@ -82,8 +87,9 @@ export class ModuleMemory {
   keep(step: string | undefined, value: unknown, firstDiagnostic = 0): void {
     const { code, grammar, diagnostics } = this;
     if (!code || diagnostics.some(({ severity }) => severity === 'error')) return;
-    const files = withDigests(this.project.files);
-    if ([...code, ...files].some(([path]) => this.isSavedSinceStart(path))) return;
+    const files = [...this.digests];
+    // Of a file that was saved meanwhile, there is no telling which version the module read.
+    if (!areUnchanged([...code, ...files])) return;
     const used = grammar?.isUsed
       ? { digest: grammar.digest, sight: grammar.listed.sight(), fired: grammar.fired() }
       : undefined;
@@ -128,10 +134,5 @@ export class ModuleMemory {
   private get stamp(): string {
     const { path, options, packages = [] } = this.source;
     return JSON.stringify([path, this.whole.folder, options, [...packages], !!this.grammar]);
-  }
-
-  /** The module may then have read the file as it was before. */
-  private isSavedSinceStart(path: string): boolean {
-    return (statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0) > this.started + 1;
   }
 }

@@ -37,6 +37,7 @@ export class ProjectGrammar {
   private readonly parser: WordParser;
   /** The errors that many words may share, each of which is shown once. */
   private readonly reported = new Set<Diagnostic>();
+  private readonly locations = new Map<number | undefined, Syntax.Location>();
   private explainer?: (text: string) => Explanation[];
 
   constructor(
@@ -84,15 +85,24 @@ export class ProjectGrammar {
   }
 
   /** A quick way to add words that differ only in lemma, and that the same `checker` has found sound before. */
-  adderOf(word: Word, { file, line }: Position): (lemma: string) => void {
-    const node = this.parser.parse(word, { line: { file, number: line, text: undefined } });
+  adderOf(word: Word, position: Position): (lemma: string) => void {
+    const node = this.parser.parse(word, this.locationOf(position, undefined));
     this.explainer = undefined;
     return (lemma) => this.nodes.push({ ...node, lemma: this.normalize(lemma) });
   }
 
-  private add(word: () => Word, { file, line }: Position, text?: string): boolean {
+  /** A module's many words come from few lines, so those of one line share their location. */
+  private locationOf({ file, line }: Position, text: string | undefined): Syntax.Location {
+    const known = this.locations.get(line);
+    if (known?.line.file === file && known.line.text === text) return known;
+    const location = { line: { file, number: line, text } };
+    if (text === undefined) this.locations.set(line, location);
+    return location;
+  }
+
+  private add(word: () => Word, position: Position, text?: string): boolean {
     try {
-      const node = this.parser.parse(word(), { line: { file, number: line, text } });
+      const node = this.parser.parse(word(), this.locationOf(position, text));
       this.grammar.check(node);
       this.nodes.push(node);
       this.explainer = undefined;
