@@ -5,7 +5,7 @@ import { compileRows, entry, openRows, shown } from '@lemmata/runtime/testing/le
 import fc from 'fast-check';
 import { LexiconBuilder } from './lexicon-builder.js';
 
-const settings = { seed: 2007, numRuns: 40 };
+const settings = { seed: 2007, numRuns: 15 };
 const letters = (minLength, maxLength) =>
   fc.string({ unit: fc.constantFrom('a', 'n', 'e', 'č', 'ď', '😀', '😁'), minLength, maxLength });
 

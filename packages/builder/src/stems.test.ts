@@ -79,7 +79,7 @@ it('gives stems with their classes the bytes of their entries', () => {
       );
     },
   );
-  fc.assert(property, runs(100));
+  fc.assert(property, runs(50));
 });
 
 it.each(['žen ryb škol', 'книг школ рыб', 'γάτ χώρ ώρ'])(

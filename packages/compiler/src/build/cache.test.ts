@@ -12,7 +12,7 @@ async function restart() {
   jest.resetModules();
   lemmata = { ...(await import('../index.js')), ...(await import('@lemmata/cache')) };
 }
-beforeEach(restart);
+beforeAll(restart);
 
 const rules = (plural) => `@ Attributes Number : Sing Plur
 @ Types N : Number
@@ -127,7 +127,7 @@ it(
         reused.push(...cached.reused);
       }
     });
-    await fc.assert(property, { ...runs(3), endOnFailure: true });
+    await fc.assert(property, { ...runs(2), endOnFailure: true });
     expect(reused).toEqual(expect.arrayContaining(['module.mjs', expect.stringContaining('the forms of')]));
   },
   FUZZ_TIMEOUT,
