@@ -1,6 +1,5 @@
 import { withInitial } from '../analogy/alignment.js';
 import { type Analysis, heaviestFirst, type Hit } from '../core/analysis.js';
-import { analyze } from '../core/analyzer.js';
 import type { Contents } from '../core/contents.js';
 import { foldDiacritics } from '../core/folds.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
@@ -8,6 +7,7 @@ import { findAnyCase } from '../core/variants.js';
 import { AS_WORD } from '../format/format.js';
 import { detached } from '../text/shapes.js';
 import { hasCompounds, partLemmas } from './parts.js';
+import { UnknownWords } from './unknown-words.js';
 
 export interface SearchTermOptions {
   /** Let `prilis` and `příliš` find each other. The default is false. */
@@ -30,6 +30,7 @@ export class WordTerms {
   readonly options: SearchTermOptions;
   readonly #lexicon: Lexicon;
   readonly #contents: Contents;
+  readonly #unknown: UnknownWords;
   readonly #lemmas = new Map<string, string[]>();
   readonly #parts = new Map<string, string[]>();
   #revision = -1;
@@ -39,6 +40,7 @@ export class WordTerms {
     this.options = options;
     this.#lexicon = lexicon;
     this.#contents = contentsOf(lexicon);
+    this.#unknown = new UnknownWords(this.#contents);
   }
 
   /** A text in plain small letters. */
@@ -63,7 +65,7 @@ export class WordTerms {
     let terms = this.#lemmas.get(word);
     if (!terms) {
       word = detached(word);
-      terms = unique(this.#likelyLemmas(word).map((lemma) => this.term(lemma)));
+      terms = unique(unique(this.#likelyLemmas(word)).map((lemma) => this.term(lemma)));
       this.#lemmas.set(word, terms);
     }
     return terms;
@@ -102,8 +104,9 @@ export class WordTerms {
   #likelyLemmas(word: string): string[] {
     const contents = this.#contents;
     word = contents.normalize(word);
-    const lower = contents.spelling.lower(word);
     const lemmas = this.#heavy(findAnyCase(contents, word));
+    if (lemmas.length && !this.options.ignoreDiacritics) return lemmas;
+    const lower = contents.spelling.lower(word);
     // A word that has diacritics was not typed without them.
     if (this.options.ignoreDiacritics && (!lemmas.length || foldDiacritics(lower) === lower))
       lemmas.push(
@@ -113,7 +116,7 @@ export class WordTerms {
       );
     if (lemmas.length) return lemmas;
     const guessed = (lower === word ? [word] : [withInitial(lower, false), lower]).flatMap((one) =>
-      this.#sure(analyze(contents, one, undefined, [])),
+      this.#sure(this.#unknown.analyze(one)),
     );
     return guessed.length ? guessed : [lower];
   }
