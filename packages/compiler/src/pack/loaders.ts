@@ -52,12 +52,12 @@ export async function load() {
 
 const FINDER = `const { dirname } = require('node:path');
 
-/** The runtime's file, for a package that is a link to a folder outside the app, or beside an install from Git. */
+/** The runtime, for a package that is a link to a folder outside the app, or beside an install from Git. */
 exports.findRuntime = function findRuntime() {
   const paths = [__dirname, dirname(process.argv[1] ?? '.'), process.cwd()];
   for (const name of ['${RUNTIME}', '${RUNTIME_FROM_GIT}']) {
     try {
-      return require.resolve(\`\${name}/node\`, { paths });
+      return require(require.resolve(\`\${name}/node\`, { paths }));
     } catch (error) {
       if (error.code !== 'MODULE_NOT_FOUND') throw error;
     }
@@ -66,7 +66,7 @@ exports.findRuntime = function findRuntime() {
 };
 `;
 
-const importing = (runtime: string): string => `import { fileURLToPath, pathToFileURL } from 'node:url';
+const importing = (runtime: string): string => `import { fileURLToPath } from 'node:url';
 
 export const url = new URL('./${DATA_FILE}', import.meta.url);
 
@@ -75,8 +75,7 @@ async function importRuntime() {
     return await import('${runtime}/node');
   } catch (error) {
     if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
-    const { findRuntime } = await import('./find-runtime.cjs');
-    return import(/* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(findRuntime()).href);
+    return (await import('./find-runtime.cjs')).findRuntime();
   }
 }
 
@@ -95,7 +94,7 @@ function requireRuntime() {
     return require('${runtime}/node');
   } catch (error) {
     if (error.code !== 'MODULE_NOT_FOUND') throw error;
-    return require(require('./find-runtime.cjs').findRuntime());
+    return require('./find-runtime.cjs').findRuntime();
   }
 }
 
