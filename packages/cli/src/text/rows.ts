@@ -36,6 +36,9 @@ function analysesOf({ choices }: Piece, chosen: Choice, index: number): Analysis
   return [...new Map(analyses.map((one) => [`${one.lemma}\t${one.tag}`, one])).values()];
 }
 
+/** A text in one piece. The engine would keep one made with `+` as a tree, and walk that each time it is printed. */
+const flat = (text: string): string => [text[0], text.slice(1)].join('');
+
 /** Writes each word of a sentence with its readings, as tab-separated rows or as a line of JSON. */
 export class RowWriter {
   readonly #format: Format;
@@ -84,7 +87,7 @@ export class RowWriter {
       let analyses = analysesOf(piece, chosen, index);
       if (joinedLemma) analyses.splice(1, 0, { ...analyses[0], lemma: joinedLemma });
       if (this.#onlyFirst) analyses = analyses.slice(0, 1);
-      if (this.#format === 'tsv') return formatAnalyses(form, analyses, 'tsv');
+      if (this.#format === 'tsv') return flat(formatAnalyses(form, analyses, 'tsv'));
       return JSON.stringify({ word: form, analyses, lemma, upos, features, joinedLemma }).slice(0, -1);
     });
   }

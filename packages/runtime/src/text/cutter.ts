@@ -69,10 +69,10 @@ export class Cutter {
       const { text, isWord } = atomAt(run, start);
       const end = this.#longerEnd(run, start, start + text.length);
       // The word after a proclitic may go on past the atom: `l'U.R.S.S.`.
-      const proclitic = !end && isWord && MARK.test(text) && !this.#isWhole(text) && this.#proclitic(text);
+      const proclitic = !end && isWord && MARK.test(text) && this.#proclitic(text);
       let found: Piece[];
       if (end) found = [vocabulary.piece(run.slice(start, end))];
-      else if (proclitic) found = [proclitic];
+      else if (proclitic && !this.#isWhole(text)) found = [proclitic];
       else found = isWord ? this.#cutWord(text) : [vocabulary.piece(text)];
       const before = pieces.at(-1);
       if (before?.cliticPlace === AS_PROCLITIC && isWord) found[0] = vocabulary.host(found[0], before);
