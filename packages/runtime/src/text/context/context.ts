@@ -87,12 +87,13 @@ export class Context {
     return state.steps[word.id] ?? this.#addStep(state, word);
   }
 
-  /** Keeps memory bounded. A state that a caller still holds stays right. */
-  trim(): void {
+  /** Keeps memory bounded. The `live` states, which the caller still holds, must not lead to dropped ones. */
+  trim(live: { state: ContextState }[]): void {
     if (this.#size < MAX_SIZE) return;
     this.#size = 0;
     this.#states.clear();
     this.#matches.clear();
+    for (const { state } of live) state.steps = [];
     this.initial = this.#stateOf([]);
   }
 

@@ -36,7 +36,7 @@ function extended(context: Context, paths: Path[], choices: readonly ContextChoi
       reached[state.slot] = { state, weight, choice, before };
     }
   }
-  context.trim();
+  context.trim(reached);
   return reached.length > MAX_PATHS
     ? reached.sort((a, b) => b.weight - a.weight).slice(0, MAX_PATHS)
     : reached;
