@@ -3,3 +3,6 @@
 @ Endstrings
 
 ADV "erweise" "wärts" "maßen"
+
+; Surnames: Oberberger, Haslinger, Niedermaier, Kowalski, Andersson, Papadakis.
+name['Fem,Masc'] "berger" "inger" "maier" "mayer" "meier" "meyer" "owski" "ewski" "sson" "akis" "idis" "poulos"

@@ -85,6 +85,11 @@ export class Unread {
     return this.#forms.has(form.toLowerCase());
   }
 
+  /** @param {Iterable<string>} forms In small letters. They take the place of those that are still unread. */
+  replace(forms) {
+    this.#forms = new Set(forms);
+  }
+
   /** @param {Iterable<string>} forms */
   read(forms) {
     for (const form of forms) this.#forms.delete(form.toLowerCase());
@@ -201,7 +206,7 @@ export class Unread {
    * @returns {Generator<DeclinedNoun>}
    */
   *nouns(nouns, elements) {
-    const heads = byForm(nouns.filter((noun) => this.#mayBeHead(noun)));
+    const heads = byForm(nouns.filter((noun) => this.mayBeHead(noun)));
     /** @param {string} form */
     const rankOf = (form) =>
       this.#ranked.get(heads.get(form)?.[0].lemma.toLowerCase() ?? form) ?? Number.MAX_SAFE_INTEGER;
@@ -226,7 +231,7 @@ export class Unread {
   }
 
   /** @param {DeclinedNoun} noun */
-  #mayBeHead(noun) {
+  mayBeHead(noun) {
     const { lemma } = noun;
     if (lemma.length < MIN_HEAD) return SHORT_HEADS.has(lemma);
     return /^.[a-zäöüß]+$/.test(lemma) && formsOf(noun).some((form) => this.#ranked.has(form.toLowerCase()));

@@ -3,6 +3,7 @@ import { addAdjectives, adjectivesOf } from './adjectives.js';
 import { Unread } from './attested.js';
 import { derivedNouns } from './derived.js';
 import { elementMaker, headsOf } from './elements.js';
+import { establishedNouns } from './established.js';
 import { namesOf } from './names.js';
 import { formsOf, listedNouns, nounEntries, nounsOf } from './nouns.js';
 import { readSources } from './sources.js';
@@ -89,7 +90,15 @@ export default function* vocabulary(context) {
   addAdjectives(adjectives, unread.adjectives(adjectives, fronts));
   newNouns.push(...derivedNouns(context, sources, [...nouns, ...newNouns]));
 
-  for (const noun of [...declined, ...newNouns]) yield* nounEntries(noun);
+  const heads = nouns.filter((noun) => unread.mayBeHead(noun)).map(({ lemma }) => lemma.toLowerCase());
+  unread.replace(establishedNouns(context, new Set(heads)));
+  for (const noun of [...nouns, ...newNouns]) unread.read(formsOf(noun));
+  unread.read([...listed, ...names, ...adjectival].map(({ lemma }) => lemma));
+  unread.read(newPersons);
+  // These get no elements: a longer compound is read by their parts.
+  const rareNouns = [...unread.nouns(nouns, fronts)];
+
+  for (const noun of [...declined, ...newNouns, ...rareNouns]) yield* nounEntries(noun);
   yield* adjectival;
   yield* newPersons.map((lemma) => ({ lemma, paradigm: 'adjectival' }));
   yield* names;
@@ -97,7 +106,7 @@ export default function* vocabulary(context) {
   for (const { word } of adjectivesOf(sources)) if (!listedAdjectives.has(word.lemma)) yield word;
   yield* elements;
   yield* newNouns.flatMap(elementsOf.noun);
-  const nounLemmas = new Set([...nouns, ...newNouns].map(({ lemma }) => lemma));
+  const nounLemmas = new Set([...nouns, ...newNouns, ...rareNouns].map(({ lemma }) => lemma));
   yield* [...verbs.keys()].flatMap(headsOf).filter(({ lemma }) => !nounLemmas.has(lemma));
 
   /** @param {string} message */

@@ -10,6 +10,10 @@ const PERSON = "name['Fem,Masc']";
 const GERMAN_SPEAKING = ['AT', 'CH', 'DE'];
 /** A smaller town, or one abroad, is taken only if the ranked lists have it. */
 const MIN_POPULATION = 5000;
+/** So many are taken unranked. With far fewer names, the guesser would take them for a closed class. */
+const FOREIGN_SURNAMES = 20000;
+/** A shorter ranked form that spells a rarer surname is more often an abbreviation. */
+const MIN_RARE_SURNAME = 5;
 
 /**
  * The names that spell no other word. A given name may spell one that is no function word: `Frank`, `Ellen`.
@@ -22,9 +26,9 @@ const MIN_POPULATION = 5000;
  * @returns {Word[]} With the adjectives and inhabitants of the towns: `Kölner`.
  */
 export function namesOf(context, { ranked, unread, listed, nouns }) {
-  /** @type {(list: string) => string[]} */
-  const read = (list) =>
-    JSON.parse(context.readText(`@zxcvbn-ts/language-de/src/${list}.json`)).map(capitalized);
+  /** @type {(list: string, language?: string) => string[]} */
+  const read = (list, language = 'de') =>
+    JSON.parse(context.readText(`@zxcvbn-ts/language-${language}/src/${list}.json`)).map(capitalized);
   /** @param {string} name */
   const isFree = (name) => unread.has(name) || !(ranked.has(name.toLowerCase()) || nouns.has(name));
   const listedForms = new Set(listed.map(({ form }) => form.toLowerCase()));
@@ -35,9 +39,13 @@ export function namesOf(context, { ranked, unread, listed, nouns }) {
     GERMAN_SPEAKING.includes(country) && population >= MIN_POPULATION ? isFree(name) : unread.has(name),
   );
   const foreign = context.readHunspell('dictionary-en/index.dic').entries.map(({ word }) => word);
+  const surnames = read('lastnames', 'en').filter((name, rank) =>
+    rank < FOREIGN_SURNAMES ? isFree(name) : name.length >= MIN_RARE_SURNAME && unread.has(name),
+  );
   // A name that several lists have takes the gender of the last.
   /** @type {[paradigm: string, names: string[]][]} */
   const lists = [
+    [PERSON, surnames],
     ['name', foreign.filter((name) => unread.has(name))],
     ['name[Neut]', towns.map(({ name }) => name)],
     [PERSON, read('lastnames').filter(isFree)],

@@ -5,9 +5,11 @@ import { derivativesOf, exemptions } from './derivations.js';
 import { placeNoun, postposedPhrases, verbalNouns } from './nouns.js';
 import { readScowl, scowlWords } from './scowl.js';
 import { placeVerb } from './verbs.js';
+import { raisedByRank, readPersons, withNamesRaised } from './weights.js';
 import { readWordNet } from './wordnet.js';
 
 /** @import { Entry, ModuleContext, ModuleItem, Word } from '@lemmata/compiler' */
+/** @import { Inflected } from './weights.js' */
 /** @import { WordNetWord } from './wordnet.js' */
 
 /** @typedef {ReturnType<typeof readSources>} Sources */
@@ -117,25 +119,32 @@ export default function* vocabulary(context) {
     ...placed.flatMap(({ placement }) => (placement.paradigm === 'graded' ? context.inflect(placement) : [])),
   ]);
 
+  /** @type {Inflected[]} */
+  const words = [];
+  /** @param {Iterable<Word>} more */
+  const add = (more) => {
+    for (const word of more) words.push({ word, entries: context.inflect(word) });
+  };
   for (const { word, placement } of placed) {
     if (graded.has(`${word.wordClass} ${word.lemma}`)) continue;
     const weight = weightOf(word) + (placement.paradigm.startsWith('plural') ? PLURAL_LEMMA_WEIGHT : 0);
-    yield { ...placement, weight, derive: exemptions(word) };
+    add([{ ...placement, weight, derive: exemptions(word) }]);
     if (isOpaque(word, sources.words)) yield* context.inflect(placement).map(keptWhole);
-    if (word.wordClass === 'VERB' && word.count > 0) yield* verbalNouns(placement, sources);
+    if (word.wordClass === 'VERB' && word.count > 0) add(verbalNouns(placement, sources));
     if (isPeople(placement, sources.words))
-      yield { lemma: word.lemma, paradigm: 'adjective', weight: weight + PEOPLE_ADJECTIVE_WEIGHT };
+      add([{ lemma: word.lemma, paradigm: 'adjective', weight: weight + PEOPLE_ADJECTIVE_WEIGHT }]);
     for (const derived of derivativesOf(word)) yield { base: word.lemma, derived };
   }
   const parts = nameParts(phrases, sources.words);
-  for (const lemma of parts) yield { lemma, paradigm: 'name', weight: NAME_PART_WEIGHT };
+  add([...parts].map((lemma) => ({ lemma, paradigm: 'name', weight: NAME_PART_WEIGHT })));
+  add(postposedPhrases(phrases, sources));
+  const known = new Set([...listed, ...words.flatMap(({ entries }) => entries)].map(({ form }) => form));
+  add(scowlWords(sources, known));
+  yield* raisedByRank(context, withNamesRaised(words, listed, readPersons(context)), listed);
   const numbers = new Set(
     [...sources.words.values()].map(({ lemma }) => lemma).filter((lemma) => DIGITS.test(lemma)),
   );
   for (const lemma of numbers) yield { lemma, paradigm: 'NUM[Card]' };
-  yield* postposedPhrases(phrases, sources);
-  const entries = [...listed, ...placed.flatMap(({ placement }) => context.inflect(placement))];
-  yield* scowlWords(sources, new Set([...parts, ...entries.map(({ form }) => form)]));
   context.report({
     severity: 'note',
     message: `${phrases.length} of WordNet's lemmas are phrases of several words, and are left out`,

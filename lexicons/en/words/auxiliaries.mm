@@ -62,3 +62,5 @@ PRON[Prs 1 Plur Acc] "'s" = "we" (-12) "s" = "we" (-18)
 ADP[Coll] "ta" = "of" (-4)
 VERB[Coll Part Pres] "gon" = "go"
 VERB[Coll Fin Ind Pres] "wan" = "want" (-1) "no" = "know" (-9)
+; WordNet has this rare verb, which would come before the piece of wanna.
+verb "wan" (-4)

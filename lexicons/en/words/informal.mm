@@ -51,10 +51,11 @@ name "Facebook" "YouTube" "Wikipedia" "Microsoft" "iPhone" "iPad" "Android" "Lin
 ; The particles of names: Osama bin Laden, Leonardo da Vinci.
 name
   "al" (6) "bin" (3) "da" (4) "de" (6) "del" (4) "el" (4) "ibn" (4) "van" (3) "von" (6)
+  "Al" (6) "Bin" (3) "Da" (4) "De" (6) "Del" (4) "El" (4) "Ibn" (4) "Van" (3) "Von" (6)
 
 ; Words with signs or spaces, which running text would otherwise cut up.
 PROPN[Sing] "AT&T" "C++" "C#" "F#" ".NET" "S&P"
 NOUN[Abbr=Yes Sing] "R&D" "Q&A" "R&B" "B&B" "M&A"
-ADV "per se" "vice versa" "a priori" "et al."
+adverb "per se" "vice versa" "a priori" "et al."
 AUX[Fin Ind Pres] "'tis" = "be"
 AUX[Fin Ind Past] "'twas" = "be"
