@@ -55,7 +55,11 @@ test('no language, or an unknown one, lists the languages', async () => {
   });
   for (const argv of ['build', 'build --lang zz', 'build --lang=', 'build --lang', 'analyze --lang xx cat']) {
     const { status, stderr } = await lemmata(argv);
-    expect([argv, status, stderr]).toEqual([argv, 2, expect.stringMatching(/The languages are: cs, de, .*\bfr\b/)]);
+    expect([argv, status, stderr]).toEqual([
+      argv,
+      2,
+      expect.stringMatching(/The languages are: cs, de, .*\bfr\b/),
+    ]);
   }
   expect((await lemmata('dump --lang cs')).stderr).toContain('Run "lemmata build --lang cs".');
 });

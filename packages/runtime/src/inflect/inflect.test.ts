@@ -92,7 +92,8 @@ describe('another tagset', () => {
     'kot kot subst:sg:nom',
     'kotu kot subst:sg:dat',
     'koty kot subst:pl:nom.acc',
-    'kotom kot subst:pl:dat', 'k. kot subst:pl:dat:short',
+    'kotom kot subst:pl:dat',
+    'k. kot subst:pl:dat:short',
   ];
   const tagset = [
     ['subst', 'NOUN'],
