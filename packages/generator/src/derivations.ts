@@ -7,7 +7,7 @@ import type { Inflector, Lexeme } from './inflector.js';
 import type { Paradigm } from './paradigms.js';
 import { depthOf } from './recursion.js';
 import { Scope, type Source } from './scope.js';
-import { hasCopies, keyOfChain, type Chain } from './spelling/affixes.js';
+import { hasCopies, joinAffixes, keyOfChain, type Chain } from './spelling/affixes.js';
 import { compileEnding, type Ending } from './stem-lines.js';
 import { cutStem, makeStem, type Stem } from './stems.js';
 import type { ClassParts, WordClass, WordClasses } from './word-classes.js';
@@ -44,6 +44,19 @@ export interface Recipe extends Chain {
   hasCopies: boolean;
 }
 
+/** A derivation that fits a class, with the recipes of its fitting lines. */
+interface Fitting {
+  derivation: Derivation;
+  lines: Recipe[][];
+}
+
+const NO_WORDS = [] as const;
+
+function endsInAny(text: string, endings: readonly Ending[]): boolean {
+  for (const ending of endings) if (ending(text)) return true;
+  return false;
+}
+
 function isA({ paradigm, structure }: WordClass, base: Paradigm): boolean {
   const own = base.lineage.at(-1);
   return own ? paradigm.lineage.includes(own) : structure.type === base.type;
@@ -58,7 +71,7 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
   readonly declared: readonly Derivation[];
   /** Those that have made or linked a word. */
   readonly fired = new Set<Derivation>();
-  private readonly recipes = new Map<WordClass, Map<Derivation, Recipe[][]>>();
+  private readonly recipes = new Map<WordClass, Fitting[]>();
 
   constructor(
     source: Source,
@@ -109,21 +122,18 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
     };
   }
 
-  /** The derivations that fit a class, each with the recipes of its fitting lines. */
-  of(wordClass: WordClass): Map<Derivation, Recipe[][]> {
-    let recipes = this.recipes.get(wordClass);
-    if (recipes) return recipes;
-    recipes = new Map();
-    for (const derivation of this.declared) {
-      const lines = derivation.lines.map((line) => this.recipesOf(derivation, line, wordClass));
-      if (lines.some(({ length }) => length > 0))
-        recipes.set(
-          derivation,
-          lines.filter(({ length }) => length > 0),
-        );
-    }
-    this.recipes.set(wordClass, recipes);
-    return recipes;
+  of(wordClass: WordClass): readonly Fitting[] {
+    if (!this.recipes.has(wordClass)) this.recipes.set(wordClass, this.fitting(wordClass));
+    return this.recipes.get(wordClass)!;
+  }
+
+  private fitting(wordClass: WordClass): Fitting[] {
+    return this.declared.flatMap((derivation) => {
+      const lines = derivation.lines
+        .map((line) => this.recipesOf(derivation, line, wordClass))
+        .filter(({ length }) => length > 0);
+      return lines.length > 0 ? { derivation, lines } : [];
+    });
   }
 
   private recipesOf(derivation: Derivation, line: Line, base: WordClass): Recipe[] {
@@ -166,7 +176,7 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
       ? this.parts.inflector.withCopies(recipe, base, stem, name)
       : recipe;
     if (stem.shape === '' && !recipe.hasCopies) return { root: stem.root, before, after, shape };
-    return makeStem(stem.root, [...before, ...stem.before], [...stem.after, ...after]);
+    return makeStem(stem.root, joinAffixes(before, stem.before), joinAffixes(stem.after, after));
   }
 
   /** A prefix alone leaves the stems as they were, so the new word has all those of its base. */
@@ -178,9 +188,10 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
   }
 
   /** The words that the first fitting line makes from a base. */
-  derive(base: Lexeme, lines: readonly Recipe[][]): { lexeme: Lexeme; recipe: Recipe }[] {
+  derive(base: Lexeme, lines: readonly Recipe[][]): readonly { lexeme: Lexeme; recipe: Recipe }[] {
     for (const recipes of lines) {
-      if (recipes[0].line.ends?.some((ending) => ending(base.lemma)) === false) continue;
+      const { ends } = recipes[0].line;
+      if (ends && !endsInAny(base.lemma, ends)) continue;
       let words: { lexeme: Lexeme; recipe: Recipe }[] | undefined;
       for (const recipe of recipes) {
         const stem = this.stemOf(base, recipe);
@@ -191,7 +202,7 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
       }
       if (words) return words;
     }
-    return [];
+    return NO_WORDS;
   }
 
   private lexeme(base: Lexeme, recipe: Recipe, stem: Stem): Lexeme | undefined {

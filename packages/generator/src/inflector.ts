@@ -2,7 +2,7 @@ import type { Syntax } from '@lemmata/ingest';
 import { type ClassedStem, entryCount, type Place, pourStem, type StemSink } from '@lemmata/model';
 import { FIRST_NAMED, type Alphabet } from './alphabet.js';
 import { checkFormCount } from './features.js';
-import type { Affix, Affixes, Chain } from './spelling/affixes.js';
+import { type Affix, type Affixes, type Chain, joinAffixes } from './spelling/affixes.js';
 import { rootEdit, type Frame, type Frames, type Stencil, type StencilForm } from './spelling/frames.js';
 import { readStem, type Stem } from './stems.js';
 import type { Reading, StemGroup, WordClass, WordClasses } from './word-classes.js';
@@ -128,18 +128,19 @@ export class Inflector {
   }
 
   frame(lexeme: Lexeme, group: StemGroup, stem: Stem): Frame {
-    let frame = group.frames.get(stem.shape);
-    if (!frame) {
-      const own = group.hasCopies
-        ? group.chains.map((chain) => this.withCopies(chain, lexeme, stem, group.stem))
-        : group.chains;
-      const chains = own.map(({ before, after }) => ({
-        before: [...before, ...stem.before],
-        after: [...stem.after, ...after],
-      }));
-      frame = this.frames.frame(chains, lexeme.wordClass.metConstraints);
-      if (!group.hasCopies) group.frames.set(stem.shape, frame);
-    }
+    return group.frames.get(stem.shape) ?? this.newFrame(lexeme, group, stem);
+  }
+
+  private newFrame(lexeme: Lexeme, group: StemGroup, stem: Stem): Frame {
+    const own = group.hasCopies
+      ? group.chains.map((chain) => this.withCopies(chain, lexeme, stem, group.stem))
+      : group.chains;
+    const chains = own.map(({ before, after }) => ({
+      before: joinAffixes(before, stem.before),
+      after: joinAffixes(stem.after, after),
+    }));
+    const frame = this.frames.frame(chains, lexeme.wordClass.metConstraints);
+    if (!group.hasCopies) group.frames.set(stem.shape, frame);
     return frame;
   }
 

@@ -24,18 +24,33 @@ function choicesOf(token: Syntax.Token, alphabet: Alphabet): string | string[] {
   return symbols.map((symbol) => alphabet.deep(symbol));
 }
 
+/** The first of the choices that the text has just before `end`. */
+function choiceBefore(text: string, end: number, choices: string | string[]): string | undefined {
+  if (typeof choices === 'string') return hasBefore(text, end, choices) ? choices : undefined;
+  for (const choice of choices) if (hasBefore(text, end, choice)) return choice;
+  return undefined;
+}
+
+/** Nearly every try fails at the last letter, which is far quicker to compare than to call `endsWith`. */
+function hasBefore(text: string, end: number, part: string): boolean {
+  if (part.length > end) return false;
+  for (let back = 1; back <= part.length; back++)
+    if (text.charCodeAt(end - back) !== part.charCodeAt(part.length - back)) return false;
+  return true;
+}
+
 export function compileEnding(tokens: readonly Syntax.Token[], alphabet: Alphabet): Ending {
   const steps = tokens.toReversed().map((token) => choicesOf(token, alphabet));
   return (text) => {
     let end = text.length;
-    let matched: string[] = [];
+    let matched: string[] | undefined;
     for (const step of steps) {
-      const found = typeof step === 'string' ? step : step.find((symbol) => text.endsWith(symbol, end));
-      if (found === undefined || !text.endsWith(found, end)) return undefined;
-      if (found !== step) matched = [found, ...matched];
+      const found = choiceBefore(text, end, step);
+      if (found === undefined) return undefined;
+      if (found !== step) matched = matched ? [found, ...matched] : [found];
       end -= found.length;
     }
-    return [text.slice(0, end), ...matched];
+    return matched ? [text.slice(0, end), ...matched] : [text.slice(0, end)];
   };
 }
 

@@ -47,7 +47,8 @@ export function readStem(
 /** The stem without a matching ending of its root and suffixes. The root must keep a symbol. */
 export function cutStem(stem: Stem, endings: readonly Ending[], affixes: Affixes): Stem | undefined {
   const text = stem.after.reduce((start, { deep }) => start + deep, stem.root);
-  const match = endings.map((ending) => ending(text)).find(Boolean);
+  let match;
+  for (const ending of endings) match ??= ending(text);
   if (!match?.[0]) return undefined;
   const root = match[0].slice(0, stem.root.length);
   const after: Affix[] = [];

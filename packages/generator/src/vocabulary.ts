@@ -28,6 +28,17 @@ const NO_CHAINS: Syntax.Token[][] = [];
 
 const affixCount = ({ before, after }: Stem): number => before.length + after.length;
 
+/** What remains of the chains that begin with a derivation. `firsts` has the beginning of each. */
+function chainsAfter(
+  derivation: Derivation,
+  chains: Syntax.Token[][],
+  firsts: Derivation[],
+): Syntax.Token[][] {
+  return chains
+    .filter((chain, index) => firsts[index] === derivation && chain.length > 1)
+    .map((chain) => chain.slice(1));
+}
+
 /** Prefers the nearest base. The rest of the order only keeps the choice independent of the input's. */
 function isNearer(one: Origin, other: Origin): boolean {
   const longer = one.base.lemma.length - other.base.lemma.length;
@@ -100,7 +111,7 @@ export class Vocabulary {
 
   private markSpent(base: Lexeme): void {
     this.run.trace?.enter(base.entry);
-    for (const [derivation, lines] of this.derivations.of(base.wordClass)) {
+    for (const { derivation, lines } of this.derivations.of(base.wordClass)) {
       for (const { lexeme } of derivation.once ? this.derivations.derive(base, lines) : []) {
         const { type } = lexeme.wordClass.structure;
         for (const word of this.listedAs(lexeme.lemma) ?? []) {
@@ -119,10 +130,10 @@ export class Vocabulary {
     exemptions: Derivation[] | undefined,
   ): void {
     const fitting = this.derivations.of(base.wordClass);
-    if (fitting.size === 0 && chains.length === 0) return;
+    if (fitting.length === 0 && chains.length === 0) return;
     const asked = chains.map(([name]) => this.derivations.get(name));
     const done: Derivation[] = [];
-    for (const [derivation, lines] of fitting) {
+    for (const { derivation, lines } of fitting) {
       const isAsked = asked.includes(derivation);
       const isGeneral = derivation.scope !== 'listed' && exemptions?.includes(derivation) === false;
       if (depth > derivation.depth || !(isAsked || isGeneral)) continue;
@@ -130,11 +141,7 @@ export class Vocabulary {
       if (isRepeated && derivation.once && !isAsked) continue;
       const isSuspect =
         isRepeated && !isAsked && derivation.scope === 'productive' && !derivation.statesDepth;
-      const rest = !isAsked
-        ? NO_CHAINS
-        : chains
-            .filter((chain, index) => asked[index] === derivation && chain.length > 1)
-            .map((chain) => chain.slice(1));
+      const rest = isAsked ? chainsAfter(derivation, chains, asked) : NO_CHAINS;
       for (const { lexeme, recipe } of this.derivations.derive(base, lines)) {
         if (isSuspect) this.run.warnings.repeatedDerivation(derivation.name, lexeme.lemma);
         this.path.push(derivation);

@@ -27,6 +27,11 @@ export interface Chain {
   after: readonly Affix[];
 }
 
+/** Lists of affixes never change, and frames keep a great many, so one is shared where the other is empty. */
+export function joinAffixes(first: readonly Affix[], second: readonly Affix[]): readonly Affix[] {
+  return first.length === 0 ? second : second.length === 0 ? first : first.concat(second);
+}
+
 export function keyOfChain({ before, after }: Chain): string {
   let key = '';
   for (const { id } of before) key += `${id}-`;

@@ -58,6 +58,25 @@ export class LexicalWord {
 /** Says whether the symbols from `start` have the pair's surface. Their lexical side is known to fit. */
 export type SurfaceTest = (pair: Pair, start: number) => boolean;
 
+/** A set of positions that is emptied and filled again millions of times, and so makes no garbage. */
+class Positions {
+  size = 0;
+  readonly list: number[] = [];
+  private readonly isMember: boolean[] = [];
+
+  add(position: number): void {
+    if (this.isMember[position]) return;
+    this.isMember[position] = true;
+    this.list[this.size++] = position;
+  }
+
+  clear(): void {
+    while (this.size > 0) this.isMember[this.list[--this.size]] = false;
+  }
+}
+
+const [ONE_SET, OTHER_SET] = [new Positions(), new Positions()];
+
 /** The positions that one step of an item leads to from `position`, where a position is a gap before a symbol. */
 function step(
   word: LexicalWord,
@@ -66,7 +85,7 @@ function step(
   position: number,
   direction: number,
   test: SurfaceTest,
-  reached: Set<number>,
+  reached: Positions,
 ): void {
   const index = direction > 0 ? position : position - 1;
   if (index < 0 || index >= word.symbols.length) return;
@@ -100,12 +119,18 @@ function matchesSide(
     position += direction;
   }
   if (next === items.length) return true;
-  let positions = new Set([position]);
+  let positions = ONE_SET;
+  positions.clear();
+  positions.add(position);
   for (; next < items.length && positions.size > 0; next++) {
     const item = items[next];
     // A set visits what is added to it while it is walked, so a run steps into its own set.
-    const reached = item.repeat === 'run' ? positions : new Set(item.repeat === 'optional' ? positions : []);
-    for (const from of positions) step(word, rule, item, from, direction, test, reached);
+    const reached = item.repeat === 'run' ? positions : positions === ONE_SET ? OTHER_SET : ONE_SET;
+    if (reached !== positions) reached.clear();
+    for (let index = 0; index < positions.size; index++) {
+      if (item.repeat === 'optional') reached.add(positions.list[index]);
+      step(word, rule, item, positions.list[index], direction, test, reached);
+    }
     positions = reached;
   }
   return positions.size > 0;

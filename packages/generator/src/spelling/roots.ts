@@ -37,17 +37,16 @@ export class Roots {
     const { symbols, start: firstStart, end: lastEnd } = this.read(text, at);
     let start = firstStart;
     let end = lastEnd;
-    const states: ScanState[][] = [];
-    for (let state of starts) {
-      const path = new Array<ScanState>(end + 1);
-      path[0] = state;
+    const states = new Array<ScanState[]>(starts.length);
+    for (let index = 0; index < starts.length; index++) {
+      const path = (states[index] = new Array<ScanState>(end + 1));
+      let state = (path[0] = starts[index]);
       for (let gap = 1; gap <= end; gap++) {
         path[gap] = state = scanner.next(state, symbols[gap - 1]);
         if (!state.matches) continue;
         if (gap <= MAX_HEAD) start = Math.max(start, gap);
         else end = gap - 1;
       }
-      states.push(path);
     }
     return (this.last = { text, symbols, starts, states, start, end });
   }
@@ -96,6 +95,14 @@ export class Roots {
     for (let index = 1; index < states.length; index++)
       isSame &&= this.scanner.context(states[index][gap], lookahead) === first;
     if (isSame) return first === COMMITTED ? undefined : first;
+    return this.severalContexts(states, gap, lookahead);
+  }
+
+  private severalContexts(
+    states: readonly ScanState[][],
+    gap: number,
+    lookahead: Lookahead,
+  ): string | undefined {
     const contexts = states.map((path) => this.scanner.context(path[gap], lookahead));
     return contexts.includes(COMMITTED) ? undefined : contexts.join();
   }

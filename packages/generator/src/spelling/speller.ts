@@ -70,14 +70,14 @@ export class Speller {
       while (recent < first && lastPoint(sites[recent]) < point - RECENT_POINTS) recent++;
       const nearby = sites.slice(recent, next);
       pairings = this.extend(word, pairings, sites.slice(first, next), point, mayStay);
-      pairings = pairings.filter((pairing) => this.obeys(word, pairing, nearby, point));
+      pairings = this.obeying(word, pairings, nearby, point);
       if (pairings.length === 0) return this.reason(nearby, point, mayStay ? undefined : symbol);
       if (pairings.length > GRAMMAR_LIMITS.spellings) {
         const message = `the rules allow more than ${GRAMMAR_LIMITS.spellings} spellings of one form`;
         throw fault(at, message, `Narrow the context of ${nearby.at(-1)!.rule.name.text}, or make it <=>.`);
       }
     }
-    pairings = pairings.filter((pairing) => this.obeys(word, pairing, sites, Infinity));
+    pairings = this.obeying(word, pairings, sites, Infinity);
     if (pairings.length === 0) return this.reason(sites, undefined, undefined);
     for (const site of sites) {
       if (pairings.some((pairing) => this.holds(word, pairing, site, Infinity, true)))
@@ -175,6 +175,15 @@ export class Speller {
       }
     }
     return extended;
+  }
+
+  private obeying(
+    word: LexicalWord,
+    pairings: Pairing[],
+    sites: readonly Site[],
+    decided: number,
+  ): Pairing[] {
+    return pairings.filter((pairing) => this.obeys(word, pairing, sites, decided));
   }
 
   /** Whether a pairing that is decided up to a point can still obey the rules at these sites. */

@@ -21,8 +21,10 @@ export interface ListedWord {
   /** Puts words in an order that does not depend on the order of the rows. */
   key: string;
   isName: boolean;
-  /** Each of its forms, with the greatest weight that the sources give it. */
-  forms: Map<string, number>;
+  /** For each of its forms, the greatest weight that the sources give it, in ascending order. */
+  weights: number[];
+  /** Those of its forms that the lists have, each with that weight. */
+  listed: [form: string, weight: number][];
 }
 
 /** How often a word is taken to occur, in a million words. */
@@ -52,10 +54,10 @@ export function estimateRaises(
   const functionWords = new Set<string>();
   const uses = new Map<ListedWord, { use: Use; stated: number }>();
   for (const word of words.toSorted((a, b) => compareText(a.key, b.key))) {
-    const weights = Float64Array.from(word.forms.values()).sort();
+    const { weights, listed } = word;
     const top = weights[weights.length - 1];
     if (top > HEAVIEST) {
-      for (const [form, weight] of word.forms) if (weight > HEAVIEST) functionWords.add(form);
+      for (const [form, weight] of listed) if (weight > HEAVIEST) functionWords.add(form);
       continue;
     }
     const stated = Math.max(0, top);
@@ -71,8 +73,7 @@ export function estimateRaises(
     for (let at = 0; at < weights.length; at++)
       total += at > 0 && weights[at] === weights[at - 1] ? part : (part = STEP ** (weights[at] - top));
     const discount = word.isName ? NAME_DISCOUNT : 0;
-    for (const [form, weight] of word.forms) {
-      if (!frequencies.has(form)) continue;
+    for (const [form, weight] of listed) {
       const claim = { use, share: STEP ** (weight - stated - discount) / total };
       if (!claimsOfForm.get(form)?.push(claim)) claimsOfForm.set(form, [claim]);
     }

@@ -18,6 +18,12 @@ import { StemClasses } from './stems.js';
 /** The words of one lemma, by word class. */
 type Words = Map<string, ListedWord>;
 
+/** What has been held back of one lemma. */
+interface Held {
+  entries: Entry[];
+  stems: ClassedStem[];
+}
+
 /**
  * Weighs words by frequency lists. A word's weight depends on all its forms and on the other words that have
  * them, which may come in any order, so entries are held back until `finish`.
@@ -84,33 +90,39 @@ export class WeighingSink implements EntrySink {
   /** The words of each lemma that has a listed form. An element of compounds is no form, but weighs as its word. */
   private listedWords(listed: ListedForms): Map<string, Words> {
     const entries = this.entries.filter(({ places }) => !places);
-    const wordsOfLemma = new Map<string, Words>();
-    for (const { form, lemma } of entries) if (listed.has(form)) wordsOfLemma.set(lemma, new Map());
-    for (const stem of this.stems) if (listed.hasFormOf(stem)) wordsOfLemma.set(stem.lemma, new Map());
+    const held = new Map<string, Held>();
+    for (const { form, lemma } of entries) if (listed.has(form)) held.set(lemma, { entries: [], stems: [] });
+    for (const stem of this.stems)
+      if (listed.hasFormOf(stem)) held.set(stem.lemma, { entries: [], stems: [] });
+    for (const entry of entries) held.get(entry.lemma)?.entries.push(entry);
+    for (const stem of this.stems) held.get(stem.lemma)?.stems.push(stem);
+    return new Map(Array.from(held, ([lemma, own]) => [lemma, this.wordsOf(lemma, own, listed)]));
+  }
 
-    const addForm = (words: Words, lemma: string, form: string, type: string, weight: number): void => {
-      const { forms } = wordOf(words, lemma, type);
+  /** Only a few of a lemma's forms are listed, and the others are let go at once. */
+  private wordsOf(lemma: string, { entries, stems }: Held, listed: ListedForms): Words {
+    const formsOfType = new Map<string, Map<string, number>>();
+    const addForm = (form: string, type: string, weight: number): void => {
+      let forms = formsOfType.get(type);
+      if (!forms) formsOfType.set(type, (forms = new Map()));
       const key = listed.keyOf(form);
       forms.set(key, Math.max(weight, forms.get(key) ?? -Infinity));
     };
-    for (const { form, lemma, tag, weight = 0 } of entries) {
-      const words = wordsOfLemma.get(lemma);
-      if (words) addForm(words, lemma, form, wordClass(tag), weight);
-    }
-    for (const stem of this.stems) {
-      const words = wordsOfLemma.get(stem.lemma);
-      if (words)
-        this.classes.forEachForm(stem, (form, type, weight) =>
-          addForm(words, stem.lemma, form, type, weight),
-        );
-    }
-    return wordsOfLemma;
-  }
-}
+    for (const { form, tag, weight = 0 } of entries) addForm(form, wordClass(tag), weight);
+    for (const stem of stems) this.classes.forEachForm(stem, addForm);
 
-function wordOf(words: Words, lemma: string, type: string): ListedWord {
-  // Some languages write every noun with a capital.
-  const isName = isCapitalized(lemma) && type !== 'NOUN';
-  if (!words.has(type)) words.set(type, { key: `${lemma}\t${type}`, isName, forms: new Map() });
-  return words.get(type)!;
+    const words: Words = new Map();
+    for (const [type, forms] of formsOfType) {
+      const word: ListedWord = {
+        key: `${lemma}\t${type}`,
+        // Some languages write every noun with a capital.
+        isName: isCapitalized(lemma) && type !== 'NOUN',
+        weights: [...forms.values()].sort((a, b) => a - b),
+        listed: [],
+      };
+      forms.forEach((weight, form) => listed.frequencies.has(form) && word.listed.push([form, weight]));
+      words.set(type, word);
+    }
+    return words;
+  }
 }
