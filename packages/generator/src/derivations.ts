@@ -44,6 +44,11 @@ export interface Recipe extends Chain {
   hasCopies: boolean;
 }
 
+export interface Origin {
+  base: Lexeme;
+  recipe: Recipe;
+}
+
 /** A derivation that fits a class, with the recipes of its fitting lines. */
 interface Fitting {
   derivation: Derivation;
@@ -215,6 +220,8 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
       weight,
       places: cell.places,
       entry: base.entry,
+      origin: undefined,
+      analysed: undefined,
       ownStem: undefined,
     };
     if (isPrefixing(recipe)) lexeme.ownStem = (wanted) => this.otherStem(base, recipe, wanted);

@@ -41,14 +41,10 @@ function changesOf(word: LexicalWord, pairing: Pairing, alphabet: Alphabet): Exp
 }
 
 /** The derivations between a word and its entry. A listed word has none, even if a derivation links to it. */
-function derivationSteps(
-  lexeme: Lexeme,
-  vocabulary: Vocabulary,
-  listed: ReadonlySet<Lexeme>,
-): { steps: Step[]; root: Lexeme } {
+function derivationSteps(lexeme: Lexeme, listed: ReadonlySet<Lexeme>): { steps: Step[]; root: Lexeme } {
   const steps: Step[] = [];
   while (!listed.has(lexeme)) {
-    const { base, recipe } = vocabulary.origins.get(lexeme)!;
+    const { base, recipe } = lexeme.origin!;
     steps.unshift({ kind: 'derivation', name: recipe.derivation.name.text, at: recipe.line.at });
     lexeme = base;
   }
@@ -96,7 +92,7 @@ export class Explainer {
 
   private readings(lexeme: Lexeme): Explanation[] {
     const { inflector, alphabet } = this;
-    const { steps: derivations, root } = derivationSteps(lexeme, this.vocabulary, this.listed);
+    const { steps: derivations, root } = derivationSteps(lexeme, this.listed);
     const entry = {
       lemma: root.lemma,
       paradigm: root.entry.description.name.text,

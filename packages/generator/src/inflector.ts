@@ -1,6 +1,7 @@
 import type { Syntax } from '@lemmata/ingest';
 import { type ClassedStem, entryCount, type Place, pourStem, type StemSink } from '@lemmata/model';
 import { FIRST_NAMED, type Alphabet } from './alphabet.js';
+import type { Origin } from './derivations.js';
 import { checkFormCount } from './features.js';
 import { type Affix, type Affixes, type Chain, joinAffixes } from './spelling/affixes.js';
 import { rootEdit, type Frame, type Frames, type Stencil, type StencilForm } from './spelling/frames.js';
@@ -16,8 +17,10 @@ export interface Lexeme {
   places: readonly Place[] | undefined;
   /** The listed word, or the one that this is derived from. */
   entry: Syntax.WordNode;
+  /** How a derivation leads to it, once a vocabulary has found that one does. */
+  origin: Origin | undefined;
   /** The stem of each group of cells, if it has been cut into the morphemes of the word's history. */
-  analysed?: readonly Stem[];
+  analysed: readonly Stem[] | undefined;
   /** The other stems, where they do not come from the paradigm. */
   ownStem?: (wanted: Syntax.Token) => Stem | undefined;
 }
@@ -77,6 +80,8 @@ export class Inflector {
       weight: entry.weight ?? 0,
       places: entry.places,
       entry,
+      origin: undefined,
+      analysed: undefined,
       ownStem: undefined,
     };
     if (stems)

@@ -1,17 +1,12 @@
 import type { Syntax } from '@lemmata/ingest';
 import { type EntrySink, hashText } from '@lemmata/model';
-import type { Derivation, Derivations, Recipe } from './derivations.js';
+import type { Derivation, Derivations, Origin, Recipe } from './derivations.js';
 import { fault, type Faults } from './faults.js';
 import type { Inflector, Lexeme } from './inflector.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 import type { Stem } from './stems.js';
 import type { Trace } from './trace.js';
 import type { Warnings } from './warnings.js';
-
-export interface Origin {
-  base: Lexeme;
-  recipe: Recipe;
-}
 
 /** Where the results of deriving go, beside the words themselves. */
 export interface Run {
@@ -52,7 +47,6 @@ function isNearer(one: Origin, other: Origin): boolean {
 export class Vocabulary {
   readonly listed: Lexeme[] = [];
   readonly derived: Lexeme[] = [];
-  readonly origins = new Map<Lexeme, Origin>();
   private readonly byLemma = new Map<string, Lexeme[]>();
   /** A bit for the hash of each listed lemma. Most derived lemmas are not listed, and this is quicker to say so. */
   private readonly lemmaBits: Uint8Array;
@@ -180,25 +174,24 @@ export class Vocabulary {
       );
     }
     for (const word of listed) {
-      const known = this.origins.get(word);
-      if (word !== base && (!known || isNearer(origin, known))) this.origins.set(word, origin);
+      if (word !== base && (!word.origin || isNearer(origin, word.origin))) word.origin = origin;
       if (chains.length > 0) this.deriveFrom(word, depth + 1, chains, undefined);
     }
     if (listed.length > 0) return;
     this.derived.push(lexeme);
-    this.origins.set(lexeme, origin);
+    lexeme.origin = origin;
     this.deriveFrom(lexeme, depth + 1, chains, []);
   }
 
   /** Whether the derivations behind a word lead back to an underived one, rather than round a cycle. */
   private hasRoot(origin: Origin | undefined): boolean {
-    for (let steps = 0; origin && steps < MAX_HISTORY; steps++) origin = this.origins.get(origin.base);
+    for (let steps = 0; origin && steps < MAX_HISTORY; steps++) origin = origin.base.origin;
     return !origin;
   }
 
   /** The word with its stems cut into the morphemes of its history, wherever they spell the same forms. */
   withHistory(lexeme: Lexeme): Lexeme {
-    const origin = this.origins.get(lexeme);
+    const { origin } = lexeme;
     if (!origin) return lexeme;
     const known = this.analysed.get(lexeme);
     if (known) return known;
@@ -228,6 +221,7 @@ export class Vocabulary {
       stems[
         groups.findIndex((group) => group.stem?.text === wanted.text && group.stem.kind === wanted.kind)
       ] ?? lexeme.ownStem?.(wanted);
-    return { ...lexeme, stem, ownStem, analysed: stems };
+    const { lemma, wordClass, weight, places, entry, origin } = lexeme;
+    return { lemma, wordClass, stem, weight, places, entry, origin, analysed: stems, ownStem };
   }
 }

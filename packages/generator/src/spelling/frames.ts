@@ -139,9 +139,10 @@ export class Frames {
   ): Stencil {
     const stencil: Stencil = { forms: [], changesRoot: false, failures: [], parallel: undefined };
     const deepHead = this.alphabet.write(symbols.slice(0, coreStart));
+    const coreEnd = coreStart + this.alphabet.read(core).length;
     frame.chains.forEach((chain, index) => {
       const word = new LexicalWord(chain, symbols, frame.metConstraints);
-      const pairings = this.speller.spell(word, at);
+      const pairings = this.speller.spell(word, at, word.rootStart + coreStart, word.rootStart + coreEnd);
       if (typeof pairings === 'string') return void stencil.failures.push({ chain: index, reason: pairings });
       const seen = pairings.length > 1 ? new Set<string>() : undefined;
       for (const pairing of pairings) {

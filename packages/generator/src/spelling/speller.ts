@@ -56,9 +56,12 @@ export class Speller {
     private readonly rules: readonly SpellingRule[],
   ) {}
 
-  /** The pairings that survive, or the reason why none does. */
-  spell(word: LexicalWord, at: Syntax.Location): Pairing[] | string {
-    const sites = this.sites(word);
+  /**
+   * The pairings that survive, or the reason why none does. The caller may know that no rule fits between two places
+   * in the word, `quietStart` and `quietEnd`.
+   */
+  spell(word: LexicalWord, at: Syntax.Location, quietStart = 0, quietEnd = 0): Pairing[] | string {
+    const sites = this.sites(word, quietStart, quietEnd);
     let pairings: Pairing[] = [undefined];
     let [recent, next] = [0, 0];
     for (let point = 2; point < 2 * word.symbols.length - 1; point++) {
@@ -131,9 +134,10 @@ export class Speller {
     return candidates;
   }
 
-  private sites(word: LexicalWord): Site[] {
+  private sites(word: LexicalWord, quietStart: number, quietEnd: number): Site[] {
     const sites: Site[] = [];
     for (let start = 1; start < word.symbols.length; start++) {
+      if (start > quietStart && start < quietEnd) continue;
       for (const candidate of this.candidatesBefore(word.symbols[start], word.symbols[start + 1] ?? EDGE)) {
         const rule = candidate[0];
         const { lexical, surfaces } = candidate[1];

@@ -15,13 +15,12 @@ import type { FrequencyList } from './frequency-list.js';
 import { ListedForms } from './listed-forms.js';
 import { StemClasses } from './stems.js';
 
-/** The words of one lemma, by word class. */
-type Words = Map<string, ListedWord>;
-
-/** What has been held back of one lemma. */
-interface Held {
+/** A lemma that has a listed form, with what has been held back of it. */
+interface ListedLemma {
   entries: Entry[];
   stems: ClassedStem[];
+  /** By word class. */
+  words: Map<string, ListedWord>;
 }
 
 /**
@@ -71,36 +70,41 @@ export class WeighingSink implements EntrySink {
   /** Hands everything on with its weight, and returns how many lemmas have a form in the lists. */
   finish(): number {
     const listed = new ListedForms(this.lists, this.equivalents);
-    const wordsOfLemma = this.listedWords(listed);
-    const words = [...wordsOfLemma.values()].flatMap((ofLemma) => [...ofLemma.values()]);
-    const raises = estimateRaises(words, listed.frequencies);
-    const raiseOf = (ofLemma: Words, type: string): number => raises.get(ofLemma.get(type)!) ?? 0;
+    const lemmas = this.listedLemmas(listed);
+    const lemmaOfStem = this.stems.map((stem) => lemmas.get(stem.lemma));
+    this.stems.forEach((stem, index) => lemmaOfStem[index]?.stems.push(stem));
+    for (const entry of this.entries) if (!entry.places) lemmas.get(entry.lemma)?.entries.push(entry);
+    for (const [lemma, own] of lemmas) this.findWords(lemma, own, listed);
+    const raises = estimateRaises(
+      [...lemmas.values()].flatMap(({ words }) => [...words.values()]),
+      listed.frequencies,
+    );
+    const raiseOf = ({ words }: ListedLemma, type: string): number => raises.get(words.get(type)!) ?? 0;
     for (const entry of this.entries.splice(0)) {
-      const ofLemma = wordsOfLemma.get(entry.lemma);
-      if (ofLemma) entry.weight = (entry.weight ?? 0) + raiseOf(ofLemma, wordClass(entry.tag));
+      const lemma = lemmas.get(entry.lemma);
+      if (lemma) entry.weight = (entry.weight ?? 0) + raiseOf(lemma, wordClass(entry.tag));
       this.target.add(entry);
     }
-    for (const stem of this.stems.splice(0)) {
-      const ofLemma = wordsOfLemma.get(stem.lemma);
-      pourStem(this.target, ofLemma ? this.classes.raise(stem, (type) => raiseOf(ofLemma, type)) : stem);
-    }
-    return wordsOfLemma.size;
+    this.stems.splice(0).forEach((stem, index) => {
+      const lemma = lemmaOfStem[index];
+      pourStem(this.target, lemma ? this.classes.raise(stem, (type) => raiseOf(lemma, type)) : stem);
+    });
+    return lemmas.size;
   }
 
-  /** The words of each lemma that has a listed form. An element of compounds is no form, but weighs as its word. */
-  private listedWords(listed: ListedForms): Map<string, Words> {
-    const entries = this.entries.filter(({ places }) => !places);
-    const held = new Map<string, Held>();
-    for (const { form, lemma } of entries) if (listed.has(form)) held.set(lemma, { entries: [], stems: [] });
-    for (const stem of this.stems)
-      if (listed.hasFormOf(stem)) held.set(stem.lemma, { entries: [], stems: [] });
-    for (const entry of entries) held.get(entry.lemma)?.entries.push(entry);
-    for (const stem of this.stems) held.get(stem.lemma)?.stems.push(stem);
-    return new Map(Array.from(held, ([lemma, own]) => [lemma, this.wordsOf(lemma, own, listed)]));
+  /** An element of compounds is no form, but weighs as its word. */
+  private listedLemmas(listed: ListedForms): Map<string, ListedLemma> {
+    const lemmas = new Map<string, ListedLemma>();
+    const enter = (lemma: string): void => {
+      if (!lemmas.has(lemma)) lemmas.set(lemma, { entries: [], stems: [], words: new Map() });
+    };
+    for (const { form, lemma, places } of this.entries) if (!places && listed.has(form)) enter(lemma);
+    for (const stem of this.stems) if (listed.hasFormOf(stem)) enter(stem.lemma);
+    return lemmas;
   }
 
   /** Only a few of a lemma's forms are listed, and the others are let go at once. */
-  private wordsOf(lemma: string, { entries, stems }: Held, listed: ListedForms): Words {
+  private findWords(lemma: string, { entries, stems, words }: ListedLemma, listed: ListedForms): void {
     const formsOfType = new Map<string, Map<string, number>>();
     const addForm = (form: string, type: string, weight: number): void => {
       let forms = formsOfType.get(type);
@@ -111,7 +115,6 @@ export class WeighingSink implements EntrySink {
     for (const { form, tag, weight = 0 } of entries) addForm(form, wordClass(tag), weight);
     for (const stem of stems) this.classes.forEachForm(stem, addForm);
 
-    const words: Words = new Map();
     for (const [type, forms] of formsOfType) {
       const word: ListedWord = {
         key: `${lemma}\t${type}`,
@@ -123,6 +126,5 @@ export class WeighingSink implements EntrySink {
       forms.forEach((weight, form) => listed.frequencies.has(form) && word.listed.push([form, weight]));
       words.set(type, word);
     }
-    return words;
   }
 }
