@@ -1,9 +1,12 @@
 import { Interner } from '@lemmata/model';
 
-/** Whole numbers, texts and values that recur, in the order of their writing. It takes no object to hold an item. */
+/**
+ * Whole numbers, texts and values that recur, in the order of their writing. It takes no object to hold an item.
+ * Numbers and texts stay in their chunks, since to join them would double them when memory is fullest.
+ */
 export interface Tape {
-  numbers: Int32Array;
-  text: string;
+  numbers: Int32Array[];
+  texts: string[];
   values: unknown[];
 }
 
@@ -21,11 +24,14 @@ export class NumberList {
     this.chunk[at] = number;
   }
 
+  /** Views, none of them empty. */
+  toChunks(): Int32Array[] {
+    return this.chunks.map((chunk, index) => chunk.subarray(0, this.length - index * CHUNK));
+  }
+
   toArray(): Int32Array {
     const all = new Int32Array(this.length);
-    this.chunks.forEach((chunk, index) =>
-      all.set(chunk.subarray(0, this.length - index * CHUNK), index * CHUNK),
-    );
+    this.toChunks().forEach((chunk, index) => all.set(chunk, index * CHUNK));
     return all;
   }
 }
@@ -59,30 +65,44 @@ export class TapeWriter {
   }
 
   finish(): Tape {
-    const text = [...this.joined, ...this.texts].join('');
-    return { numbers: this.numbers.toArray(), text, values: this.values.values };
+    const texts = [...this.joined, this.texts.join('')].filter(Boolean);
+    return { numbers: this.numbers.toChunks(), texts, values: this.values.values };
   }
 }
 
 export class TapeReader {
   private readonly tape: Tape;
+  /** The current chunk of each kind, the place in it, and how many have been begun. */
+  private numbers: Int32Array = new Int32Array(0);
   private at = 0;
+  private numberChunks = 0;
+  private texts = '';
   private textAt = 0;
+  private textChunks = 0;
 
   constructor(tape: Tape) {
     this.tape = tape;
   }
 
   get isAtEnd(): boolean {
-    return this.at === this.tape.numbers.length;
+    return this.at === this.numbers.length && this.numberChunks === this.tape.numbers.length;
   }
 
   number(): number {
-    return this.tape.numbers[this.at++];
+    if (this.at === this.numbers.length) {
+      this.numbers = this.tape.numbers[this.numberChunks++];
+      this.at = 0;
+    }
+    return this.numbers[this.at++];
   }
 
   text(): string {
-    return this.tape.text.slice(this.textAt, (this.textAt += this.number()));
+    const length = this.number();
+    if (this.textAt + length > this.texts.length) {
+      this.texts = this.tape.texts[this.textChunks++];
+      this.textAt = 0;
+    }
+    return this.texts.slice(this.textAt, (this.textAt += length));
   }
 
   value<Value>(): Value {
