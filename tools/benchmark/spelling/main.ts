@@ -21,7 +21,7 @@ const { values } = parseArgs({
   },
 });
 
-/** The rows with one correction and only small letters. Half 0 tuned the costs of slips, and shares no meant word with half 1. */
+/** The rows with one correction and only small letters. Half 0 is for trying changes on, and shares no meant word with half 1. */
 function readCases(): Case[] {
   const rows = [...readFileSync(values.list, 'utf8').matchAll(/^([a-z]+)->([a-z]+)$/gm)];
   const meant = new Map(
