@@ -28,3 +28,4 @@ export type { SpellingVariants } from './spelling.js';
 export type { SpillStore } from './spill-store.js';
 export type { TextSettings } from './text-settings.js';
 export type { Origin, WrittenContextRule, WrittenFeature, WrittenItem, WrittenMapping } from './context.js';
+export { shellQuoted } from './printing.js';

@@ -26,3 +26,8 @@ export function aligned(rows: readonly (readonly string[])[], numeric: readonly 
     numeric.includes(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
   return cells.map((row) => `${row.map(pad).join('  ').trimEnd()}\n`).join('');
 }
+
+/** Users' text as one word of a POSIX shell. */
+export function shellQuoted(word: string): string {
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}

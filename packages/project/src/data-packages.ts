@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { decodeText, type ManifestSource } from '@lemmata/ingest';
-import type { Diagnostic } from '@lemmata/model';
+import { type Diagnostic, shellQuoted } from '@lemmata/model';
 import { kindOf, readWholeFile } from './files.js';
 
 interface PackageJson {
@@ -53,7 +53,7 @@ export function missingPackages(sources: readonly ManifestSource[], folder: stri
   if (names.length === 0) return undefined;
   const words = names
     .map((name) => [name, wantedVersion(name, folder)].filter(Boolean).join('@'))
-    .map((word) => (SHELL_WORD.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`));
+    .map((word) => (SHELL_WORD.test(word) ? word : shellQuoted(word)));
   const listed = names.map((name) => `"${name}"`).join(', ');
   return {
     severity: 'error',

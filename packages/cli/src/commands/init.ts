@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { replaceFiles } from '@lemmata/files';
-import { InputError, printable } from '@lemmata/model';
+import { InputError, printable, shellQuoted } from '@lemmata/model';
 import { bundledCopy } from '../bundled-copy.js';
 import { starterFiles } from '../starter.js';
 import { defineCommand, UsageError } from '../command.js';
@@ -14,7 +14,7 @@ const NO_LANGUAGE = 'und';
 
 function shellWord(path: string): string {
   const word = path.startsWith('-') ? `./${path}` : path;
-  return /^[\p{L}\p{N}_./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\p{L}\p{N}_./-]+$/u.test(word) ? word : shellQuoted(word);
 }
 
 export default defineCommand({

@@ -4,7 +4,7 @@ import { unpack } from '../text/gzip.js';
 import { AffixClass, parseCondition } from './affix.js';
 import { Conversion } from './conversion.js';
 import { FLAG_TYPES, FlagSyntax, leadingNumber, type FlagList } from './flags.js';
-import { dictionaryLines, refuseWrongEncoding } from './lines.js';
+import { dictionaryLines, oddLine, refuseWrongEncoding } from './lines.js';
 
 const MARKS = ['NEEDAFFIX', 'FORBIDDENWORD', 'CIRCUMFIX', 'ONLYINCOMPOUND'] as const;
 const SWITCHES = ['FULLSTRIP', 'COMPLEXPREFIXES'] as const;
@@ -101,14 +101,7 @@ export class AffixFile {
 
   private warn(message: string, remedy: string, line = this.line): void {
     const { file, report } = this.options;
-    const excerpt = this.lines[line - 1].toWellFormed();
-    report({
-      severity: 'warning',
-      message: message.toWellFormed(),
-      position: { file, line },
-      excerpt,
-      remedy,
-    });
+    report(oddLine(file, this.lines, line, message, remedy));
   }
 
   private checked({ flags, oddity }: FlagList): readonly string[] {

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '@lemmata/model';
 import { isUtf8 } from 'node:buffer';
 import { isUtf8Name } from '../text/encodings.js';
 import { unpack } from '../text/gzip.js';
@@ -46,4 +47,16 @@ export function refuseWrongEncoding(words: readonly string[], bytes: Uint8Array,
   if (damaged * WORDS_TO_A_DAMAGED_ONE <= words.length) return;
   const sound = words.filter((word) => /\P{ASCII}/u.test(word)).length - damaged;
   if (damaged > sound) decodeText(bytes, options);
+}
+
+/** The warning for an odd line, counted from 1. Bytes that were no text are made printable. */
+export function oddLine(
+  file: string,
+  lines: readonly string[],
+  line: number,
+  message: string,
+  remedy: string,
+): Diagnostic {
+  const excerpt = lines[line - 1].toWellFormed();
+  return { severity: 'warning', message: message.toWellFormed(), position: { file, line }, excerpt, remedy };
 }

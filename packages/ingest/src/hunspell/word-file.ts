@@ -1,7 +1,7 @@
 import { InputError } from '@lemmata/model';
 import { toNfc, trimSpaces } from '@lemmata/runtime/internal';
 import { type AffixFile, type AffixFileOptions, DAMAGED_FIELD } from './affix-file.js';
-import { dictionaryLines, refuseWrongEncoding } from './lines.js';
+import { dictionaryLines, oddLine, refuseWrongEncoding } from './lines.js';
 
 /** A line of a Hunspell .dic file. */
 export interface HunspellEntry {
@@ -48,16 +48,8 @@ export function readWordFile(
       options,
     );
 
-  const warn = (line: number, message: string, remedy: string): void => {
-    const excerpt = lines[line - 1].toWellFormed();
-    report({
-      severity: 'warning',
-      message: message.toWellFormed(),
-      position: { file, line },
-      excerpt,
-      remedy,
-    });
-  };
+  const warn = (line: number, message: string, remedy: string): void =>
+    report(oddLine(file, lines, line, message, remedy));
   const entries: HunspellEntry[] = [];
   for (const [index, text] of lines.entries()) {
     if (index <= first || COMMENT.test(text)) continue;
