@@ -5,6 +5,8 @@ import { StemKeys } from './stem-keys.js';
 /** Bundles are never spilled. Past these bounds, the stems of new ones are taken row by row. */
 const MAX_BUNDLES = 1 << 20;
 const MAX_BUNDLED_ROWS = 1 << 25;
+/** Runs that need more room than this seldom recur. */
+const MAX_ROWS_OF_RUNS = 1 << 22;
 
 /** Where the number of the bundle is kept that some stem has, or will have. */
 export interface BundlePlace {
@@ -12,7 +14,7 @@ export interface BundlePlace {
   key: string;
 }
 
-/** A bundle is the relative rows of a stem, under one number. All the stems of a class with one key share it. */
+/** A bundle is the relative rows of a stem or of a run of entries, under one number. All the stems of a class with one key share it. */
 export class Bundles {
   private readonly lists = new ListTable();
   private readonly classes = new WeakMap<
@@ -21,6 +23,7 @@ export class Bundles {
   >();
   private size = 0;
   private rows = 0;
+  private rowsOfRuns = 0;
 
   constructor(private readonly normalizes: boolean) {}
 
@@ -45,6 +48,15 @@ export class Bundles {
     if (++this.size > MAX_BUNDLES || (this.rows += rows.length) > MAX_BUNDLED_ROWS) return undefined;
     const bundle = this.lists.intern(rows);
     numbers.set(key, bundle);
+    return bundle;
+  }
+
+  /** The bundle of the first `length` rows, unless there is no more room. */
+  ofRun(rows: Int32Array, length: number): number | undefined {
+    if (this.rowsOfRuns > MAX_ROWS_OF_RUNS) return undefined;
+    const known = this.lists.size;
+    const bundle = this.lists.intern(rows, length);
+    if (bundle === known) this.rowsOfRuns += length;
     return bundle;
   }
 

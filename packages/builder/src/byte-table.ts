@@ -7,9 +7,12 @@ const MOST_DECODED_BYTES = 32 * 2 ** 20;
 export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** How many UTF-16 units a range of UTF-8 stands for. */
-export function unitsIn(bytes: Uint8Array, start: number, end: number): number {
+export function unitsIn(view: DataView, start: number, end: number): number {
   let units = 0;
-  for (let at = start; at < end; at++) units += bytes[at] >= 0xf0 ? 2 : isContinuation(bytes[at]) ? 0 : 1;
+  for (let at = start; at < end; at++) {
+    const byte = view.getUint8(at);
+    units += Number(!isContinuation(byte)) + Number(byte >= 0xf0);
+  }
   return units;
 }
 
@@ -26,7 +29,10 @@ export class ByteTable {
 
   /** A right guess of the number, where the caller has one, saves the hashing. */
   intern(source: DataView, start: number, end: number, guess = -1): number {
-    if (guess >= 0 && this.equals(guess, source, start, end)) return guess;
+    return guess >= 0 && this.equals(guess, source, start, end) ? guess : this.search(source, start, end);
+  }
+
+  private search(source: DataView, start: number, end: number): number {
     let hash = end - start;
     let at = start;
     for (; at + 4 <= end; at += 4) hash = mixHash(hash, source.getInt32(at, true));
@@ -42,8 +48,11 @@ export class ByteTable {
     const { view } = this;
     let own = this.starts[id];
     if (this.starts[id + 1] - own !== end - start) return false;
-    for (; start + 4 <= end; start += 4, own += 4) {
-      if (source.getInt32(start, true) !== view.getInt32(own, true)) return false;
+    if (end - start >= 4) {
+      // The last word may overlap the one before it.
+      for (let at = start; at + 4 < end; at += 4)
+        if (source.getInt32(at, true) !== view.getInt32(own + at - start, true)) return false;
+      return source.getInt32(end - 4, true) === view.getInt32(own + end - start - 4, true);
     }
     for (; start < end; start++, own++) if (source.getUint8(start) !== view.getUint8(own)) return false;
     return true;
@@ -70,7 +79,7 @@ export class ByteTable {
     const all = utf8.decode(bytes.subarray(0, starts[size]));
     const unitStarts = new Uint32Array(size + 1);
     for (let id = 0; id < size; id++)
-      unitStarts[id + 1] = unitStarts[id] + unitsIn(bytes, starts[id], starts[id + 1]);
+      unitStarts[id + 1] = unitStarts[id] + unitsIn(this.view, starts[id], starts[id + 1]);
     return (id) => all.slice(unitStarts[id], unitStarts[id + 1]);
   }
 

@@ -1,5 +1,4 @@
 import { LIMITS } from '@lemmata/model';
-import { align, type Thresholds, type WordPair } from '@lemmata/runtime/internal';
 import { ByteTable, isContinuation, unitsIn } from './byte-table.js';
 
 /** How a form differs from its lemma: it is `prefix`, the lemma less `cut` UTF-16 units, and `ending`. */
@@ -11,28 +10,18 @@ export interface Edit {
 
 export const LONGEST_PREFIX_BYTES = 12;
 /** In bytes. One letter in common is chance. */
-const THRESHOLDS: Thresholds = { longestPrefix: LONGEST_PREFIX_BYTES, accepts: (run) => run >= 2 };
+const LEAST_AFTER_PREFIX = 2;
 const HEADER_BYTES = 3;
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** A form and its lemma as ranges of one array of UTF-8. One object serves every row. */
-class BytePair implements WordPair {
-  bytes: Uint8Array = new Uint8Array(0);
-  form = 0;
-  formLength = 0;
-  lemma = 0;
-  lemmaLength = 0;
-
-  shared(formStart: number, lemmaStart: number): number {
-    const { bytes } = this;
-    const form = this.form + formStart;
-    const lemma = this.lemma + lemmaStart;
-    const most = Math.min(this.formLength - formStart, this.lemmaLength - lemmaStart);
-    let shared = 0;
-    while (shared < most && bytes[form + shared] === bytes[lemma + shared]) shared++;
-    if (shared < most) while (shared > 0 && isContinuation(bytes[form + shared])) shared--;
-    return shared;
-  }
+/** How many bytes, up to `most` and in whole characters, are equal from two places on. */
+function sharedBytes(view: DataView, one: number, other: number, most: number): number {
+  let shared = 0;
+  while (shared + 4 <= most && view.getInt32(one + shared, true) === view.getInt32(other + shared, true))
+    shared += 4;
+  while (shared < most && view.getUint8(one + shared) === view.getUint8(other + shared)) shared++;
+  if (shared < most) while (shared > 0 && isContinuation(view.getUint8(one + shared))) shared--;
+  return shared;
 }
 
 /**
@@ -45,31 +34,27 @@ class BytePair implements WordPair {
 export class EditTable {
   private readonly table = new ByteTable();
   private readonly key = new DataView(new ArrayBuffer(HEADER_BYTES + LIMITS.formBytes));
-  private readonly pair = new BytePair();
   private readonly decoded: Edit[] = [];
 
-  /** The edit that keeps the most of the lemma. Form and lemma are ranges of one array. */
-  intern(
-    bytes: Uint8Array,
-    form: number,
-    formEnd: number,
-    lemma: number,
-    lemmaEnd: number,
-    guess: number,
-  ): number {
-    const { pair } = this;
-    pair.bytes = bytes;
-    pair.form = form;
-    pair.formLength = formEnd - form;
-    pair.lemma = lemma;
-    pair.lemmaLength = lemmaEnd - lemma;
-    const { formStart: prefix, kept: shared } = align(pair, THRESHOLDS);
+  /** The edit that keeps the most of the lemma, and of those the one with the shortest prefix. Both are ranges of `view`. */
+  intern(view: DataView, form: number, formEnd: number, lemma: number, lemmaEnd: number, guess: number): number {
+    const lemmaLength = lemmaEnd - lemma;
+    const first = view.getUint8(lemma);
+    let start = form;
+    let kept = sharedBytes(view, form, lemma, Math.min(formEnd - form, lemmaLength));
+    for (let at = form + 1; kept < lemmaLength && at + kept < formEnd && at <= form + LONGEST_PREFIX_BYTES; at++) {
+      if (view.getUint8(at) !== first) continue;
+      const run = sharedBytes(view, at, lemma, Math.min(formEnd - at, lemmaLength));
+      if (run <= kept || run < LEAST_AFTER_PREFIX) continue;
+      start = at;
+      kept = run;
+    }
     const { key } = this;
-    key.setUint16(0, unitsIn(bytes, lemma + shared, lemmaEnd));
-    key.setUint8(2, prefix);
+    key.setUint16(0, unitsIn(view, lemma + kept, lemmaEnd));
+    key.setUint8(2, start - form);
     let length = HEADER_BYTES;
-    for (let at = form; at < form + prefix; at++) key.setUint8(length++, bytes[at]);
-    for (let at = form + prefix + shared; at < formEnd; at++) key.setUint8(length++, bytes[at]);
+    for (let at = form; at < start; at++) key.setUint8(length++, view.getUint8(at));
+    for (let at = start + kept; at < formEnd; at++) key.setUint8(length++, view.getUint8(at));
     return this.table.intern(key, 0, length, guess);
   }
 

@@ -82,7 +82,7 @@ export class LinkCollector {
     let pairs = 0;
     const words = automatonOfKeys(keys, (copies) => {
       if (copies.length > 1) copies.sort((left, right) => others.compare(left, right));
-      list = withRoom(list, copies.length);
+      if (copies.length > list.length) list = withRoom(list, copies.length);
       let length = 0;
       for (let at = 0; at < copies.length; at++)
         if (at === 0 || others.compare(copies[at - 1], copies[at]) !== 0)

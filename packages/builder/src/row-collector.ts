@@ -3,6 +3,7 @@ import {
   type ByteRow,
   type ClassedStem,
   type Entry,
+  entryCount,
   entryOfRow,
   InputError,
   LIMITS,
@@ -11,6 +12,7 @@ import {
 import { AS_ENCLITIC, AS_WORD, mayChangeInNfc, placeBits, toNfc } from '@lemmata/runtime/internal';
 import { Bundles } from './bundles.js';
 import { ByteTable } from './byte-table.js';
+import { LemmaRuns } from './lemma-runs.js';
 import type { RowStore } from './row-store.js';
 import { RelativeRows } from './relative-rows.js';
 
@@ -31,11 +33,12 @@ export class RowCollector {
   readonly lemmas = new ByteTable();
   readonly relativeRows = new RelativeRows();
   readonly bundles: Bundles;
-  readonly store: RowStore;
   /** Duplicates included. */
   rows = 0;
   hasElements = false;
   longestEnclitic = 0;
+  private readonly store: RowStore;
+  private readonly runs: LemmaRuns;
   private readonly normalizes: boolean;
   private readonly keepsMorphemes: boolean;
 
@@ -56,6 +59,7 @@ export class RowCollector {
   ) {
     this.store = store;
     this.bundles = new Bundles(normalizes);
+    this.runs = new LemmaRuns(store, this.bundles);
     this.normalizes = normalizes;
     this.keepsMorphemes = keepsMorphemes;
   }
@@ -66,7 +70,7 @@ export class RowCollector {
 
   add(entry: Entry): void {
     const row = this.relativeRowOf(entry);
-    this.store.add(this.last.lemmaId, row);
+    this.runs.add(this.last.lemmaId, row);
     this.rows++;
   }
 
@@ -79,10 +83,10 @@ export class RowCollector {
       this.rows += this.bundles.lengthOf(bundle);
       return;
     }
+    this.stemRows = withRoom(this.stemRows, entryCount(stem));
     let count = 0;
     let hasEnclitic = false;
     const add = (entry: Entry): void => {
-      this.stemRows = withRoom(this.stemRows, count + 1);
       this.stemRows[count++] = this.relativeRowOf(entry);
       hasEnclitic ||= !!entry.places?.includes('enclitic');
     };
@@ -92,6 +96,12 @@ export class RowCollector {
     const made = place && count > 0 && !hasEnclitic ? this.bundles.keep(place, rows) : undefined;
     for (const row of made === undefined ? rows : [~made]) this.store.add(this.last.lemmaId, row);
     this.rows += count;
+  }
+
+  /** Calls `visit` with the rows and bundles of each lemma, and lets go of them. The view is the visitor's to reorder. */
+  drain(visit: (lemma: number, rows: Int32Array) => void): void {
+    this.runs.flush();
+    this.store.drain(visit);
   }
 
   private enterLemma(entry: Entry): void {
@@ -105,7 +115,7 @@ export class RowCollector {
 
   /** Checks and numbers an entry, and leaves the number of its lemma in `last`. */
   private relativeRowOf(entry: Entry): number {
-    const { last, scratch, relativeRows } = this;
+    const { last, relativeRows } = this;
     const { form, lemma, weight = 0 } = entry;
     if (!form || !lemma)
       refuse(entry, `an empty ${form ? 'lemma' : 'form'}`, 'Give it one, or remove the entry.');
@@ -115,7 +125,7 @@ export class RowCollector {
     if (form !== last.form) {
       const formEnd = this.encode(entry, 'form', FORM_AT, LIMITS.formBytes);
       last.edit = relativeRows.edits.intern(
-        scratch,
+        this.scratchView,
         FORM_AT,
         formEnd,
         LEMMA_AT,
@@ -156,14 +166,14 @@ export class RowCollector {
     if (!isPlain) return this.add(entryOfRow(row));
     if (!isSameLemma) this.lastRowLemma = lemmas.intern(view, lemmaStart, lemmaEnd);
     const edit = relativeRows.edits.intern(
-      bytes,
+      view,
       formStart,
       formEnd,
       lemmaStart,
       lemmaEnd,
       relativeRows.expectedEdit,
     );
-    this.store.add(
+    this.runs.add(
       this.lastRowLemma,
       relativeRows.intern(
         edit,

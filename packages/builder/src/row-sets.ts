@@ -16,13 +16,14 @@ export interface RowSets {
 
 /** Sorts the numbers, moves the distinct ones to the front, and returns how many they are. */
 function sortDistinct(numbers: Int32Array): number {
-  numbers.sort();
+  if (numbers.length > 1) numbers.sort();
   let count = 1;
   for (let i = 1; i < numbers.length; i++) if (numbers[i] !== numbers[i - 1]) numbers[count++] = numbers[i];
   return count;
 }
 
-export function groupRows({ store, lemmas, bundles }: RowCollector): RowSets {
+export function groupRows(collector: RowCollector): RowSets {
+  const { lemmas, bundles } = collector;
   const sets = new ListTable();
   const setOfLemma = new Uint32Array(lemmas.size);
   const setOf = (lemma: number, rows: Int32Array, count: number): number => {
@@ -48,7 +49,7 @@ export function groupRows({ store, lemmas, bundles }: RowCollector): RowSets {
     return setOf(lemma, unpacked, sortDistinct(unpacked.subarray(0, length)));
   };
 
-  store.drain((lemma, rows) => {
+  collector.drain((lemma, rows) => {
     const count = sortDistinct(rows);
     setOfLemma[lemma] =
       rows[0] >= 0
@@ -65,11 +66,14 @@ export function findPrefixes({ sets, setOfLemma }: RowSets, { relativeRows }: Ro
   const lemmasWith = new Map<string, number>();
   for (let set = 0; set < sets.size; set++) {
     const prefixes = new Set<string>();
-    for (const row of sets.get(set)) prefixes.add(relativeRows.edit(row).prefix);
+    for (let at = 0; at < sets.lengthOf(set); at++) {
+      const { prefix } = relativeRows.edit(sets.item(set, at));
+      if (prefix) prefixes.add(prefix);
+    }
     for (const prefix of prefixes) lemmasWith.set(prefix, (lemmasWith.get(prefix) ?? 0) + lemmasOfSet[set]);
   }
   const least = Math.max(MIN_PREFIX_LEMMAS, setOfLemma.length / PREFIX_RARITY);
-  const common = [...lemmasWith].filter(([prefix, lemmas]) => prefix && lemmas >= least);
+  const common = [...lemmasWith].filter(([, lemmas]) => lemmas >= least);
   common.sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
   return ['', ...common.slice(0, MAX_PREFIXES - 1).map(([prefix]) => prefix)];
 }

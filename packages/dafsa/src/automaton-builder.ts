@@ -56,7 +56,7 @@ export class AutomatonBuilder {
     }
     this.isEmpty = false;
     this.closeDownTo(shared);
-    this.lastKey = withRoom(this.lastKey, length);
+    if (length > this.lastKey.length) this.lastKey = withRoom(this.lastKey, length);
     while (this.depth < length) {
       this.lastKey[this.depth] = units[start + this.depth];
       this.openValues[++this.depth] = -1;

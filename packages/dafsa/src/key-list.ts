@@ -1,6 +1,6 @@
 import { withRoom } from './grow.js';
+import { KeySorter } from './key-sorter.js';
 
-const SMALL_GROUP = 24;
 const MOST_ARGUMENTS = 8192;
 
 /** The string of some UTF-16 units, lone surrogates included. */
@@ -27,12 +27,18 @@ export class KeyList {
 
   /** Appends a key, given as a string or as its units, and returns its index. */
   add(key: string | Uint8Array | Uint16Array): number {
-    const start = this.starts[this.size];
-    const units = (this.units = withRoom(this.units, start + key.length));
-    if (typeof key === 'string') for (let i = 0; i < key.length; i++) units[start + i] = key.charCodeAt(i);
-    else for (let i = 0; i < key.length; i++) units[start + i] = key[i];
-    this.starts = withRoom(this.starts, this.size + 2);
-    this.starts[this.size + 1] = start + key.length;
+    if (typeof key !== 'string') return this.addUnits(key, 0, key.length);
+    const start = this.reserve(key.length);
+    const { units } = this;
+    for (let i = 0; i < key.length; i++) units[start + i] = key.charCodeAt(i);
+    return this.size++;
+  }
+
+  /** The same for a key that is a range of an array. */
+  addUnits(source: Uint8Array | Uint16Array, from: number, to: number): number {
+    const start = this.reserve(to - from);
+    const { units } = this;
+    for (let at = from; at < to; at++) units[start + at - from] = source[at];
     return this.size++;
   }
 
@@ -51,48 +57,17 @@ export class KeyList {
     return leftEnd - l - (rightEnd - r);
   }
 
-  /** The keys' indices in ascending order of key, by a stable most-significant-digit radix sort. */
+  /** The keys' indices in ascending order of key. Equal keys keep their order. */
   sortedOrder(): Uint32Array {
-    const { units, starts, size } = this;
-    const order = new Uint32Array(size);
-    for (let i = 0; i < size; i++) order[i] = i;
-    const moved = new Uint32Array(size);
-    // A digit is a unit plus one, and 0 is the end of the key.
-    const digits = new Uint32Array(size);
-    const counts = new Uint32Array(0x10001);
-    const groups: [from: number, to: number, depth: number][] = [[0, size, 0]];
-    for (let group; (group = groups.pop());) {
-      const [from, to, depth] = group;
-      if (to - from <= SMALL_GROUP) {
-        this.insertionSort(order, from, to, depth);
-        continue;
-      }
-      const seen: number[] = [];
-      for (let i = from; i < to; i++) {
-        const at = starts[order[i]] + depth;
-        const digit = (digits[i] = at < starts[order[i] + 1] ? units[at] + 1 : 0);
-        if (counts[digit]++ === 0) seen.push(digit);
-      }
-      let next = from;
-      for (const digit of seen.sort((a, b) => a - b)) {
-        const count = counts[digit];
-        if (digit > 0 && count > 1) groups.push([next, next + count, depth + 1]);
-        counts[digit] = next;
-        next += count;
-      }
-      for (let i = from; i < to; i++) moved[counts[digits[i]]++] = order[i];
-      for (let i = from; i < to; i++) order[i] = moved[i];
-      for (const digit of seen) counts[digit] = 0;
-    }
-    return order;
+    return new KeySorter(this).sort();
   }
 
-  private insertionSort(order: Uint32Array, from: number, to: number, depth: number): void {
-    for (let i = from + 1; i < to; i++) {
-      const key = order[i];
-      let at = i;
-      for (; at > from && this.compare(order[at - 1], key, depth) > 0; at--) order[at] = order[at - 1];
-      order[at] = key;
-    }
+  /** Makes room for one more key, and returns where it starts. */
+  private reserve(length: number): number {
+    const start = this.starts[this.size];
+    if (start + length > this.units.length) this.units = withRoom(this.units, start + length);
+    if (this.size + 2 > this.starts.length) this.starts = withRoom(this.starts, this.size + 2);
+    this.starts[this.size + 1] = start + length;
+    return start;
   }
 }

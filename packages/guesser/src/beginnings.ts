@@ -1,5 +1,5 @@
 import type { FactoredEntries, TailTrust } from '@lemmata/model';
-import { stemText } from './guesser.js';
+import { runsOfStems } from './guesser.js';
 import { BROUGHT_BY_PREFIX } from './tail-trust.js';
 
 /** A beginning is kept if its lemmas have a tag that prefixes bring at least this often, relative to all lemmas. */
@@ -19,16 +19,19 @@ export function findPrefixedBeginnings(
   const isPrefixed = tagsOf.map((tags) => tags.some((tag) => trust[tag] === BROUGHT_BY_PREFIX));
   if (!isPrefixed.includes(true)) return [];
   const total = { all: 0, prefixed: 0 };
+  const prefixedOfClass = classes.map((members) =>
+    members.reduce((sum, lexeme) => sum + Number(isPrefixed[lexemes[lexeme].paradigm]), 0),
+  );
   const counts = new Map<string, typeof total>();
-  stems.classes.forEach((stemClass, stem) => {
-    const beginning = stemText(stems, stem).slice(0, length);
-    if (!counts.has(beginning)) counts.set(beginning, { all: 0, prefixed: 0 });
-    for (const lexeme of classes[stemClass]) {
-      for (const count of [total, counts.get(beginning)!]) {
-        count.all++;
-        if (isPrefixed[lexemes[lexeme].paradigm]) count.prefixed++;
-      }
+  runsOfStems(stems, length, (beginning, from, to) => {
+    const own = { all: 0, prefixed: 0 };
+    for (let stem = from; stem < to; stem++) {
+      own.all += classes[stems.classes[stem]].length;
+      own.prefixed += prefixedOfClass[stems.classes[stem]];
     }
+    counts.set(beginning, own);
+    total.all += own.all;
+    total.prefixed += own.prefixed;
   });
   const leastShare = (MIN_RELATIVE_SHARE * total.prefixed) / total.all;
   return [...counts]

@@ -37,3 +37,21 @@ export function stemText({ units, starts, ends }: Stems, stem: number): string {
   for (let at = starts[stem]; at < ends[stem]; at++) text += String.fromCharCode(units[at]);
   return text;
 }
+
+/** Visits each run of stems that have the same first `length` units. A shorter stem is a run of its own. */
+export function runsOfStems(
+  stems: Stems,
+  length: number,
+  visit: (beginning: string, from: number, to: number) => void,
+): void {
+  const { units, starts, ends } = stems;
+  const startsAlike = (first: number, stem: number): boolean => {
+    if (ends[first] - starts[first] < length || ends[stem] - starts[stem] < length) return false;
+    for (let at = 0; at < length; at++) if (units[starts[first] + at] !== units[starts[stem] + at]) return false;
+    return true;
+  };
+  for (let from = 0, to = 1; from < starts.length; from = to++) {
+    while (to < starts.length && startsAlike(from, to)) to++;
+    visit(stemText(stems, from).slice(0, length), from, to);
+  }
+}

@@ -1,5 +1,5 @@
 import { ListTable, withRoom } from '@lemmata/dafsa';
-import type { FactoredEntries } from '@lemmata/model';
+import type { FactoredEntries, Paradigm } from '@lemmata/model';
 import type { GlossTable } from './gloss-table.js';
 import { isWord } from './guesser.js';
 
@@ -44,25 +44,29 @@ export function findInflections(
     return { id: cells.length, prefix, ending, readings, penalties, endCut };
   };
 
+  const openCells = (own: Paradigm, cut: number, append: number): Cell[] => {
+    const open: Cell[] = [];
+    cellKey[0] = cut;
+    cellKey[1] = append;
+    for (let i = 0; i < own.slots.length; i++) {
+      const slot = (cellKey[2] = own.slots[i]);
+      const ending = (cellKey[3] = own.endings[i]);
+      const cell = (cells[cellKeys.intern(cellKey)] ??= newCell(slot, endings[ending], cut, endings[append]));
+      if (cell.readings.length > 0) open.push(cell);
+    }
+    return open;
+  };
+
   const inflectionOfLexeme = Int32Array.from(lexemes, ({ paradigm, cut, append }) => {
     const own = paradigms[paradigm];
     const size = own.slots.length;
     key = withRoom(key, 2 * size + 2);
-    key[0] = cellKey[0] = cut;
-    key[1] = cellKey[1] = append;
+    key[0] = cut;
+    key[1] = append;
     key.set(own.slots, 2);
     key.set(own.endings, 2 + size);
     const inflection = inflectionKeys.intern(key, 2 * size + 2);
-    cellsOf[inflection] ??= Array.from(own.slots, (slot, i) => {
-      cellKey[2] = slot;
-      cellKey[3] = own.endings[i];
-      return (cells[cellKeys.intern(cellKey)] ??= newCell(
-        slot,
-        endings[own.endings[i]],
-        cut,
-        endings[append],
-      ));
-    }).filter(({ readings }) => readings.length > 0);
+    cellsOf[inflection] ??= openCells(own, cut, append);
     return inflection;
   });
   return { cells, cellsOf, inflectionOfLexeme };

@@ -1,102 +1,114 @@
 import { KeyList, ListTable } from '@lemmata/dafsa';
-import { type GuesserInput, stemText } from './guesser.js';
+import { type GuesserInput, runsOfStems } from './guesser.js';
 import type { Cell, Inflections } from './inflections.js';
 
 /** How many of a stem's last units count as evidence. Longer likeness is found by looking the word's tail up. */
 const MAX_DEPTH = 6;
 
-function isText(text: string, units: Uint16Array, start: number, end: number): boolean {
-  if (text.length !== end - start) return false;
-  for (let at = start; at < end; at++) if (units[at] !== text.charCodeAt(at - start)) return false;
-  return true;
+/** A node is its unit, the number of lemmas below it, and the first node that is not below it. */
+const [UNIT, LEMMAS, AFTER, NODE] = [0, 1, 2, 3];
+
+interface Tree {
+  root: number;
+  cells: Cell[];
+  /** By prefix, the context that it gives the forms. */
+  contexts: number[];
 }
 
 /**
  * A trie of reversed stems for each group of lemmas that inflect alike and whose forms have the same contexts.
  * Every cell of the group shares it, so a pair of a cell and a node stands for all the forms below the node.
- * The nodes of a trie are in preorder, and `after` skips a node's descendants.
+ * The nodes of a trie are in preorder.
  */
 export class StemForest {
-  readonly units: Uint16Array;
-  readonly lemmas: Int32Array;
-  readonly after: Int32Array;
-  /** The root of each trie, with its cells and the context that each prefix gives their forms. */
-  readonly trees: { root: number; cells: Cell[]; contexts: Map<number, number> }[] = [];
+  readonly trees: Tree[] = [];
+  private readonly nodes: Int32Array;
 
   constructor(input: GuesserInput, inflections: Inflections) {
     const keys = this.reversedStems(input, inflections);
     const { units, starts } = keys;
     // A key opens with two units for its group, and the second of them stands for the root.
-    const capacity = starts[keys.size] - keys.size;
-    this.units = new Uint16Array(capacity);
-    this.lemmas = new Int32Array(capacity);
-    this.after = new Int32Array(capacity);
+    const nodes = (this.nodes = new Int32Array(NODE * (starts[keys.size] - keys.size)));
+    const order = keys.sortedOrder();
     const path = new Int32Array(1 + MAX_DEPTH);
     let pathLength = 0;
     let size = 0;
     let lastGroup = -1;
-    for (const key of keys.sortedOrder()) {
-      const start = starts[key] + 1;
-      const length = starts[key + 1] - start;
+    for (let rank = 0; rank < order.length; rank++) {
+      const start = starts[order[rank]] + 1;
+      const length = starts[order[rank] + 1] - start;
       const group = units[start - 1] * 0x10000 + units[start];
-      if (group !== lastGroup) this.trees[group].root = size;
       let depth = 0;
-      if (group === lastGroup)
-        while (depth < length && depth < pathLength && this.units[path[depth]] === units[start + depth])
+      if (group !== lastGroup) this.trees[group].root = size;
+      else
+        while (depth < length && depth < pathLength && nodes[path[depth] + UNIT] === units[start + depth])
           depth++;
       lastGroup = group;
       pathLength = length;
       for (; depth < length; depth++) {
-        this.units[size] = units[start + depth];
-        path[depth] = size++;
+        path[depth] = NODE * size++;
+        nodes[path[depth] + UNIT] = units[start + depth];
       }
       for (let at = 0; at < length; at++) {
-        this.lemmas[path[at]]++;
-        this.after[path[at]] = size;
+        nodes[path[at] + LEMMAS]++;
+        nodes[path[at] + AFTER] = size;
       }
     }
+  }
+
+  unitOf(node: number): number {
+    return this.nodes[NODE * node + UNIT];
+  }
+
+  lemmasBelow(node: number): number {
+    return this.nodes[NODE * node + LEMMAS];
+  }
+
+  /** The next node that is no descendant of this one. */
+  after(node: number): number {
+    return this.nodes[NODE * node + AFTER];
   }
 
   private reversedStems({ entries, scheme }: GuesserInput, inflections: Inflections): KeyList {
     const { stems, classes, prefixes } = entries;
     const { cellsOf, inflectionOfLexeme } = inflections;
-    const prefixesOf = cellsOf.map((cells) => [...new Set(cells.map(({ prefix }) => prefix))]);
-    const keys = new KeyList();
+    const prefixesOf = cellsOf.map(prefixesOfCells);
     const groups = new ListTable();
     const signature = new Int32Array(1 + prefixes.length);
-    const buffer = new Uint16Array(2 + MAX_DEPTH);
-    const keyOfDepth = Array.from({ length: MAX_DEPTH + 1 }, (_, depth) => buffer.subarray(0, 2 + depth));
-    // A context depends on a word's first units alone, and stems come in order, so most have those of the last.
+    const groupOf = (inflection: number, contexts: number[]): number => {
+      const own = prefixesOf[inflection];
+      signature[0] = inflection;
+      for (let i = 0; i < own.length; i++) signature[1 + i] = contexts[own[i]];
+      const group = groups.intern(signature, 1 + own.length);
+      this.trees[group] ??= { root: 0, cells: cellsOf[inflection], contexts };
+      return group;
+    };
+
+    const keys = new KeyList();
+    const key = new Uint16Array(2 + MAX_DEPTH);
+    // A context depends on a word's first units alone.
     const deciding = prefixes.reduce((most, { length }) => Math.max(most, length), 2);
-    const contexts = new Int32Array(prefixes.length);
-    let first: string | undefined;
-    stems.classes.forEach((stemClass, stem) => {
-      const [start, end] = [stems.starts[stem], stems.ends[stem]];
-      const firstEnd = Math.min(end, start + deciding);
-      if (first === undefined || !isText(first, stems.units, start, firstEnd)) {
-        first = stemText(stems, stem).slice(0, deciding);
-        contexts.fill(-1);
-      }
-      const depth = Math.min(end - start, MAX_DEPTH);
-      for (let i = 0; i < depth; i++) buffer[2 + i] = stems.units[end - 1 - i];
-      for (const lexeme of classes[stemClass]) {
-        const inflection = (signature[0] = inflectionOfLexeme[lexeme]);
-        const own = prefixesOf[inflection];
-        for (let i = 0; i < own.length; i++) {
-          if (contexts[own[i]] < 0) contexts[own[i]] = scheme.contextOf(prefixes[own[i]] + first);
-          signature[1 + i] = contexts[own[i]];
+    runsOfStems(stems, deciding, (beginning, from, to) => {
+      const contexts = prefixes.map((prefix) => scheme.contextOf(prefix + beginning));
+      for (let stem = from; stem < to; stem++) {
+        const end = stems.ends[stem];
+        const depth = Math.min(end - stems.starts[stem], MAX_DEPTH);
+        for (let i = 0; i < depth; i++) key[2 + i] = stems.units[end - 1 - i];
+        const lexemes = classes[stems.classes[stem]];
+        for (let i = 0; i < lexemes.length; i++) {
+          const group = groupOf(inflectionOfLexeme[lexemes[i]], contexts);
+          key[0] = group >>> 16;
+          key[1] = group;
+          keys.addUnits(key, 0, 2 + depth);
         }
-        const group = groups.intern(signature, 1 + own.length);
-        this.trees[group] ??= {
-          root: 0,
-          cells: cellsOf[inflection],
-          contexts: new Map(own.map((prefix, i) => [prefix, signature[1 + i]])),
-        };
-        buffer[0] = group >>> 16;
-        buffer[1] = group;
-        keys.add(keyOfDepth[depth]);
       }
     });
     return keys;
   }
+}
+
+function prefixesOfCells(cells: readonly Cell[]): number[] {
+  const prefixes: number[] = [];
+  for (const { prefix } of cells) if (!prefixes.includes(prefix)) prefixes.push(prefix);
+  return prefixes;
 }

@@ -2,11 +2,12 @@ import type { ClassedStem } from '@lemmata/model';
 import { isStableInNfc, toNfc } from '@lemmata/runtime/internal';
 import type { FrequencyList } from './frequency-list.js';
 
-const HASH_SHIFT = 12;
+const HASH_BITS = 23;
 
-interface Tail {
+/** A head or a tail of some forms. */
+interface Affix {
   text: string;
-  /** Nothing if it depends on what stands before. */
+  /** Nothing if it depends on what stands beside it. */
   key: string | undefined;
 }
 
@@ -16,6 +17,21 @@ function hashOn(hash: number, text: string): number {
   return hash;
 }
 
+/** A set of hashes that takes a few others for its own. */
+class HashFilter {
+  private readonly bits = new Uint8Array(2 ** HASH_BITS / 8);
+
+  add(hash: number): void {
+    const bit = hash >>> (32 - HASH_BITS);
+    this.bits[bit >> 3] |= 1 << (bit & 7);
+  }
+
+  mayHave(hash: number): boolean {
+    const bit = hash >>> (32 - HASH_BITS);
+    return (this.bits[bit >> 3] & (1 << (bit & 7))) !== 0;
+  }
+}
+
 /** The forms of all frequency lists, compared in small letters and in any equivalent spelling. */
 export class ListedForms {
   /** By key, how often a form occurs in a million words: the mean of the lists. */
@@ -23,11 +39,11 @@ export class ListedForms {
   /** Each spelling with the longest of its group, which stands for it. */
   private readonly respellings: [from: string, to: string][];
   /** Every beginning of a key. A stem that starts otherwise need not be inflected. */
-  private readonly beginnings = new Set<string>();
-  /** Marks the hash of each key, which rules out most forms without spelling them. */
-  private readonly hashes = new Uint8Array(2 ** (32 - HASH_SHIFT));
-  private readonly tails = new Map<string, Tail>();
-  private readonly tailsOfForms = new Map<ClassedStem['forms'], [string, Tail[]][]>();
+  private readonly beginnings = new HashFilter();
+  /** Rules out most forms without spelling them. */
+  private readonly keys = new HashFilter();
+  private readonly affixes = new Map<string, Affix>();
+  private readonly groupsOfForms = new Map<ClassedStem['forms'], { head: Affix; tails: Affix[] }[]>();
 
   constructor(lists: readonly FrequencyList[], equivalents: readonly (readonly string[])[]) {
     this.respellings = equivalents.flatMap((group) => {
@@ -36,12 +52,13 @@ export class ListedForms {
         .sort((a, b) => b.length - a.length);
       return others.map((other): [string, string] => [other, longest]);
     });
+    this.beginnings.add(0);
     for (const [form, perMillion] of lists.flat()) {
       const key = this.keyOf(form);
       this.frequencies.set(key, (this.frequencies.get(key) ?? 0) + perMillion / lists.length);
-      this.hashes[hashOn(0, key) >>> HASH_SHIFT] = 1;
-      for (let end = key.length; end >= 0 && !this.beginnings.has(key.slice(0, end)); end--)
-        this.beginnings.add(key.slice(0, end));
+      let hash = 0;
+      for (const character of key) this.beginnings.add((hash = hashOn(hash, character)));
+      this.keys.add(hash);
     }
   }
 
@@ -56,35 +73,38 @@ export class ListedForms {
   }
 
   hasFormOf({ stem, forms }: ClassedStem): boolean {
-    for (const [head, tails] of this.tailsByHead(forms)) {
-      const start = this.keyOf(head + stem);
-      if (!this.beginnings.has(start)) continue;
-      const hash = this.keepsParts(head + stem) ? hashOn(0, start) : undefined;
+    const stemKey = this.keyOfPart(stem);
+    for (const { head, tails } of this.groupsByHead(forms)) {
+      const keepsParts = head.key !== undefined && stemKey !== undefined;
+      const hash = keepsParts ? hashOn(hashOn(0, head.key!), stemKey) : hashOn(0, this.keyOf(head.text + stem));
+      if (!this.beginnings.mayHave(hash)) continue;
       for (const { text, key } of tails) {
-        if (hash !== undefined && key !== undefined && !this.hashes[hashOn(hash, key) >>> HASH_SHIFT])
-          continue;
-        if (this.has(head + stem + text)) return true;
+        if (keepsParts && key !== undefined && !this.keys.mayHave(hashOn(hash, key))) continue;
+        if (this.has(head.text + stem + text)) return true;
       }
     }
     return false;
   }
 
-  /** Whether the key of such texts in a row is their keys in a row. */
-  private keepsParts(text: string): boolean {
-    return this.respellings.length === 0 && isStableInNfc(text);
+  /** The key of a text, if that of such texts in a row is their keys in a row. */
+  private keyOfPart(text: string): string | undefined {
+    return this.respellings.length === 0 && isStableInNfc(text) ? text.toLowerCase() : undefined;
   }
 
-  private tailsByHead(forms: ClassedStem['forms']): [head: string, tails: Tail[]][] {
-    let known = this.tailsOfForms.get(forms);
-    if (known) return known;
-    const byHead = new Map<string, Tail[]>();
-    for (const { head, tail } of forms) {
-      if (!this.tails.has(tail))
-        this.tails.set(tail, { text: tail, key: this.keepsParts(tail) ? this.keyOf(tail) : undefined });
-      if (!byHead.has(head)) byHead.set(head, []);
-      byHead.get(head)!.push(this.tails.get(tail)!);
-    }
-    this.tailsOfForms.set(forms, (known = [...byHead]));
-    return known;
+  private affixOf(text: string): Affix {
+    let affix = this.affixes.get(text);
+    if (!affix) this.affixes.set(text, (affix = { text, key: this.keyOfPart(text) }));
+    return affix;
+  }
+
+  private groupsByHead(forms: ClassedStem['forms']): { head: Affix; tails: Affix[] }[] {
+    let groups = this.groupsOfForms.get(forms);
+    if (groups) return groups;
+    const byHead = new Map<string, Affix[]>();
+    for (const { head, tail } of forms)
+      if (!byHead.get(head)?.push(this.affixOf(tail))) byHead.set(head, [this.affixOf(tail)]);
+    groups = Array.from(byHead, ([head, tails]) => ({ head: this.affixOf(head), tails }));
+    this.groupsOfForms.set(forms, groups);
+    return groups;
   }
 }
