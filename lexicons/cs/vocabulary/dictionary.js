@@ -93,10 +93,10 @@ export class Dictionary {
     const isAdjective = entry.flags.includes('Y');
     /** @param {string} flag */
     const isWanted = (flag) => !(isAdjective && REGULAR_ADJECTIVE_FLAGS.includes(flag));
-    /** @type {Set<string> | undefined} */
+    /** @type {string[] | undefined} */
     let own;
     return (form) =>
-      (own ??= new Set(this.#formsOf(entry, isWanted))).has(form) || this.#looseForms.has(form);
+      (own ??= this.#formsOf(entry, isWanted)).includes(form) || this.#looseForms.has(form);
   }
 
   /**

@@ -82,15 +82,15 @@ function* alternations(stem) {
 class Bases {
   /** @type {Map<string, { lemma: string, wordClass: string }[]>} */
   #ofStem = new Map();
-  /** @type {Set<string>} */
-  #lemmas = new Set();
+  /** @type {Map<string, Set<string>>} */
+  #lemmasOfClass = new Map();
 
   /**
    * @param {string} lemma
    * @param {string} wordClass
    */
   add(lemma, wordClass) {
-    this.#lemmas.add(`${wordClass} ${lemma}`);
+    if (!this.#lemmasOfClass.get(wordClass)?.add(lemma)) this.#lemmasOfClass.set(wordClass, new Set([lemma]));
     const word = { lemma, wordClass };
     for (const ending of ENDINGS[wordClass] ?? ENDINGS.NOUN) {
       const end = lemma.search(ending);
@@ -112,7 +112,7 @@ class Bases {
   find(lemma, wordClass, { shape, stem, bases }) {
     if (!shape.test(lemma)) return [];
     const text = lemma.replace(shape, stem);
-    if (bases[0] === WHOLE_LEMMA) return this.#lemmas.has(`${wordClass} ${text}`) ? [text] : [];
+    if (bases[0] === WHOLE_LEMMA) return this.#lemmasOfClass.get(wordClass)?.has(text) ? [text] : [];
     if (text.length < MIN_STEM) return [];
     let isNearest = true;
     for (const stems of alternations(text.toLowerCase())) {
@@ -150,10 +150,13 @@ export function* links(context, words) {
     for (const wordClass of cells.class.split(' '))
       rulesOfClass.set(wordClass, [...(rulesOfClass.get(wordClass) ?? []), rule]);
   }
-  const classed = words
-    .filter(({ lemma, tag }) => !LEFT_OUT.lemma.test(lemma) && !LEFT_OUT.tag.test(tag))
-    .map(({ lemma, tag }) => ({ lemma, wordClass: classOf(tag) }))
-    .filter(({ wordClass }) => wordClass !== 'ADV');
+  const tags = [...new Set(words.map(({ tag }) => tag))].filter((tag) => !LEFT_OUT.tag.test(tag));
+  const classOfTag = new Map(tags.map((tag) => [tag, classOf(tag)]));
+  const classed = [];
+  for (const { lemma, tag } of words) {
+    const wordClass = classOfTag.get(tag);
+    if (wordClass && wordClass !== 'ADV' && !LEFT_OUT.lemma.test(lemma)) classed.push({ lemma, wordClass });
+  }
   const bases = new Bases();
   for (const { lemma, wordClass } of classed) bases.add(lemma, wordClass);
 

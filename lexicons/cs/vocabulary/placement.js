@@ -19,15 +19,30 @@ const CHANGING_LETTERS = 3;
  */
 const PLAIN_CELLS = { ADJ: 'Degree=Pos Polarity=Pos', ADV: 'Degree=Pos Polarity=Pos', VERB: 'Polarity=Pos' };
 
-/** @param {Entry} reading */
-const isTransgressive = ({ tag }) => tag.includes('VerbForm=Conv');
+/**
+ * A test for a feature, which searches each tag once.
+ * @param {string} feature
+ * @returns {(reading: Entry) => boolean}
+ */
+function hasFeature(feature) {
+  const answers = new Map();
+  return ({ tag }) => answers.get(tag) ?? answers.set(tag, tag.includes(feature)).get(tag);
+}
 
-/** @param {Entry[]} readings */
-function formsOf(readings) {
-  /** @type {Set<string>} */
-  const forms = new Set();
+const isTransgressive = hasFeature('VerbForm=Conv');
+const isPassive = hasFeature('Voice=Pass');
+
+/**
+ * The distinct forms of some readings. They are few, and to compare them is quicker than to hash them.
+ * @param {Entry[]} readings
+ * @param {(reading: Entry) => boolean} isWanted
+ */
+function formsOf(readings, isWanted) {
+  /** @type {string[]} */
+  const forms = [];
   let last = '';
-  for (const { form } of readings) if (form !== last) forms.add((last = form));
+  for (const reading of readings)
+    if (reading.form !== last && isWanted(reading) && !forms.includes((last = reading.form))) forms.push(last);
   return forms;
 }
 
@@ -42,7 +57,7 @@ const TRIALS = {
   adjective: {
     ...DEFAULT_TRIAL,
     cells: 'Degree=Pos Polarity=Pos Case=Nom Number=Sing',
-    decides: ({ tag }) => tag.includes('Variant=Short'),
+    decides: hasFeature('Variant=Short'),
     comparative: 'Degree=Cmp Polarity=Pos Case=Nom Number=Sing Gender=Fem',
   },
   adverb: { ...DEFAULT_TRIAL, cells: 'Degree=Pos Polarity=Pos', comparative: 'Degree=Cmp Polarity=Pos' },
@@ -131,9 +146,7 @@ export class Placer {
     const isVerb = tag.startsWith('VERB');
     if (!isVerb && !this.#beginnings.has(lemma.toLowerCase().slice(0, -CHANGING_LETTERS))) return forms;
     const features = isVerb || tag.includes('Degree=') ? PLAIN_CELLS[tag.split('|', 1)[0]] : '';
-    for (const form of formsOf(this.#inflect(lemma, paradigm, features)))
-      if (this.#looseWords.has(form)) forms.push(form);
-    return forms;
+    return forms.concat(formsOf(this.#inflect(lemma, paradigm, features), ({ form }) => this.#looseWords.has(form)));
   }
 
   /**
@@ -174,12 +187,15 @@ export class Placer {
     for (const paradigm of paradigms) {
       const readings = this.#inflect(lemma, paradigm, cells);
       if (readings.length === 0) continue;
-      const forms = formsOf(readings.filter(decides));
-      let confirmed = 0;
-      for (const form of forms) if (confirms(form)) confirmed++;
-      const score = confirmed - COST_OF_INVENTING * (forms.size - confirmed);
-      if (confirmed >= leastConfirmed * forms.size && score > bestScore)
-        [best, bestScore] = [paradigm, score];
+      const forms = formsOf(readings, decides);
+      let [confirmed, score] = [forms.length, forms.length];
+      // The dictionary is asked only while this paradigm can still win.
+      for (let at = 0; at < forms.length && score > bestScore; at++) {
+        if (confirms(forms[at])) continue;
+        confirmed--;
+        score -= 1 + COST_OF_INVENTING;
+      }
+      if (score > bestScore && confirmed >= leastConfirmed * forms.length) [best, bestScore] = [paradigm, score];
     }
     return best;
   }
@@ -197,7 +213,7 @@ export class Placer {
     );
     const isImperfective =
       !this.#exceptions.perfective.has(lemma) && (hasParticiple || this.#looksImperfective(lemma));
-    const passives = readings.filter(({ tag }) => tag.includes('Voice=Pass'));
+    const passives = readings.filter(isPassive);
     const hasPassive = passives.filter(({ form }) => confirms(form)).length * 3 > passives.length;
     return [`Aspect=${isImperfective ? 'Imp' : 'Perf'}`, `passive=${hasPassive ? 'yes' : 'no'}`];
   }

@@ -88,7 +88,10 @@ export class Vocabulary {
 
   /** @returns {Generator<Word>} */
   *words() {
-    for (const [lemma, kind] of this.#placed) yield { lemma, ...this.#kinds[kind].word };
+    for (const [lemma, kind] of this.#placed) {
+      const { paradigm, features, position } = this.#kinds[kind].word;
+      yield { lemma, paradigm, features, position };
+    }
   }
 
   /** Each word, listed or placed, with a tag that shows its type and gender. */

@@ -57,11 +57,11 @@ export class Recorder {
     tape.text(derived);
   }
 
-  /** Anything else: a text of its own, and data that JSON can hold and that many notes may share. */
-  addNote(text: string, data: unknown): void {
+  /** Anything else: a text of its own, and data in JSON, which many notes may share. */
+  addNote(text: string, json: string): void {
     const tape = this.begin(NOTE);
     tape?.text(text);
-    tape?.value(JSON.stringify(data));
+    tape?.value(json);
   }
 
   mark(mark: number): void {

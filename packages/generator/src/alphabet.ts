@@ -101,7 +101,14 @@ export class Alphabet {
   /** The symbols of a string. With `at`, an unknown `&name;` is an error; without, it is plain text. */
   read(text: string, at?: Syntax.Location): number[] {
     const symbols: number[] = [];
-    for (let index = 0; index < text.length;) {
+    this.readInto(symbols, text, at);
+    return symbols;
+  }
+
+  /** The same over the start of an array. Returns how many the symbols are. */
+  readInto(symbols: number[], text: string, at?: Syntax.Location): number {
+    let count = 0;
+    for (let index = 0; index < text.length; ) {
       const code = text.codePointAt(index)!;
       const name = code === AMPERSAND ? referenceAt(text, index) : undefined;
       const symbol = name === undefined ? undefined : this.symbolNamed(name);
@@ -109,10 +116,10 @@ export class Alphabet {
         const remedy = suggestion(name, this.names, 'Declare it in @ Alphabets, or write a plain & as &&;');
         throw fault(at, `unknown symbol &${name};`, remedy);
       }
-      symbols.push(symbol ?? code);
+      symbols[count++] = symbol ?? code;
       index += symbol !== undefined ? name!.length + 2 : code > 0xffff ? 2 : 1;
     }
-    return symbols;
+    return count;
   }
 
   /** The first declared symbol or boundary that follows an `&` of the text with no semicolon after it. */
@@ -140,6 +147,11 @@ export class Alphabet {
     return symbol < FIRST_NAMED ? String.fromCodePoint(symbol) : `&${this.names[symbol - FIRST_NAMED]};`;
   }
 
+  /** The length of what `deep` gives. */
+  deepLength(symbol: number): number {
+    return symbol <= 0xffff ? 1 : this.deep(symbol).length;
+  }
+
   write(symbols: readonly number[]): string {
     return symbols.map((symbol) => this.deep(symbol)).join('');
   }
@@ -147,6 +159,7 @@ export class Alphabet {
   /** A symbol as a form holds it. */
   text(symbol: number): string {
     if (symbol < 0) return '';
+    if (symbol <= 0xffff) return String.fromCharCode(symbol);
     return symbol < FIRST_NAMED ? String.fromCodePoint(symbol) : this.names[symbol - FIRST_NAMED];
   }
 

@@ -7,7 +7,7 @@ import type { Inflector, Lexeme } from './inflector.js';
 import type { Paradigm } from './paradigms.js';
 import { depthOf } from './recursion.js';
 import { Scope, type Source } from './scope.js';
-import { hasCopies, joinAffixes, keyOfChain, type Chain } from './spelling/affixes.js';
+import { hasCopies, joinAffixes, type Chain } from './spelling/affixes.js';
 import { compileEnding, type Ending } from './stem-lines.js';
 import { cutStem, makeStem, type Stem } from './stems.js';
 import type { ClassParts, WordClass, WordClasses } from './word-classes.js';
@@ -39,8 +39,8 @@ export interface Recipe extends Chain {
   line: Line;
   cell: Cell;
   wordClass: WordClass;
-  /** The shape that it gives a bare root. */
-  shape: string;
+  /** The affixes that it gives a stem, by the stem's own shape. */
+  results: Map<string, Stem>;
   hasCopies: boolean;
 }
 
@@ -65,6 +65,10 @@ function endsInAny(text: string, endings: readonly Ending[]): boolean {
 function isA({ paradigm, structure }: WordClass, base: Paradigm): boolean {
   const own = base.lineage.at(-1);
   return own ? paradigm.lineage.includes(own) : structure.type === base.type;
+}
+
+function withAffixes(stem: Stem, { before, after }: Chain): Stem {
+  return makeStem(stem.root, joinAffixes(before, stem.before), joinAffixes(stem.after, after));
 }
 
 function isPrefixing({ cell, line }: Recipe): boolean {
@@ -165,7 +169,7 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
         wordClass,
         before,
         after,
-        shape: keyOfChain({ before, after }),
+        results: new Map(),
         hasCopies: hasCopies({ before, after }),
       };
     });
@@ -173,15 +177,14 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
 
   /** The new stem, unless the base's stem lacks the ending to cut. */
   stemOf(base: Lexeme, recipe: Recipe, name = recipe.cell.stem): Stem | undefined {
-    const { line, shape } = recipe;
+    const { line, results } = recipe;
     const whole = this.parts.inflector.stem(base, name);
     const stem = line.cut ? cutStem(whole, line.cut, this.parts.affixes) : whole;
     if (!stem) return undefined;
-    const { before, after } = recipe.hasCopies
-      ? this.parts.inflector.withCopies(recipe, base, stem, name)
-      : recipe;
-    if (stem.shape === '' && !recipe.hasCopies) return { root: stem.root, before, after, shape };
-    return makeStem(stem.root, joinAffixes(before, stem.before), joinAffixes(stem.after, after));
+    if (recipe.hasCopies) return withAffixes(stem, this.parts.inflector.withCopies(recipe, base, stem, name));
+    let result = results.get(stem.shape);
+    if (!result) results.set(stem.shape, (result = withAffixes(stem, recipe)));
+    return { root: stem.root, before: result.before, after: result.after, shape: result.shape };
   }
 
   /** A prefix alone leaves the stems as they were, so the new word has all those of its base. */
@@ -190,6 +193,10 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
     return this.parts.inflector.stem(base, wanted) === base.stem
       ? undefined
       : this.stemOf(base, recipe, wanted);
+  }
+
+  private otherStems(base: Lexeme, recipe: Recipe): Lexeme['ownStem'] {
+    return (wanted) => this.otherStem(base, recipe, wanted);
   }
 
   /** The words that the first fitting line makes from a base. */
@@ -224,7 +231,7 @@ export class Derivations extends Scope<Syntax.DerivationNode, Derivation> {
       analysed: undefined,
       ownStem: undefined,
     };
-    if (isPrefixing(recipe)) lexeme.ownStem = (wanted) => this.otherStem(base, recipe, wanted);
+    if (isPrefixing(recipe)) lexeme.ownStem = this.otherStems(base, recipe);
     lexeme.lemma = this.parts.inflector.citationForm(lexeme) ?? '';
     return lexeme.lemma ? lexeme : undefined;
   }

@@ -72,24 +72,25 @@ export class Inflector {
       const { file, number } = stemLine!.at.line;
       return `it fits no ending of the stem line at ${file}:${number}`;
     }
-    const read = (stem: string): Stem => readStem(stem, this.affixes, wordClass.metConstraints, at);
     const lexeme: Lexeme = {
       lemma,
       wordClass,
-      stem: read(text),
+      stem: readStem(text, this.affixes, wordClass.metConstraints, at),
       weight: entry.weight ?? 0,
       places: entry.places,
       entry,
       origin: undefined,
       analysed: undefined,
-      ownStem: undefined,
+      ownStem: stems && this.listedStems(stems, wordClass, at),
     };
-    if (stems)
-      lexeme.ownStem = ({ kind, text: name }) =>
-        kind !== 'string' && stems.has(name) ? read(stems.get(name)!) : undefined;
     if (entry.stem === undefined && lemma.includes('&') && this.isDeep(lemma))
       lexeme.lemma = this.citationForm(lexeme) ?? lemma;
     return lexeme.lemma === '' ? 'its lemma is empty' : lexeme;
+  }
+
+  private listedStems(stems: ReadonlyMap<string, string>, { metConstraints }: WordClass, at: Syntax.Location): Lexeme['ownStem'] {
+    return ({ kind, text: name }) =>
+      kind !== 'string' && stems.has(name) ? readStem(stems.get(name)!, this.affixes, metConstraints, at) : undefined;
   }
 
   private isDeep(text: string): boolean {

@@ -2,11 +2,11 @@ import { realpathSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { Recorder, type Recording } from '@lemmata/cache';
+import type { Recording } from '@lemmata/cache';
 import type { Word } from '@lemmata/ingest';
 import { type EntrySink, InputError, type Position, type Report } from '@lemmata/model';
 import { ModuleMemory } from './caching/module-memory.js';
-import { recordItem, replayItems } from './caching/module-recording.js';
+import { ItemRecorder, replayItems } from './caching/module-recording.js';
 import type { ProjectGrammar } from './grammar/project-grammar.js';
 import { moduleContext, noGrammar, type ModuleContext } from './module-context.js';
 import { addItem, type ModuleItem } from './module-items.js';
@@ -130,10 +130,10 @@ class Intake {
     replayItems(recording, sink, { item: (item) => this.take(item), word });
   }
 
-  private readonly addWord = ({ position, ...word }: { position?: Position }): void => {
+  private readonly addWord = (word: { position?: Position }): void => {
     const { grammar } = this.reading;
     if (!grammar) throw noGrammar(this.source);
-    if (!grammar.addWord(word as Word, position ?? this.ownPosition)) this.hasFaultyWord = true;
+    if (!grammar.addWord(word as Word, word.position ?? this.ownPosition)) this.hasFaultyWord = true;
     this.words++;
   };
 }
@@ -175,9 +175,9 @@ export async function readModule(source: Source, reading: ModuleReading): Promis
       return intake.words;
     }
     await memory.readCode();
-    const recorder = memory.isKeeping ? new Recorder() : undefined;
+    const recorder = memory.isKeeping ? new ItemRecorder() : undefined;
     const take = (item: unknown): void => {
-      if (intake.take(item) && recorder && !intake.hasFaultyWord) recordItem(recorder, item);
+      if (intake.take(item) && recorder && !intake.hasFaultyWord) recorder.add(item);
     };
     const tick = ticker(() => reading.progress());
     await runModule(source, moduleContext(source, grammar, memory, tick), take, reading);

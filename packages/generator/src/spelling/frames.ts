@@ -5,7 +5,7 @@ import { keyOfChain, type Chain, type MetConstraints } from './affixes.js';
 import { LexicalWord } from './match.js';
 import { MorphemeLists } from './morpheme-lists.js';
 import type { SpellingRule } from './spelling-rules.js';
-import { Roots } from './roots.js';
+import { RootCutter } from './roots.js';
 import { Scanner, type Lookahead, type ScanState } from './scanner.js';
 import { Speller, type Pairing } from './speller.js';
 
@@ -66,7 +66,7 @@ export class Frames {
   private readonly frames = new Map<string, Frame>();
   private readonly morphemeLists = new MorphemeLists();
   private readonly starts = new Map<string, ScanState[]>();
-  private readonly roots: Roots;
+  private readonly cutter: RootCutter;
   private cachedForms = 0;
 
   constructor(
@@ -76,7 +76,7 @@ export class Frames {
   ) {
     this.speller = new Speller(alphabet, rules);
     this.scanner = new Scanner(rules);
-    this.roots = new Roots(alphabet, this.scanner);
+    this.cutter = new RootCutter(alphabet, this.scanner);
   }
 
   frame(chains: readonly Chain[], metConstraints: MetConstraints): Frame {
@@ -115,29 +115,28 @@ export class Frames {
   }
 
   spell(frame: Frame, text: string, at: Syntax.Location): { stencil: Stencil; core: string } {
-    const root =
-      this.usesShortcut && !this.scanner.isFull ? this.roots.scan(text, frame.starts, at) : undefined;
-    const cut = root && this.roots.cut(root, frame.lookahead);
-    if (!cut)
-      return { stencil: this.stencil(frame, text, this.alphabet.read(text, at), 0, '', at), core: '' };
-    let stencil = frame.stencils.get(cut.key);
+    const { cutter } = this;
+    const key =
+      this.usesShortcut && !this.scanner.isFull ? cutter.cut(text, frame.starts, frame.lookahead, at) : undefined;
+    if (key === undefined) return { stencil: this.stencil(frame, text, 0, '', at), core: '' };
+    const { core, coreStart } = cutter;
+    let stencil = frame.stencils.get(key);
     if (!stencil) {
-      stencil = this.stencil(frame, text, root.symbols, root.start, cut.core, at);
-      if ((this.cachedForms += stencil.forms.length + 1) <= MAX_CACHED_FORMS)
-        frame.stencils.set(cut.key, stencil);
+      stencil = this.stencil(frame, text, coreStart, core, at);
+      if ((this.cachedForms += stencil.forms.length + 1) <= MAX_CACHED_FORMS) frame.stencils.set(key, stencil);
     }
-    return { stencil, core: cut.core };
+    return { stencil, core };
   }
 
   private stencil(
     frame: Frame,
     root: string,
-    symbols: number[],
     coreStart: number,
     core: string,
     at: Syntax.Location,
   ): Stencil {
     const stencil: Stencil = { forms: [], changesRoot: false, failures: [], parallel: undefined };
+    const symbols = this.alphabet.read(root, at);
     const deepHead = this.alphabet.write(symbols.slice(0, coreStart));
     const coreEnd = coreStart + this.alphabet.read(core).length;
     frame.chains.forEach((chain, index) => {
@@ -171,9 +170,11 @@ export class Frames {
 
   /** The surface of each morpheme. */
   surfaces(word: LexicalWord, pairing: Pairing): string[] {
-    return word.starts
-      .slice(1)
-      .map((next, index) => this.speller.surface(word, pairing, word.starts[index], next - 1));
+    const { starts } = word;
+    const surfaces: string[] = [];
+    for (let index = 1; index < starts.length; index++)
+      surfaces.push(this.speller.surface(word, pairing, starts[index - 1], starts[index] - 1));
+    return surfaces;
   }
 
   private morphemePattern(chain: Chain, surfaces: readonly string[], root: string): MorphemePattern {

@@ -1,3 +1,4 @@
+import { Interner } from '@lemmata/model';
 import { ANY, BOUNDARY } from '../alphabet.js';
 import { matchesSymbol, type Item, type SpellingRule } from './spelling-rules.js';
 
@@ -17,14 +18,16 @@ export interface ScanState {
   nodes: readonly Node[];
   /** Whether a rule's match ends here. */
   matches: boolean;
-  arcs: Map<number, ScanState>;
+  /** By column. */
+  arcs: (ScanState | undefined)[];
 }
 
 /** The places from which a rule can still match, given the symbols that follow. It is read from right to left. */
 export interface Lookahead {
   id: number;
   nodes: ReadonlySet<Node>;
-  arcs: Map<number, Lookahead>;
+  /** By column. */
+  arcs: (Lookahead | undefined)[];
   /** The results of `context`, by the state's number. */
   contexts: (number | undefined)[];
 }
@@ -34,6 +37,8 @@ export const COMMITTED = -1;
 
 /** States kept, so that a grammar with many long contexts cannot fill the memory. */
 const MAX_STATES = 20_000;
+/** Symbols below this, the letters of most alphabets, find their column without hashing. */
+const LOW_SYMBOLS = 0x800;
 
 /**
  * Finds where spelling rules might apply, by an automaton for each direction. It ignores constraints
@@ -49,6 +54,8 @@ export class Scanner {
   private readonly lookaheads = new Map<string, Lookahead>();
   private readonly unions = new Map<string, Lookahead>();
   private readonly nodes: Node[] = [];
+  private readonly symbols = new Interner<number>();
+  private readonly lowColumns = new Int32Array(LOW_SYMBOLS).fill(-1);
 
   constructor(rules: readonly SpellingRule[]) {
     for (const rule of rules) {
@@ -77,15 +84,21 @@ export class Scanner {
     return this.states.size + this.lookaheads.size > MAX_STATES;
   }
 
+  /** A small number for a symbol. */
+  columnOf(symbol: number): number {
+    if (symbol < 0 || symbol >= LOW_SYMBOLS) return this.symbols.intern(symbol);
+    if (this.lowColumns[symbol] < 0) this.lowColumns[symbol] = this.symbols.intern(symbol);
+    return this.lowColumns[symbol];
+  }
+
   next(state: ScanState, symbol: number): ScanState {
-    let next = state.arcs.get(symbol);
-    if (next) return next;
-    const targets = state.nodes.flatMap(({ arcs }) =>
-      arcs.filter(({ accepts }) => accepts(symbol)).map(({ to }) => to),
+    return (state.arcs[this.columnOf(symbol)] ??= this.findNext(state, symbol));
+  }
+
+  private findNext({ nodes }: ScanState, symbol: number): ScanState {
+    return this.state(
+      nodes.flatMap(({ arcs }) => arcs.filter(({ accepts }) => accepts(symbol)).map(({ to }) => to)),
     );
-    next = this.state(targets);
-    state.arcs.set(symbol, next);
-    return next;
   }
 
   /** The lookahead before a word's remainder that may have any one of these. */
@@ -102,28 +115,28 @@ export class Scanner {
   }
 
   previous(lookahead: Lookahead, symbol: number): Lookahead {
-    let previous = lookahead.arcs.get(symbol);
-    if (previous) return previous;
+    return (lookahead.arcs[this.columnOf(symbol)] ??= this.findPrevious(lookahead, symbol));
+  }
+
+  private findPrevious(lookahead: Lookahead, symbol: number): Lookahead {
     const isLive = (node: Node): boolean => lookahead.nodes.has(node) || node.skips.some(isLive);
-    previous = this.lookahead(
+    return this.lookahead(
       this.nodes.filter(
         ({ final, arcs }) => final || arcs.some(({ accepts, to }) => accepts(symbol) && isLive(to)),
       ),
     );
-    lookahead.arcs.set(symbol, previous);
-    return previous;
   }
 
   /** A number for the left contexts that are under way at a gap and can lead to a match, or `COMMITTED`. */
   context(state: ScanState, lookahead: Lookahead): number {
-    let context = lookahead.contexts[state.id];
-    if (context !== undefined) return context;
+    return (lookahead.contexts[state.id] ??= this.findContext(state, lookahead));
+  }
+
+  private findContext(state: ScanState, lookahead: Lookahead): number {
     const live = state.nodes.filter((node) => lookahead.nodes.has(node));
     const key = keyOf(live);
     if (!this.contexts.has(key)) this.contexts.set(key, this.contexts.size);
-    context = live.some(({ committed }) => committed) ? COMMITTED : this.contexts.get(key)!;
-    lookahead.contexts[state.id] = context;
-    return context;
+    return live.some(({ committed }) => committed) ? COMMITTED : this.contexts.get(key)!;
   }
 
   private node(committed: boolean): Node {
@@ -171,7 +184,7 @@ export class Scanner {
         id: this.states.size,
         nodes,
         matches: nodes.some((node) => node.final),
-        arcs: new Map(),
+        arcs: [],
       });
     }
     return this.states.get(key)!;
@@ -183,7 +196,7 @@ export class Scanner {
       this.lookaheads.set(key, {
         id: this.lookaheads.size,
         nodes: new Set(nodes),
-        arcs: new Map(),
+        arcs: [],
         contexts: [],
       });
     return this.lookaheads.get(key)!;

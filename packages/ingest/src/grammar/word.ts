@@ -81,10 +81,10 @@ function check(word: Word, at: Location): void {
 /** Latin and Cyrillic text, which has no control character and which no normalisation changes. */
 const SIMPLE_TEXT = /^[ -~\u00a0-\u02ff\u0400-\u047f]+$/;
 
-/** Whether a word has a sound lemma and weight, and nothing else but its paradigm and features. */
+/** Whether a word has a sound lemma and weight, and nothing else but its paradigm, features and position. */
 function isSimple(word: Word): boolean {
   for (const key in word)
-    if (key !== 'lemma' && key !== 'paradigm' && key !== 'features' && key !== 'weight') return false;
+    if (key !== 'lemma' && key !== 'paradigm' && key !== 'features' && key !== 'weight' && key !== 'position') return false;
   const { lemma, weight = 0 } = word;
   return (
     typeof lemma === 'string' &&

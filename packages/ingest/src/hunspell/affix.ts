@@ -33,49 +33,63 @@ export function parseCondition(text: string, isPrefix: boolean): CharacterTest[]
   return isPrefix ? tests : tests.reverse();
 }
 
-function passes({ characters, isNegated }: CharacterTest, character: string): boolean {
-  return characters.includes(character) !== isNegated;
+const NO_LETTER = -1;
+
+/** Those whose condition allows a letter at some depth from the word's edge. */
+function passing(affixes: readonly Affix[], depth: number, letter: number): Affix[] {
+  return affixes.filter(({ condition }) => {
+    if (depth >= condition.length) return true;
+    const { characters, isNegated } = condition[depth];
+    return letter !== NO_LETTER && characters.includes(String.fromCodePoint(letter)) !== isNegated;
+  });
 }
 
-const SORTED_LETTERS = 2;
+/** The affixes whose conditions pass a word's outermost letters. */
+interface Sieve {
+  affixes: readonly Affix[];
+  /** By the next letter inwards, unless no condition reaches that far. */
+  finer: Map<number, Sieve> | undefined;
+}
 
-/** The affixes of one flag. They are sorted out by the word's outermost letters, since a class may have hundreds. */
+function sieveOf(affixes: readonly Affix[], depth: number): Sieve {
+  return { affixes, finer: affixes.some(({ condition }) => condition.length > depth) ? new Map() : undefined };
+}
+
+/** The code point that ends at `end`. */
+function letterBefore(word: string, end: number): number {
+  const pair = end > 1 ? word.codePointAt(end - 2)! : 0;
+  return pair > 0xffff ? pair : end > 0 ? word.charCodeAt(end - 1) : NO_LETTER;
+}
+
+/** The affixes of one flag. A class may have hundreds, so they are sorted out once for each run of outermost letters. */
 export class AffixClass {
   readonly affixes: Affix[] = [];
-  private readonly byOutermost = new Map<string, Affix[]>();
+  private sieve: Sieve | undefined;
 
   constructor(readonly isPrefix: boolean) {}
 
   /** Calls `visit` with each affix that fits `word`, and the form it makes. Returns how many affixes were tried. */
   apply(word: string, mayStripAll: boolean, visit: (affix: Affix, form: string) => void): number {
     const { isPrefix } = this;
-    const letters = /[\ud800-\udbff]/.test(word) ? [...word] : word;
-    const letterAt = (depth: number): string => letters[isPrefix ? depth : letters.length - 1 - depth];
-    const outermost =
-      letters.length < SORTED_LETTERS || letters !== word
-        ? letterAt(0)
-        : isPrefix
-          ? word.slice(0, SORTED_LETTERS)
-          : word.slice(-SORTED_LETTERS);
     let tried = 0;
-    let candidates = this.byOutermost.get(outermost);
-    if (!candidates) {
-      const depths = outermost === letterAt(0) ? 1 : SORTED_LETTERS;
-      candidates = this.affixes.filter(({ condition }) =>
-        condition.slice(0, depths).every((test, depth) => passes(test, letterAt(depth))),
-      );
-      this.byOutermost.set(outermost, candidates);
-      tried = this.affixes.length;
+    let sieve = (this.sieve ??= sieveOf(this.affixes, 0));
+    for (let depth = 0, units = 0; sieve.finer; depth++) {
+      const letter = isPrefix ? (word.codePointAt(units) ?? NO_LETTER) : letterBefore(word, word.length - units);
+      units += letter > 0xffff ? 2 : 1;
+      let finer = sieve.finer.get(letter);
+      if (!finer) {
+        tried += sieve.affixes.length;
+        sieve.finer.set(letter, (finer = sieveOf(passing(sieve.affixes, depth, letter), depth + 1)));
+      }
+      sieve = finer;
     }
-    for (const affix of candidates) {
-      const { strip, add, condition } = affix;
+    for (const affix of sieve.affixes) {
+      const { strip, add } = affix;
       const kept = word.length - strip.length;
-      if (kept < (mayStripAll && add ? 0 : 1) || condition.length > letters.length) continue;
-      let depth = 1;
-      while (depth < condition.length && passes(condition[depth], letterAt(depth))) depth++;
-      if (depth < condition.length || !(isPrefix ? word.startsWith(strip) : word.endsWith(strip))) continue;
+      if (kept < (mayStripAll && add ? 0 : 1)) continue;
+      if (strip !== '' && !(isPrefix ? word.startsWith(strip) : word.endsWith(strip))) continue;
       visit(affix, isPrefix ? add + word.slice(strip.length) : word.slice(0, kept) + add);
     }
-    return tried + candidates.length;
+    return tried + sieve.affixes.length;
   }
 }

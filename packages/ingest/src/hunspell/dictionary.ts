@@ -68,12 +68,13 @@ export class HunspellDictionary {
   expand(entry: HunspellEntry): HunspellForm[] {
     if (this.isForbidden(entry)) return [];
     const stem = fieldValue(entry.fields, 'st:') ?? entry.word;
-    return this.expander
-      .expand(entry)
-      .filter(
-        ({ form, affixes }) => !(affixes.length > 0 ? this.forbiddenForms : this.forbiddenWords).has(form),
-      )
-      .map((derived) => this.describe(derived, entry, stem));
+    const spelledStem = this.spelled(stem);
+    const forms: HunspellForm[] = [];
+    for (const derived of this.expander.expand(entry)) {
+      const forbidden = derived.affixes.length > 0 ? this.forbiddenForms : this.forbiddenWords;
+      if (!forbidden.has(derived.form)) forms.push(this.describe(derived, entry, stem, spelledStem));
+    }
+    return forms;
   }
 
   /** Adds every form of every entry and the spelling variants, and names the directives that were not acted on. `pause` is awaited now and then. */
@@ -114,14 +115,15 @@ export class HunspellDictionary {
       });
   }
 
-  private describe(derived: Derived, entry: HunspellEntry, stem: string): HunspellForm {
+  private describe(derived: Derived, entry: HunspellEntry, stem: string, spelledStem: string): HunspellForm {
     const flags: string[] = [];
     for (const { isPrefix, flag } of derived.affixes)
       if (isPrefix) flags.unshift(flag);
       else flags.push(flag);
+    const lemma = lemmaOf(derived.affixes, entry.word, stem);
     return {
       form: this.spelled(derived.form),
-      lemma: this.spelled(lemmaOf(derived.affixes, entry.word, stem)),
+      lemma: lemma === stem ? spelledStem : this.spelled(lemma),
       tag: tagOf(derived.affixes, entry.fields),
       affixes: flags,
     };

@@ -65,17 +65,15 @@ export class Expander {
     };
 
     const bases: Derived[] = [bare];
-    attach(
-      this.inner,
-      new Set([...own, ...[...own].flatMap((flag) => this.lent.get(flag) ?? [])]),
-      bare,
-      bases,
-    );
+    const outerFlags = [...own].filter((flag) => this.outer.has(flag));
+    const lent = outerFlags.flatMap((flag) => this.lent.get(flag)!);
+    attach(this.inner, lent.length > 0 ? new Set([...own, ...lent]) : own, bare, bases);
+    if (outerFlags.length === 0 && bases.every(({ affixes }) => affixes.every(isFinal)))
+      return this.standsAlone([], own) ? bases : bases.filter(({ affixes }) => this.standsAlone(affixes, own));
     for (const base of bases.slice(1))
       if (!isFinal(base.affixes[0])) attach(this.inner, base.affixes[0].continuation, base, bases);
 
     const forms = bases.filter(({ affixes }) => affixes.length === 0 || own.has(affixes[0].flag));
-    const outerFlags = [...own].filter((flag) => this.outer.has(flag));
     const crossed: Derived[] = [];
     for (const base of bases) {
       if (outerFlags.length === 0 && base.affixes.every(isFinal)) continue;
