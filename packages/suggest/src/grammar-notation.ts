@@ -45,7 +45,8 @@ function wordOf({ paradigm, features, deep, stem, stems }: Outline, lemma: strin
 export class GrammarNotation implements Notation {
   readonly kind = 'grammar';
   readonly examples: Example[] = [];
-  private readonly shapes = new Map<string, Shape>();
+  /** By paradigm, and then by the rest of the key. */
+  private readonly shapes = new Map<string, Map<string, Shape>>();
 
   constructor(
     words: readonly Word[],
@@ -97,9 +98,10 @@ export class GrammarNotation implements Notation {
 
   private shapeOf(outline: Outline): Shape {
     const { paradigm, features = '', deep, stem, stems } = outline;
-    const key = `${paradigm}\n${features}\n${deep || stem || stems ? JSON.stringify([deep, stem, stems]) : ''}`;
-    return valueAt(this.shapes, key, () => ({
-      key,
+    const edits = deep || stem || stems ? JSON.stringify([deep, stem, stems]) : '';
+    const ofParadigm = valueAt(this.shapes, paradigm, () => new Map());
+    return valueAt(ofParadigm, edits ? `${features}\n${edits}` : features, () => ({
+      key: `${paradigm}\n${features}\n${edits}`,
       inflect: (lemma) => this.tryOutline(outline, lemma),
       write: (lemma) => formatWord(wordOf(outline, lemma)!),
     }));

@@ -120,7 +120,9 @@ export class ProjectGrammar {
   words(): PlacedWord[] {
     return this.nodes.map((node) => {
       const { file, number } = node.at.line;
-      return { ...wordOfNode(node), position: { file, line: number } };
+      const word = wordOfNode(node) as PlacedWord;
+      word.position = { file, line: number };
+      return word;
     });
   }
 

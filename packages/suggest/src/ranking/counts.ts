@@ -15,7 +15,7 @@ export function mixText(hash: number, text: string, start = 0, end = text.length
  * collision only blurs two of them.
  */
 export class Counts {
-  private slots = new Int32Array(1 << 10);
+  private slots = new Int32Array(1 << 8);
   private size = 0;
 
   get(hash: number): number {

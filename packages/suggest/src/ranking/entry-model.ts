@@ -68,9 +68,10 @@ export class EntryModel {
         (a, b) => compareText(a.letters, b.letters) || compareText(a.lemma, b.lemma) || a.shape - b.shape,
       );
     this.letters = new LetterModel(lemmas);
-    this.shapeModel = new ShapeModel(lemmas);
-    this.relatives = new Relatives(lemmas, (index, relations) => this.shapeModel.observe(index, relations));
-    this.shapeModel.train();
+    const lemmasOfShape = this.shapes.map((): number[] => []);
+    lemmas.forEach(({ shape }, index) => lemmasOfShape[shape].push(index));
+    this.relatives = new Relatives(lemmas, lemmasOfShape);
+    this.shapeModel = new ShapeModel(lemmas, this.relatives);
     for (const { lemma, shape } of lemmas) {
       const samples = valueAt(this.samples, this.shapes[shape], () => new Map());
       const ending = endingOf(lemma);

@@ -2,6 +2,9 @@ import { Counts, mix } from './counts.js';
 import type { Spelling } from './spelling.js';
 
 const ORDER = 5;
+/** Contexts of this many letters and more are counted only when a text first needs them. */
+const LONG = 2;
+const BUCKETS = 1 << 14;
 const DISCOUNT = 0.85;
 const UNSEEN_LETTER = 1 / 200;
 /** These stand in the place of a letter. `END` is the first of three, one for each use of capitals. */
@@ -10,68 +13,116 @@ const [START, END] = [-1, 0x10000];
 const [TOTAL, KINDS] = [1, 2];
 const REMEMBERED = 1 << 15;
 
-const letterAt = ({ letters, capitals }: Spelling, at: number): number =>
-  at < 0 ? START : at < letters.length ? letters.charCodeAt(at) : END + capitals;
+/** Writes a lemma's letters between `START` and its end, and returns the place after that. */
+function write({ letters, capitals }: Spelling, text: Int32Array, at: number): number {
+  text[at++] = START;
+  for (let index = 0; index < letters.length; index++) text[at++] = letters.charCodeAt(index);
+  text[at++] = END + capitals;
+  return at;
+}
 
-/** How likely a text is as a lemma: an interpolated Kneser-Ney model of its letters, read from the end. */
+/**
+ * How likely a text is as a lemma: an interpolated Kneser-Ney model of its letters, read from the end. Long contexts
+ * are millions and a word needs few, so they fall into buckets by their nearest letters, each counted at first use.
+ */
 export class LetterModel {
-  private readonly counts = new Counts();
+  /** All the known lemmas. */
+  private readonly text: Int32Array;
+  /** Links the places in the text whose contexts are of one bucket. The lists end in -1. */
+  private readonly lastOfBucket = new Int32Array(BUCKETS).fill(-1);
+  private readonly earlier: Int32Array;
+  private readonly shortCounts = new Counts();
+  private readonly longCounts = new Map<number, Counts>();
+  /** The hashes of the current place's contexts, by length. */
   private readonly contexts = new Int32Array(ORDER + 1);
+  private asked = new Int32Array(64);
   /** Recent chances by a hash of the letter and its context. The lemmas of one form share most of both. */
   private readonly recentKeys = new Int32Array(REMEMBERED);
   private readonly recentChances = new Float64Array(REMEMBERED);
 
   constructor(lemmas: readonly Spelling[]) {
-    const { counts, contexts } = this;
-    for (const lemma of lemmas)
-      for (let at = lemma.letters.length - 1; at >= -1; at--) {
-        const letter = letterAt(lemma, at);
-        // A shorter context counts only what is new to the longer one.
-        for (let order = this.findContexts(lemma, at); order >= 0; order--) {
-          counts.add(contexts[order] + TOTAL);
-          if (counts.add(mix(contexts[order], letter)) > 0) break;
-          counts.add(contexts[order] + KINDS);
-        }
-      }
+    this.text = new Int32Array(lemmas.reduce((sum, { letters }) => sum + letters.length + 2, 0));
+    this.earlier = new Int32Array(this.text.length);
+    const seen = new Counts();
+    let end = 0;
+    for (const lemma of lemmas) this.file(end, (end = write(lemma, this.text, end)), seen);
   }
 
   /** It is 0 if it falls below `least`, which spares some of the work on an unlikely text. */
   probability(lemma: Spelling, least: number): number {
     const { contexts, recentKeys, recentChances } = this;
+    if (this.asked.length < lemma.letters.length + 2) this.asked = new Int32Array(lemma.letters.length + 2);
+    const { asked } = this;
     let product = 1;
-    for (let at = lemma.letters.length - 1; at >= -1; at--) {
-      const letter = letterAt(lemma, at);
-      const longest = this.findContexts(lemma, at);
-      const key = mix(contexts[longest], letter);
+    for (let at = write(lemma, asked, 0) - 2; at >= 0; at--) {
+      const key = mix(contexts[this.findContexts(asked, at, ORDER)], asked[at]);
       const slot = key & (REMEMBERED - 1);
       if (recentKeys[slot] !== key) {
         recentKeys[slot] = key;
-        recentChances[slot] = this.chanceOf(letter, longest);
+        recentChances[slot] = this.chanceAt(at);
       }
       if ((product *= recentChances[slot]) < least) return 0;
     }
     return product;
   }
 
-  private chanceOf(letter: number, longest: number): number {
-    const { counts, contexts } = this;
+  /** Counts a lemma's short contexts, and puts its places in their buckets. */
+  private file(start: number, end: number, seen: Counts): void {
+    const { text, contexts, lastOfBucket } = this;
+    for (let at = start; at < end - 1; at++) {
+      if (this.findContexts(text, at, LONG) === LONG) {
+        const bucket = contexts[LONG] & (BUCKETS - 1);
+        this.earlier[at] = lastOfBucket[bucket];
+        lastOfBucket[bucket] = at;
+        if (seen.add(mix(contexts[LONG], text[at])) > 0) continue;
+      }
+      this.count(this.shortCounts, text[at], LONG - 1, 0);
+    }
+  }
+
+  private countsOf(bucket: number): Counts {
+    let counts = this.longCounts.get(bucket);
+    if (counts) return counts;
+    this.longCounts.set(bucket, (counts = new Counts()));
+    const { text } = this;
+    for (let at = this.lastOfBucket[bucket]; at >= 0; at = this.earlier[at])
+      this.count(counts, text[at], this.findContexts(text, at, ORDER), LONG);
+    return counts;
+  }
+
+  /** A shorter context counts only what is new to the longer one. */
+  private count(counts: Counts, letter: number, longest: number, shortest: number): void {
+    const { contexts } = this;
+    for (let order = longest; order >= shortest; order--) {
+      counts.add(contexts[order] + TOTAL);
+      if (counts.add(mix(contexts[order], letter)) > 0) break;
+      counts.add(contexts[order] + KINDS);
+    }
+  }
+
+  private chanceAt(at: number): number {
+    const { asked, contexts, shortCounts } = this;
+    const isLong = this.findContexts(asked, at, LONG) === LONG;
+    const longCounts = isLong ? this.countsOf(contexts[LONG] & (BUCKETS - 1)) : shortCounts;
+    const longest = this.findContexts(asked, at, ORDER);
     let chance = UNSEEN_LETTER;
     for (let order = 0, count = 1; order <= longest; order++) {
+      const counts = order < LONG ? shortCounts : longCounts;
       const total = counts.get(contexts[order] + TOTAL);
       if (total === 0) break;
-      count &&= counts.get(mix(contexts[order], letter));
+      count &&= counts.get(mix(contexts[order], asked[at]));
       const spared = DISCOUNT * counts.get(contexts[order] + KINDS);
       chance = (Math.max(0, count - DISCOUNT) + spared * chance) / total;
     }
     return chance;
   }
 
-  /** Hashes what follows a place, by length, and returns the greatest length. */
-  private findContexts(lemma: Spelling, at: number): number {
+  /** Hashes what follows a place, up to `most` letters or the lemma's end, and returns the greatest length. */
+  private findContexts(text: Int32Array, at: number, most: number): number {
     const { contexts } = this;
-    const longest = Math.min(ORDER, lemma.letters.length - at);
-    for (let order = 1; order <= longest; order++)
-      contexts[order] = mix(contexts[order - 1], ~letterAt(lemma, at + order) << 1);
-    return longest;
+    let order = 0;
+    for (; order < most && text[at + order] < END; order++)
+      contexts[order + 1] = mix(contexts[order], ~text[at + order + 1] << 1);
+    return order;
   }
 }

@@ -1,5 +1,6 @@
 import { sharedLength } from '@lemmata/runtime/internal';
 import { firstAtLeast } from '../first-at-least.js';
+import { valueAt } from '../value-at.js';
 import { Counts, mix, mixText } from './counts.js';
 import type { Spelling } from './spelling.js';
 
@@ -7,8 +8,10 @@ export interface KnownLemma extends Spelling {
   shape: number;
 }
 
-/** A known lemma that starts as another does. Each field is a hash. */
+/** A known lemma that starts as another does. */
 export interface Relation {
+  /** The relative's shape. Each other field is a hash. */
+  shape: number;
   /** The endings in which the two differ. */
   endings: number;
   /** The same, with the relative's shape. */
@@ -30,54 +33,70 @@ function endingHash(letters: string, start: number): number {
   return hash;
 }
 
+function relationOf({ letters, capitals }: Spelling, other: KnownLemma): Relation | undefined {
+  const shared = sharedLength(letters, other.letters);
+  const longest = Math.max(letters.length, other.letters.length) - shared;
+  if (shared < LEAST_SHARED || longest > LONGEST_ENDING) return undefined;
+  if (longest === 0 && other.capitals === capitals) return undefined;
+  const { shape } = other;
+  const ending = endingHash(other.letters, shared);
+  const endings = mixText(mix(ending, 3 * capitals + other.capitals), letters, shared);
+  return { shape, endings, exact: mix(endings, shape), base: mix(ending, ~shape) };
+}
+
 /** What the words of a family say of a new member: a possessive needs its noun, and an adverb is graded if its adjective is. */
 export class Relatives {
-  private readonly counts = new Counts();
+  /** By the relative's shape, each made at first use. */
+  private readonly counts = new Map<number, Counts>();
 
-  /** `lemmas` are in the order of their letters. `onRelations` hears those of each. */
+  /** `lemmas` are in the order of their letters, and `lemmasOfShape` has their places. */
   constructor(
     private readonly lemmas: readonly KnownLemma[],
-    onRelations: (index: number, relations: Relation[]) => void,
-  ) {
-    lemmas.forEach((lemma, index) => {
-      const { letters, shape } = lemma;
-      const firstStart = Math.max(LEAST_SHARED, letters.length - LONGEST_ENDING);
-      for (let start = letters.length, hash = 0; start >= firstStart; start--) {
-        this.counts.add(mix(hash, ~shape));
-        hash = mix(hash, letters.charCodeAt(start - 1));
-      }
-      const relations = this.around(lemma, index);
-      for (const { exact } of relations) this.counts.add(exact);
-      onRelations(index, relations);
-    });
-  }
+    private readonly lemmasOfShape: readonly (readonly number[])[],
+  ) {}
 
   of(lemma: Spelling): Relation[] {
     const { lemmas } = this;
     const index = firstAtLeast(lemmas.length, (at) => lemmas[at].letters >= lemma.letters);
-    return this.around(lemma, index);
+    return this.around(index, (other) => relationOf(lemma, other));
+  }
+
+  ofKnown(index: number): Relation[] {
+    return this.around(index, (other) => relationOf(this.lemmas[index], other));
   }
 
   /** The chance of getting a lemma by drawing a known one and changing its ending as others like it do. */
   probability(relations: readonly Relation[]): number {
     let sum = 0;
-    for (const { exact, base } of relations)
-      sum += Math.max(0, this.counts.get(exact) - 1) / (this.counts.get(base) + SMOOTHING);
+    for (const { shape, exact, base } of relations) {
+      const counts = valueAt(this.counts, shape, () => this.count(shape));
+      sum += Math.max(0, counts.get(exact) - 1) / (counts.get(base) + SMOOTHING);
+    }
     return sum / this.lemmas.length;
   }
 
-  private around({ letters, capitals }: Spelling, index: number): Relation[] {
+  /** Counts the endings of a shape's lemmas, and the relations in which they are the relative. */
+  private count(shape: number): Counts {
+    const counts = new Counts();
+    for (const index of this.lemmasOfShape[shape]) {
+      const relative = this.lemmas[index];
+      const { letters } = relative;
+      const firstStart = Math.max(LEAST_SHARED, letters.length - LONGEST_ENDING);
+      for (let start = letters.length, hash = 0; start >= firstStart; start--) {
+        counts.add(mix(hash, ~shape));
+        hash = mix(hash, letters.charCodeAt(start - 1));
+      }
+      for (const { exact } of this.around(index, (lemma) => relationOf(lemma, relative))) counts.add(exact);
+    }
+    return counts;
+  }
+
+  private around(index: number, relate: (neighbour: KnownLemma) => Relation | undefined): Relation[] {
     const relations: Relation[] = [];
     const end = Math.min(this.lemmas.length, index + REACH + 1);
     for (let at = Math.max(0, index - REACH); at < end; at++) {
-      const other = this.lemmas[at];
-      const shared = sharedLength(letters, other.letters);
-      const longest = Math.max(letters.length, other.letters.length) - shared;
-      if (shared < LEAST_SHARED || longest > LONGEST_ENDING) continue;
-      if (longest === 0 && other.capitals === capitals) continue;
-      const ending = endingHash(other.letters, shared);
-      const endings = mixText(mix(ending, 3 * capitals + other.capitals), letters, shared);
-      relations.push({ endings, exact: mix(endings, other.shape), base: mix(ending, ~other.shape) });
+      const relation = relate(this.lemmas[at]);
+      if (relation) relations.push(relation);
     }
     return relations;
   }

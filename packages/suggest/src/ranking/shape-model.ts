@@ -1,17 +1,15 @@
 import { valueAt } from '../value-at.js';
 import { mix } from './counts.js';
-import type { KnownLemma, Relation } from './relatives.js';
+import { Regression } from './regression.js';
+import type { KnownLemma, Relation, Relatives } from './relatives.js';
 import type { Spelling } from './spelling.js';
 
 /** Lemmas with the same capitals and this many last letters compete among the same shapes. */
 const GROUP_LETTERS = 2;
+const NARROWEST = GROUP_LETTERS + 1;
 const UNSEEN_ENDING = 0.3;
 const LONGEST_SUFFIX = 8;
 const LONGEST_PREFIX = 3;
-const LEARNING_RATE = 0.12;
-/** A smaller error changes no weight, which keeps the table sparse. */
-const LEAST_ERROR = 0.03;
-const WEIGHTS_A_LEMMA = 16;
 /** The other shapes of a group are too rare to learn weights for. */
 const MOST_RIVALS = 16;
 const LEAST_RIVAL_SHARE = 0.003;
@@ -20,6 +18,8 @@ const LEAST_RIVAL_SHARE = 0.003;
 export class Group {
   readonly counts = new Map<number, number>();
   total = 0;
+  /** The places of its lemmas, if no group is narrower. */
+  readonly members: number[] = [];
   #rivals?: { shapes: number[]; biases: number[]; share: number };
 
   constructor(
@@ -40,9 +40,15 @@ export class Group {
     });
   }
 
+  add(shape: number, count: number): void {
+    this.counts.set(shape, (this.counts.get(shape) ?? 0) + count);
+    this.total += count;
+    this.parent?.add(shape, count);
+  }
+
   /** How many lemmas end as a given one of the group does. A wider group stands in for an ending that none has. */
   get commonness(): number {
-    return this.level === GROUP_LETTERS + 1 ? this.total : UNSEEN_ENDING;
+    return this.level === NARROWEST ? this.total : UNSEEN_ENDING;
   }
 
   private get level(): number {
@@ -58,81 +64,48 @@ export class Group {
   }
 }
 
-function groupKeys({ letters, capitals }: Spelling): number[] {
-  const keys = [0, mix(1, capitals)];
-  for (let length = 1; length <= GROUP_LETTERS; length++)
-    keys.push(mix(keys[length], letters.charCodeAt(letters.length - length)));
-  return keys;
+/** The key of a lemma's group at some level. Level 0 has all lemmas, 1 goes by capitals, and each further one by a letter. */
+function groupKey({ letters, capitals }: Spelling, level: number): number {
+  let key = level === 0 ? 0 : mix(1, capitals);
+  for (let length = 1; length < level; length++) key = mix(key, letters.charCodeAt(letters.length - length));
+  return key;
+}
+
+function featuresOf({ key }: Group, { letters }: Spelling, relations: readonly Relation[]): number[] {
+  const { length } = letters;
+  const features = [key, mix(key, ~length), mix(~key, relations.length)];
+  for (let at = length - GROUP_LETTERS - 1, hash = key; at >= Math.max(0, length - LONGEST_SUFFIX); at--)
+    features.push((hash = mix(hash, letters.charCodeAt(at))));
+  for (let at = 0, hash = mix(key, 0); at < Math.min(length, LONGEST_PREFIX); at++)
+    features.push((hash = mix(hash, letters.charCodeAt(at))));
+  for (const { endings, exact } of relations) features.push(mix(key, endings), mix(key, exact));
+  return features;
 }
 
 /**
  * Which shape a lemma has. Counts by its last letters give a first estimate, and a logistic regression on its longer
- * suffixes, prefixes, length and relatives corrects that.
+ * suffixes, prefixes, length and relatives corrects that. Each group has its own, which is trained at first use.
  */
 export class ShapeModel {
   private readonly groups = new Map<number, Group>();
-  /** A feature's weights, one for each rival, lie side by side from the place that its hash names. */
-  private readonly weights: Float32Array;
-  private readonly mask: number;
-  private readonly chances = new Float64Array(MOST_RIVALS);
-  /** The lessons that are yet to be learnt: each is the number of its features, and then the features. */
-  private lessons: number[] = [];
-  private readonly lessonsOfGroup = new Map<Group, { start: number; rival: number }[]>();
+  private readonly regressions = new Map<Group, Regression>();
 
-  constructor(private readonly lemmas: readonly KnownLemma[]) {
-    this.mask = 2 ** Math.ceil(Math.log2(WEIGHTS_A_LEMMA * (lemmas.length + 1000))) - 1;
-    this.weights = new Float32Array(this.mask + 1 + MOST_RIVALS);
-    for (const lemma of lemmas) {
-      let group: Group | undefined;
-      for (const key of groupKeys(lemma)) {
-        group = this.groups.get(key) ?? new Group(key, group);
-        if (group.total++ === 0) this.groups.set(key, group);
-        group.counts.set(lemma.shape, (group.counts.get(lemma.shape) ?? 0) + 1);
-      }
+  constructor(
+    private readonly lemmas: readonly KnownLemma[],
+    private readonly relatives: Relatives,
+  ) {
+    lemmas.forEach((lemma, index) => this.groupAt(lemma, NARROWEST).members.push(index));
+    for (const group of this.groups.values()) {
+      const counts: number[] = [];
+      for (const index of group.members) counts[lemmas[index].shape] = (counts[lemmas[index].shape] ?? 0) + 1;
+      counts.forEach((count, shape) => group.add(shape, count));
     }
-  }
-
-  /** Notes a known lemma's features, for `train`. */
-  observe(index: number, relations: readonly Relation[]): void {
-    const { lessons } = this;
-    const lemma = this.lemmas[index];
-    const group = this.groupOf(lemma);
-    const { shapes } = group.rivals;
-    const rival = shapes.indexOf(lemma.shape);
-    if (rival < 0 || shapes.length === 1) return;
-    const start = lessons.push(0);
-    this.addFeatures(lessons, group, lemma, relations);
-    lessons[start - 1] = lessons.length - start;
-    valueAt(this.lessonsOfGroup, group, () => []).push({ start, rival });
-  }
-
-  /** One pass of gradient descent. It goes group by group, as a group's weights then stay in the processor's cache. */
-  train(): void {
-    const { lessons, weights, chances } = this;
-    for (const [group, own] of this.lessonsOfGroup) {
-      const count = group.rivals.shapes.length;
-      for (let left = own.length; left > 0; left--) {
-        const drawn = (mix(group.key, left) >>> 0) % left;
-        const { start, rival: right } = own[drawn];
-        own[drawn] = own[left - 1];
-        const end = start + lessons[start - 1];
-        this.predict(group, lessons, start, end);
-        for (let rival = 0; rival < count; rival++) {
-          const error = Number(rival === right) - chances[rival];
-          if (Math.abs(error) < LEAST_ERROR) continue;
-          for (let at = start; at < end; at++) weights[lessons[at] + rival] += LEARNING_RATE * error;
-        }
-      }
-    }
-    this.lessons = [];
-    this.lessonsOfGroup.clear();
   }
 
   /** The narrowest group that has lemmas like this one. */
   groupOf(lemma: Spelling): Group {
-    const keys = groupKeys(lemma);
-    for (;;) {
-      const group = this.groups.get(keys.pop()!);
+    for (let level = NARROWEST; ; level--) {
+      const group = this.groups.get(groupKey(lemma, level));
       if (group) return group;
     }
   }
@@ -140,44 +113,33 @@ export class ShapeModel {
   /** The chance of each shape, given its share in the group. The result holds until the next call. */
   distribution(lemma: Spelling, relations: readonly Relation[]): (shape: number, share: number) => number {
     const group = this.groupOf(lemma);
-    const features: number[] = [];
-    this.addFeatures(features, group, lemma, relations);
-    this.predict(group, features, 0, features.length);
+    const regression = valueAt(this.regressions, group, () => this.train(group));
+    const chances = regression.predict(featuresOf(group, lemma, relations));
     const { shapes, share: ofRivals } = group.rivals;
     const trust = Math.min(ofRivals, 0.99);
     return (shape, share) => {
       const rival = shapes.indexOf(shape);
-      return rival < 0 ? share : trust * this.chances[rival] + (1 - trust) * share;
+      return rival < 0 ? share : trust * chances[rival] + (1 - trust) * share;
     };
   }
 
-  private addFeatures(
-    to: number[],
-    { key }: Group,
-    { letters }: Spelling,
-    relations: readonly Relation[],
-  ): void {
-    const { mask } = this;
-    const { length } = letters;
-    to.push(key & mask, mix(key, ~length) & mask, mix(~key, relations.length) & mask);
-    for (let at = length - GROUP_LETTERS - 1, hash = key; at >= Math.max(0, length - LONGEST_SUFFIX); at--)
-      to.push((hash = mix(hash, letters.charCodeAt(at))) & mask);
-    for (let at = 0, hash = mix(key, 0); at < Math.min(length, LONGEST_PREFIX); at++)
-      to.push((hash = mix(hash, letters.charCodeAt(at))) & mask);
-    for (const { endings, exact } of relations) to.push(mix(key, endings) & mask, mix(key, exact) & mask);
+  private groupAt(lemma: Spelling, level: number): Group {
+    const key = groupKey(lemma, level);
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, (group = new Group(key, level > 0 ? this.groupAt(lemma, level - 1) : undefined)));
+    return group;
   }
 
-  private predict(group: Group, features: readonly number[], start: number, end: number): void {
-    const { chances, weights } = this;
-    const { biases } = group.rivals;
-    const count = biases.length;
-    for (let rival = 0; rival < count; rival++) chances[rival] = biases[rival];
-    for (let at = start; at < end; at++) {
-      const first = features[at];
-      for (let rival = 0; rival < count; rival++) chances[rival] += weights[first + rival];
+  private train(group: Group): Regression {
+    const { shapes, biases } = group.rivals;
+    const lessons = [];
+    for (const index of shapes.length > 1 ? group.members : []) {
+      const lemma = this.lemmas[index];
+      const right = shapes.indexOf(lemma.shape);
+      if (right >= 0) lessons.push({ features: featuresOf(group, lemma, this.relatives.ofKnown(index)), right });
     }
-    let sum = 0;
-    for (let rival = 0; rival < count; rival++) sum += chances[rival] = Math.exp(chances[rival]);
-    for (let rival = 0; rival < count; rival++) chances[rival] /= sum;
+    const regression = new Regression(biases, lessons.length);
+    regression.train(lessons, group.key);
+    return regression;
   }
 }
