@@ -95,8 +95,7 @@ export class Dictionary {
     const isWanted = (flag) => !(isAdjective && REGULAR_ADJECTIVE_FLAGS.includes(flag));
     /** @type {string[] | undefined} */
     let own;
-    return (form) =>
-      (own ??= this.#formsOf(entry, isWanted)).includes(form) || this.#looseForms.has(form);
+    return (form) => (own ??= this.#formsOf(entry, isWanted)).includes(form) || this.#looseForms.has(form);
   }
 
   /**

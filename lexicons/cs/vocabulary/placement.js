@@ -42,7 +42,8 @@ function formsOf(readings, isWanted) {
   const forms = [];
   let last = '';
   for (const reading of readings)
-    if (reading.form !== last && isWanted(reading) && !forms.includes((last = reading.form))) forms.push(last);
+    if (reading.form !== last && isWanted(reading) && !forms.includes((last = reading.form)))
+      forms.push(last);
   return forms;
 }
 
@@ -146,7 +147,9 @@ export class Placer {
     const isVerb = tag.startsWith('VERB');
     if (!isVerb && !this.#beginnings.has(lemma.toLowerCase().slice(0, -CHANGING_LETTERS))) return forms;
     const features = isVerb || tag.includes('Degree=') ? PLAIN_CELLS[tag.split('|', 1)[0]] : '';
-    return forms.concat(formsOf(this.#inflect(lemma, paradigm, features), ({ form }) => this.#looseWords.has(form)));
+    return forms.concat(
+      formsOf(this.#inflect(lemma, paradigm, features), ({ form }) => this.#looseWords.has(form)),
+    );
   }
 
   /**
@@ -195,7 +198,8 @@ export class Placer {
         confirmed--;
         score -= 1 + COST_OF_INVENTING;
       }
-      if (score > bestScore && confirmed >= leastConfirmed * forms.length) [best, bestScore] = [paradigm, score];
+      if (score > bestScore && confirmed >= leastConfirmed * forms.length)
+        [best, bestScore] = [paradigm, score];
     }
     return best;
   }

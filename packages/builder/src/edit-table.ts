@@ -37,12 +37,23 @@ export class EditTable {
   private readonly decoded: Edit[] = [];
 
   /** The edit that keeps the most of the lemma, and of those the one with the shortest prefix. Both are ranges of `view`. */
-  intern(view: DataView, form: number, formEnd: number, lemma: number, lemmaEnd: number, guess: number): number {
+  intern(
+    view: DataView,
+    form: number,
+    formEnd: number,
+    lemma: number,
+    lemmaEnd: number,
+    guess: number,
+  ): number {
     const lemmaLength = lemmaEnd - lemma;
     const first = view.getUint8(lemma);
     let start = form;
     let kept = sharedBytes(view, form, lemma, Math.min(formEnd - form, lemmaLength));
-    for (let at = form + 1; kept < lemmaLength && at + kept < formEnd && at <= form + LONGEST_PREFIX_BYTES; at++) {
+    for (
+      let at = form + 1;
+      kept < lemmaLength && at + kept < formEnd && at <= form + LONGEST_PREFIX_BYTES;
+      at++
+    ) {
       if (view.getUint8(at) !== first) continue;
       const run = sharedBytes(view, at, lemma, Math.min(formEnd - at, lemmaLength));
       if (run <= kept || run < LEAST_AFTER_PREFIX) continue;

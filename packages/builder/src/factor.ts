@@ -41,7 +41,7 @@ function classify(
   let members = new Int32Array(16);
   let count = 0;
   const automaton = automatonOfKeys(keys, (copies) => {
-    members = withRoom(members, copies.length);
+    if (copies.length > members.length) members = withRoom(members, copies.length);
     for (let i = 0; i < copies.length; i++) members[i] = lexemeOfKey[copies[i]];
     const stemClass = classKeys.intern(members, copies.length);
     classes[stemClass] ??= members.slice(0, copies.length);
@@ -65,16 +65,18 @@ export function factor(rows: RowCollector, compounds: CompoundSettings | undefin
   const { sets, setOfLemma } = rowSets;
   const prefixes = findPrefixes(rowSets, rows);
   const prefixIds = new Map(prefixes.map((prefix, id) => [prefix, id]));
-  const table = new ParadigmTable();
+  const table = new ParadigmTable(rows.relativeRows.patterns.values);
   const lexemes = new Interner<Lexeme>();
 
   // How much of a lemma's end a set of relative rows can change. A prefix that is not inflectional changes all of it.
-  const reach = new Float64Array(sets.size).map((_, set) =>
-    sets.get(set).reduce((most, row) => {
-      const { prefix, cut } = rows.relativeRows.edit(row);
-      return Math.max(most, prefix && !prefixIds.has(prefix) ? Infinity : cut);
-    }, 0),
-  );
+  const reach = new Float64Array(sets.size).map((_, set) => {
+    let most = 0;
+    for (let at = 0; at < sets.lengthOf(set); at++) {
+      const { prefix, cut } = rows.relativeRows.edit(sets.item(set, at));
+      most = Math.max(most, prefix && !prefixIds.has(prefix) ? Infinity : cut);
+    }
+    return most;
+  });
   /** By set, and then by tail. A short head is part of the key, after a unit that starts no tail. */
   const splits = new Array<Map<string, Split> | undefined>(sets.size);
   const splitOf = (set: number, headLength: number, tail: string): Split => {
@@ -82,12 +84,15 @@ export function factor(rows: RowCollector, compounds: CompoundSettings | undefin
     let split = splits[set]?.get(key);
     if (!split) {
       const resolved = rows.relativeRows.resolve(sets.get(set));
-      const words = resolved.filter(({ places }) => places & AS_WORD).length;
+      let [words, elements] = [0, 0];
+      for (const { places, readings } of resolved)
+        if (places & AS_WORD) words += readings.length;
+        else elements += readings.length;
       const stems = splitIntoStems(resolved, headLength, tail, prefixIds, table).map(({ rest, lexeme }) => ({
         rest,
         lexeme: lexemes.intern(lexeme, Object.values(lexeme).join()),
       }));
-      split = { stems, words, elements: resolved.length - words };
+      split = { stems, words, elements };
       // A split for a whole lemma serves no other.
       if (headLength > 0) (splits[set] ??= new Map()).set(key, split);
     }
@@ -106,7 +111,7 @@ export function factor(rows: RowCollector, compounds: CompoundSettings | undefin
     const head = lemma.slice(0, Math.max(0, lemma.length - reach[setOfLemma[id]]));
     const split = splitOf(setOfLemma[id], Math.min(head.length, MIN_KEPT_UNITS), lemma.slice(head.length));
     for (const { rest, lexeme } of split.stems) {
-      lexemeOfKey = withRoom(lexemeOfKey, keys.size + 1);
+      if (keys.size === lexemeOfKey.length) lexemeOfKey = withRoom(lexemeOfKey, keys.size + 1);
       lexemeOfKey[keys.add(head + rest)] = lexeme;
       if (lexemes.values[lexeme].cut > 0) otherStems.add(lemma, head + rest);
     }
@@ -122,7 +127,7 @@ export function factor(rows: RowCollector, compounds: CompoundSettings | undefin
     prefixes,
     endings,
     lexemes: lexemes.values,
-    patterns: table.patterns.values,
+    patterns: table.patterns,
     slots,
     paradigms,
     classes,

@@ -14,9 +14,9 @@ import {
   CAPITAL_CONTEXT,
   contextOf,
   ENDSTRING_CONTEXT,
-  predicateOf,
   WORD_START,
 } from '@lemmata/runtime/internal';
+import { tagFilter } from './tag-filter.js';
 
 export interface GuesserSections {
   sections: Section[];
@@ -54,8 +54,7 @@ export function guesserInput(entries: FactoredEntries, endstrings: readonly Ends
 function closedTags(filters: readonly string[], tags: readonly string[], report?: Report): Set<string> {
   return new Set(
     filters.flatMap((filter) => {
-      const matches = predicateOf(filter);
-      const matching = tags.filter((tag) => matches({ form: '', tag }));
+      const matching = tags.filter(tagFilter(filter));
       if (matching.length === 0) {
         report?.({
           severity: 'warning',

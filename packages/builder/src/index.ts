@@ -1,2 +1,5 @@
+export { compileDerivations } from './derivations.js';
+export type { CompiledDerivations } from './derivations.js';
 export { LexiconBuilder } from './lexicon-builder.js';
 export type { BuiltLexicon, OptionalSection } from './lexicon-builder.js';
+export type { PackedLinks } from './link-collector.js';

@@ -1,7 +1,6 @@
 import {
   compoundSection,
   marginSection,
-  derivationSection,
   dictionarySections,
   generationSection,
   metadataSection,
@@ -31,6 +30,7 @@ import {
   type WrittenMapping,
 } from '@lemmata/model';
 import { SECTION_TITLES } from '@lemmata/runtime/internal';
+import { type CompiledDerivations, compileDerivations } from './derivations.js';
 import { factor } from './factor.js';
 import {
   checkGuesserSettings,
@@ -38,7 +38,7 @@ import {
   rankedSections,
   standAloneSections,
 } from './guesser-sections.js';
-import { LinkCollector } from './link-collector.js';
+import { LinkCollector, type PackedLinks } from './link-collector.js';
 import { raisedAbove } from './raised-weights.js';
 import { checkReadingLimit } from './reading-limit.js';
 import { RowCollector } from './row-collector.js';
@@ -159,8 +159,17 @@ export class LexiconBuilder implements EntrySink {
     this.universal.addContext(rules);
   }
 
-  /** Call it once, after the last entry. `onSection` gets the large sections as they are made. */
-  finish(onSection?: (body: Uint8Array) => void): BuiltLexicon {
+  /** The derivations so far, if the file is to have them. */
+  get links(): PackedLinks | undefined {
+    const { packed } = this.derivations;
+    return packed.from.size > 0 && !this.guesser.only ? packed : undefined;
+  }
+
+  /**
+   * Call it once, after the last entry. `onSection` gets the large sections as they are made. A caller that has
+   * compiled the `links` meanwhile gives the result.
+   */
+  finish(onSection?: (body: Uint8Array) => void, derivations?: CompiledDerivations): BuiltLexicon {
     for (const entry of raisedAbove(this.rows.relativeRows.heaviestWeight, this.firstEntries))
       this.rows.add(entry);
     if (this.rows.rows === 0) {
@@ -169,6 +178,8 @@ export class LexiconBuilder implements EntrySink {
         remedy: 'Add at least one row of form, lemma and tag.',
       });
     }
+    derivations ??= this.links && compileDerivations(this.links);
+    if (derivations) onSection?.(derivations.section.body);
     const compounds = this.compounds ?? (this.rows.hasElements ? {} : undefined);
     const { entries, automaton, otherStems, counts: rowCounts } = factor(this.rows, compounds);
     checkReadingLimit(entries);
@@ -196,10 +207,9 @@ export class LexiconBuilder implements EntrySink {
     if (!this.without.includes('generation')) add(generationSection(otherStems.table('forward')));
     if (entries.patterns.length > 0) add(morphemeSection(entries));
     if (this.morphs.length > 0) sections.push(morphSection(this.morphs));
-    if (!this.derivations.isEmpty) {
-      const derived = this.derivations.table('forward');
-      counts.derivations = derived.pairs;
-      add(derivationSection(derived, this.derivations.table('backward')));
+    if (derivations) {
+      counts.derivations = derivations.count;
+      sections.push(derivations.section);
     }
     sections.push(...this.spelling.sections(), ...universal);
     if (compounds) sections.push(compoundSection(compounds, this.rows.longestEnclitic));

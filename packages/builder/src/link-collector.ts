@@ -40,7 +40,8 @@ class LinkEdits implements WordPair {
     this.formLength = formEnd - form;
     this.lemmaLength = from.starts[pair + 1] - (this.lemma = from.starts[pair]);
     const { formStart, lemmaStart, kept } = align(this, THRESHOLDS);
-    const key = (this.key = withRoom(this.key, HEADER + this.formLength));
+    if (HEADER + this.formLength > this.key.length) this.key = new Int32Array(HEADER + this.formLength);
+    const { key } = this;
     key[0] = lemmaStart;
     key[1] = this.lemmaLength - lemmaStart - kept;
     key[2] = formStart;
@@ -58,13 +59,23 @@ class LinkEdits implements WordPair {
   }
 }
 
+/** The pairs of a `LinkCollector` as plain data, which can be sent to another thread. */
+export type PackedLinks = Record<'from' | 'to', Pick<KeyList, 'units' | 'starts' | 'size'>>;
+
 /** Pairs of related words, in any order and with duplicates. */
 export class LinkCollector {
-  private readonly from = new KeyList();
-  private readonly to = new KeyList();
+  constructor(
+    private readonly from = new KeyList(),
+    private readonly to = new KeyList(),
+  ) {}
 
-  get isEmpty(): boolean {
-    return this.from.size === 0;
+  static of({ from, to }: PackedLinks): LinkCollector {
+    return new LinkCollector(Object.assign(new KeyList(), from), Object.assign(new KeyList(), to));
+  }
+
+  /** The arrays are not copied. */
+  get packed(): PackedLinks {
+    return { from: this.from, to: this.to };
   }
 
   add(from: string, to: string): void {

@@ -8,65 +8,54 @@ import {
   type Slot,
 } from '@lemmata/model';
 import { rankTexts } from './rank-texts.js';
+import type { RelativeCell } from './relative-rows.js';
 
-/** A row as seen from its stem. */
-export interface StemRow {
+/** A cell as seen from its stem. */
+export interface StemCell extends Omit<RelativeCell, 'edit'> {
   prefix: number;
   ending: string;
-  tag: number;
-  places: number;
-  weight: number;
-  pattern: MorphemePattern | undefined;
-}
-
-interface Cell {
-  first: StemRow;
-  rows: StemRow[];
 }
 
 /** Numbers paradigms, and the slots, endings and morpheme patterns that they are made of. */
 export class ParadigmTable {
   readonly endings = new Interner();
-  readonly patterns = new Interner<MorphemePattern>();
+  /** Those that are in use. */
+  readonly patterns: MorphemePattern[] = [];
+  /** For each of `allPatterns`, its number among those, or -1. */
+  private readonly patternNumbers: Int32Array;
   private readonly slots: Slot[] = [];
   private readonly paradigms: Paradigm[] = [];
   private readonly slotKeys = new ListTable();
   private slotKey = new Int32Array(16);
   private readonly paradigmKeys = new ListTable();
+  private paradigmKey = new Int32Array(64);
 
-  /** The paradigm of one stem's rows, which may come in any order, with weights counted down from `weight`. */
-  intern(rows: StemRow[], weight: number): number {
+  constructor(private readonly allPatterns: readonly MorphemePattern[]) {
+    this.patternNumbers = new Int32Array(allPatterns.length).fill(-1);
+  }
+
+  /** The paradigm of one stem's cells, which may come in any order, with weights counted down from `weight`. */
+  intern(cells: StemCell[], weight: number): number {
     // In order of tag, paradigms of a kind line up cell for cell, which is what lets them compress.
-    rows.sort((a, b) => a.tag - b.tag || a.prefix - b.prefix || compareText(a.ending, b.ending));
-    const cells: Cell[] = [];
-    const cellsByEnding = new Map<string, Cell[]>();
-    for (const row of rows) {
-      let alike = cellsByEnding.get(row.ending);
-      if (!alike) cellsByEnding.set(row.ending, (alike = []));
-      let cell = alike.find(
-        ({ first }) =>
-          first.prefix === row.prefix && first.places === row.places && first.pattern === row.pattern,
-      );
-      if (!cell) {
-        cell = { first: row, rows: [] };
-        alike.push(cell);
-        cells.push(cell);
-      }
-      cell.rows.push(row);
-    }
+    cells.sort(
+      (a, b) =>
+        a.readings[0].tag - b.readings[0].tag || a.prefix - b.prefix || compareText(a.ending, b.ending),
+    );
     const count = cells.length;
-    const key = new Int32Array(3 * count);
-    cells.forEach((cell, i) => {
-      key[i] = this.internSlot(cell, weight);
-      key[count + i] = this.endings.intern(cell.first.ending);
-      key[2 * count + i] = cell.first.pattern ? this.patterns.intern(cell.first.pattern) : -1;
-    });
-    const id = this.paradigmKeys.intern(key);
-    this.paradigms[id] ??= {
-      slots: key.subarray(0, count),
-      endings: key.subarray(count, 2 * count),
-      patterns: key.subarray(2 * count),
-    };
+    const key = (this.paradigmKey = withRoom(this.paradigmKey, 3 * count));
+    for (let i = 0; i < count; i++) {
+      key[i] = this.internSlot(cells[i], weight);
+      key[count + i] = this.endings.intern(cells[i].ending);
+      key[2 * count + i] = this.internPattern(cells[i].pattern);
+    }
+    const id = this.paradigmKeys.intern(key, 3 * count);
+    if (id === this.paradigms.length) {
+      const own = key.slice(0, 3 * count);
+      const [slots, endings, patterns] = [0, 1, 2].map((part) =>
+        own.subarray(part * count, (part + 1) * count),
+      );
+      this.paradigms.push({ slots, endings, patterns });
+    }
     return id;
   }
 
@@ -79,10 +68,18 @@ export class ParadigmTable {
     return { endings, slots: this.slots, paradigms: this.paradigms };
   }
 
-  private internSlot({ first: { prefix, places }, rows }: Cell, weight: number): number {
-    if (rows.length > 1) rows.sort((a, b) => b.weight - a.weight);
+  private internPattern(pattern: number): number {
+    if (pattern < 0) return -1;
+    if (this.patternNumbers[pattern] < 0)
+      this.patternNumbers[pattern] = this.patterns.push(this.allPatterns[pattern]) - 1;
+    return this.patternNumbers[pattern];
+  }
+
+  private internSlot({ prefix, places, readings: rows }: StemCell, weight: number): number {
+    if (rows.some((row) => row.weight !== rows[0].weight)) rows.sort((a, b) => b.weight - a.weight);
     const length = 2 + 2 * rows.length;
-    const key = (this.slotKey = withRoom(this.slotKey, length));
+    if (length > this.slotKey.length) this.slotKey = withRoom(this.slotKey, length);
+    const key = this.slotKey;
     key[0] = prefix;
     key[1] = places;
     for (let i = 0; i < rows.length; i++) {

@@ -32,7 +32,7 @@ export class PatternTable {
     // The readings of one form come together.
     if (pattern === this.last) return this.lastId;
     const { key } = this;
-    key[0] = this.sideOf(pattern.before);
+    if (pattern.before !== this.last?.before) key[0] = this.sideOf(pattern.before);
     key[1] = pattern.rootCut;
     key[2] = this.texts.intern(pattern.rootAppend);
     key[3] = this.sideOf(pattern.after);

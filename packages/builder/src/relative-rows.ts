@@ -7,14 +7,23 @@ import { comparePatterns, PatternTable } from './pattern-table.js';
 import { placesOfTags } from './places.js';
 import { rankTexts } from './rank-texts.js';
 
-/** A row less its lemma. The tag and the weight are in their final numbering. */
-export interface RelativeRow {
-  edit: Edit;
+/** A tag and a weight in their final numbering. */
+export interface WeighedTag {
   tag: number;
-  places: number;
   weight: number;
-  pattern: MorphemePattern | undefined;
 }
+
+/** The rows of a lemma that have one form, the same places and the same morphemes, less the lemma. */
+export interface RelativeCell {
+  edit: Edit;
+  places: number;
+  /** Its number in `patterns`, or -1. */
+  pattern: number;
+  /** In order of tag. */
+  readings: WeighedTag[];
+}
+
+type Row = WeighedTag & Record<'edit' | 'places' | 'pattern', number>;
 
 /** Whole weights below this are stored as they are. */
 const MAX_WEIGHT = 2 ** 28;
@@ -37,7 +46,7 @@ export class RelativeRows {
   readonly edits = new EditTable();
   readonly tags = new ByteTable();
   private readonly weights = new Interner<number>();
-  private readonly patterns = new PatternTable();
+  readonly patterns = new PatternTable();
   private readonly rows = new ListTable();
   private readonly key = new Int32Array(5);
   /** The edit and the tag of the row that is likely to come next, or -1. */
@@ -102,25 +111,44 @@ export class RelativeRows {
   }
 
   /** The relative rows of one lemma. Those for the same form and tag merge: greatest weight, all places, fullest history. */
-  resolve(ids: Int32Array): RelativeRow[] {
-    const merged = new Map<number, RelativeRow>();
-    for (const id of ids) {
-      const tag = this.tagRanks[this.rows.item(id, TAG)];
-      const own = this.rows.item(id, PLACES);
-      const places = own & AS_WORD ? own | (this.wordPlaces[tag] ?? 0) : own;
-      const weight = this.finalWeights[this.rows.item(id, WEIGHT)];
-      const patternId = this.rows.item(id, PATTERN);
-      const pattern = patternId < 0 ? undefined : this.patterns.values[patternId];
-      const key = this.rows.item(id, EDIT) * this.tags.size + tag;
-      const same = merged.get(key);
-      if (same) {
-        same.places |= places;
-        same.weight = Math.max(same.weight, weight);
-        if (comparePatterns(pattern, same.pattern) > 0) same.pattern = pattern;
-      } else {
-        merged.set(key, { edit: this.edit(id), tag, places, weight, pattern });
-      }
+  resolve(ids: Int32Array): RelativeCell[] {
+    const rows: Row[] = [];
+    for (let at = 0; at < ids.length; at++) rows.push(this.rowOf(ids[at]));
+    rows.sort((a, b) => a.edit - b.edit || a.tag - b.tag);
+    const cells: RelativeCell[] = [];
+    let firstOfForm = 0;
+    for (let at = 0; at < rows.length;) {
+      const row = rows[at];
+      if (at > 0 && row.edit !== rows[at - 1].edit) firstOfForm = cells.length;
+      for (at++; at < rows.length && rows[at].edit === row.edit && rows[at].tag === row.tag; at++)
+        this.merge(row, rows[at]);
+      const { places, pattern } = row;
+      let cell = firstOfForm;
+      while (cell < cells.length && (cells[cell].places !== places || cells[cell].pattern !== pattern))
+        cell++;
+      if (cell < cells.length) cells[cell].readings.push(row);
+      else cells.push({ edit: this.edits.get(row.edit), places, pattern, readings: [row] });
     }
-    return [...merged.values()];
+    return cells;
+  }
+
+  private rowOf(id: number): Row {
+    const { rows } = this;
+    const tag = this.tagRanks[rows.item(id, TAG)];
+    const own = rows.item(id, PLACES);
+    return {
+      edit: rows.item(id, EDIT),
+      tag,
+      places: own & AS_WORD ? own | (this.wordPlaces[tag] ?? 0) : own,
+      weight: this.finalWeights[rows.item(id, WEIGHT)],
+      pattern: rows.item(id, PATTERN),
+    };
+  }
+
+  private merge(row: Row, other: Row): void {
+    const { values } = this.patterns;
+    row.places |= other.places;
+    row.weight = Math.max(row.weight, other.weight);
+    if (comparePatterns(values[other.pattern], values[row.pattern]) > 0) row.pattern = other.pattern;
   }
 }

@@ -1,7 +1,7 @@
 import { compareText, type Lexeme } from '@lemmata/model';
 import { sharedLength } from '@lemmata/runtime/internal';
-import type { ParadigmTable, StemRow } from './paradigm-table.js';
-import type { RelativeRow } from './relative-rows.js';
+import type { ParadigmTable, StemCell } from './paradigm-table.js';
+import type { RelativeCell } from './relative-rows.js';
 
 /** A stem must keep this much of a long lemma, or it would be the stem of half the language. */
 export const MIN_KEPT_UNITS = 3;
@@ -14,8 +14,8 @@ export interface LemmaStem {
   lexeme: Lexeme;
 }
 
-function sharedStart(rows: StemRow[]): string {
-  return rows.reduce((start, { ending }) => start.slice(0, sharedLength(start, ending)), rows[0].ending);
+function sharedStart(cells: StemCell[]): string {
+  return cells.reduce((start, { ending }) => start.slice(0, sharedLength(start, ending)), cells[0].ending);
 }
 
 /**
@@ -26,15 +26,15 @@ function sharedStart(rows: StemRow[]): string {
  * `headLength` matters only up to `MIN_KEPT_UNITS`.
  */
 export function splitIntoStems(
-  relativeRows: RelativeRow[],
+  relativeCells: RelativeCell[],
   headLength: number,
   tail: string,
   prefixes: Map<string, number>,
   table: ParadigmTable,
 ): LemmaStem[] {
-  const leastCut = relativeRows.reduce((least, { edit }) => Math.min(least, edit.cut), Infinity);
-  const groups = new Map<string, StemRow[]>();
-  for (const { edit, tag, places, weight, pattern } of relativeRows) {
+  const leastCut = relativeCells.reduce((least, { edit }) => Math.min(least, edit.cut), Infinity);
+  const groups = new Map<string, StemCell[]>();
+  for (const { edit, places, pattern, readings } of relativeCells) {
     const prefix = prefixes.get(edit.prefix);
     const kept = tail.slice(0, tail.length - edit.cut);
     const keptLength = headLength + kept.length;
@@ -44,27 +44,27 @@ export function splitIntoStems(
       edit.cut <= leastCut + MAX_EXTRA_CUT &&
       keptLength >= (edit.cut > MAX_EXTRA_CUT ? MIN_KEPT_UNITS : 1);
     const key = isRegular ? '' : `+${text.slice(0, MIN_KEPT_UNITS)}`;
-    const row = { prefix: prefix ?? 0, ending: text, tag, places, weight, pattern };
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+    const cell = { prefix: prefix ?? 0, ending: text, places, pattern, readings };
+    if (!groups.get(key)?.push(cell)) groups.set(key, [cell]);
   }
 
-  const rowsOfStem = new Map<string, StemRow[]>();
-  for (const [key, rows] of groups) {
-    const start = sharedStart(rows);
+  const cellsOfStem = new Map<string, StemCell[]>();
+  for (const [key, cells] of groups) {
+    const start = sharedStart(cells);
     // A regular stem stays within the lemma, where generation finds it without an index.
     const rest = key ? start : start.slice(0, sharedLength(start, tail));
-    rowsOfStem.set(rest, rows.concat(rowsOfStem.get(rest) ?? []));
+    cellsOfStem.set(rest, cells.concat(cellsOfStem.get(rest) ?? []));
   }
-  return [...rowsOfStem]
+  return [...cellsOfStem]
     .sort(([a], [b]) => compareText(a, b))
-    .map(([rest, rows]) => {
+    .map(([rest, cells]) => {
       let weight = -Infinity;
-      for (const row of rows) {
-        row.ending = row.ending.slice(rest.length);
-        weight = Math.max(weight, row.weight);
+      for (const cell of cells) {
+        cell.ending = cell.ending.slice(rest.length);
+        weight = cell.readings.reduce((most, reading) => Math.max(most, reading.weight), weight);
       }
       const shared = sharedLength(rest, tail);
-      const paradigm = table.intern(rows, weight);
+      const paradigm = table.intern(cells, weight);
       return {
         rest,
         lexeme: {

@@ -62,9 +62,10 @@ export class StemKeys {
 
   /** Nothing if the stem must be taken row by row, as any that may be faulty must. */
   keyOf({ lemma: written, stem }: ClassedStem): string | undefined {
-    const lemma = this.normalizes ? toNfc(written) : written;
+    const isStable = isStableInNfc(written);
+    const lemma = this.normalizes && !isStable ? toNfc(written) : written;
     if (stem.length > this.longestStem || lemma.length > LONGEST_TEXT) return undefined;
-    if (!lemma.isWellFormed() || !this.staysAsSpelled(stem)) return undefined;
+    if (!(isStable || lemma.isWellFormed()) || !this.staysAsSpelled(stem)) return undefined;
     for (const { start, prefixes } of this.divisions) {
       if (!lemma.startsWith(start)) continue;
       const shared = sharedLength(lemma, stem, start.length);

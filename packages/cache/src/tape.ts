@@ -6,7 +6,8 @@ import { Interner } from '@lemmata/model';
  */
 export interface Tape {
   numbers: Int32Array[];
-  texts: string[];
+  /** UTF-16 units, two in each number. No text spans two chunks. */
+  texts: Int32Array[];
   values: unknown[];
 }
 
@@ -39,8 +40,9 @@ export class NumberList {
 export class TapeWriter {
   private readonly numbers = new NumberList();
   private readonly values = new Interner<unknown>();
-  private readonly joined: string[] = [];
-  private texts: string[] = [];
+  private readonly texts: Int32Array[] = [];
+  private chunk: Uint16Array = new Uint16Array(0);
+  private at = 0;
   private units = 0;
 
   get bytes(): number {
@@ -54,9 +56,14 @@ export class TapeWriter {
   text(text: string): void {
     this.numbers.push(text.length);
     this.units += text.length;
-    if (this.texts.push(text) < CHUNK) return;
-    this.joined.push(this.texts.join(''));
-    this.texts = [];
+    if (this.at + text.length > this.chunk.length) {
+      this.texts.push(new Int32Array(Math.max(CHUNK, text.length)));
+      this.chunk = new Uint16Array(this.texts.at(-1)!.buffer);
+      this.at = 0;
+    }
+    const { chunk, at } = this;
+    for (let index = 0; index < text.length; index++) chunk[at + index] = text.charCodeAt(index);
+    this.at += text.length;
   }
 
   /** Values with one key are stored once, and are one object when read. */
@@ -65,8 +72,7 @@ export class TapeWriter {
   }
 
   finish(): Tape {
-    const texts = [...this.joined, this.texts.join('')].filter(Boolean);
-    return { numbers: this.numbers.toChunks(), texts, values: this.values.values };
+    return { numbers: this.numbers.toChunks(), texts: this.texts, values: this.values.values };
   }
 }
 
@@ -99,7 +105,8 @@ export class TapeReader {
   text(): string {
     const length = this.number();
     if (this.textAt + length > this.texts.length) {
-      this.texts = this.tape.texts[this.textChunks++];
+      const { buffer, byteOffset, byteLength } = this.tape.texts[this.textChunks++];
+      this.texts = Buffer.from(buffer, byteOffset, byteLength).toString('utf16le');
       this.textAt = 0;
     }
     return this.texts.slice(this.textAt, (this.textAt += length));

@@ -12,6 +12,15 @@ const MIN_BYTES_TO_SHARE = 400 * 1024;
 
 const require = createRequire(import.meta.url);
 
+/** Stands for all that decides a frame beside its piece. */
+export const compressorStamp = (): string => `${require('zstd-codec/package.json').version} ${LEVEL}`;
+
+/** Keeps frames from one file to the next, many of whose pieces may be the same. */
+export interface FrameMemory {
+  recall(piece: Uint8Array): Uint8Array | undefined;
+  keep(piece: Uint8Array, frame: Uint8Array): void;
+}
+
 /** A piece of the file. Whichever thread first sets its `claim` compresses it. */
 interface Job {
   piece: Uint8Array;
@@ -55,6 +64,8 @@ export class Compressor {
   private bytes = 0;
   private worker: Worker | undefined;
 
+  constructor(private readonly memory?: FrameMemory) {}
+
   /** Says that the file will have this section. It changes nothing but the time that `compress` takes. */
   expect(body: Uint8Array): void {
     for (const piece of piecesOfSection(body)) this.jobOf(piece);
@@ -71,6 +82,7 @@ export class Compressor {
       jobs.map(async ({ piece, frame }) => (await frame) ?? zstd.compress(piece, LEVEL)),
     );
     if (frames.includes(null)) throw new Error('zstd-codec could not compress a frame.');
+    jobs.forEach(({ piece }, index) => this.memory?.keep(piece, frames[index]!));
     return Buffer.concat(frames as Uint8Array[]);
   }
 
@@ -88,7 +100,11 @@ export class Compressor {
     const frame: Job['frame'] = new Promise((resolve) => (settle = resolve));
     const job = { piece, claim: new Int32Array(new SharedArrayBuffer(4)), frame, settle };
     this.jobs.push(job);
-    if ((this.bytes += piece.length) >= MIN_BYTES_TO_SHARE) this.post();
+    const kept = this.memory?.recall(piece);
+    if (kept) {
+      job.claim[0] = 1;
+      settle(kept);
+    } else if ((this.bytes += piece.length) >= MIN_BYTES_TO_SHARE) this.post();
     return job;
   }
 

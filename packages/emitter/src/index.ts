@@ -1,4 +1,5 @@
-export { compress, Compressor } from './compress.js';
+export { compress, Compressor, compressorStamp } from './compress.js';
+export type { FrameMemory } from './compress.js';
 export { writeContainer } from './container.js';
 export { dictionarySections } from './dictionary.js';
 export { guesserSection } from './guesser.js';

@@ -108,7 +108,7 @@ export class Alphabet {
   /** The same over the start of an array. Returns how many the symbols are. */
   readInto(symbols: number[], text: string, at?: Syntax.Location): number {
     let count = 0;
-    for (let index = 0; index < text.length; ) {
+    for (let index = 0; index < text.length;) {
       const code = text.codePointAt(index)!;
       const name = code === AMPERSAND ? referenceAt(text, index) : undefined;
       const symbol = name === undefined ? undefined : this.symbolNamed(name);

@@ -88,9 +88,15 @@ export class Inflector {
     return lexeme.lemma === '' ? 'its lemma is empty' : lexeme;
   }
 
-  private listedStems(stems: ReadonlyMap<string, string>, { metConstraints }: WordClass, at: Syntax.Location): Lexeme['ownStem'] {
+  private listedStems(
+    stems: ReadonlyMap<string, string>,
+    { metConstraints }: WordClass,
+    at: Syntax.Location,
+  ): Lexeme['ownStem'] {
     return ({ kind, text: name }) =>
-      kind !== 'string' && stems.has(name) ? readStem(stems.get(name)!, this.affixes, metConstraints, at) : undefined;
+      kind !== 'string' && stems.has(name)
+        ? readStem(stems.get(name)!, this.affixes, metConstraints, at)
+        : undefined;
   }
 
   private isDeep(text: string): boolean {

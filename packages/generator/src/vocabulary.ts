@@ -3,6 +3,7 @@ import { type EntrySink, hashText } from '@lemmata/model';
 import type { Derivation, Derivations, Origin, Recipe } from './derivations.js';
 import { fault, type Faults } from './faults.js';
 import type { Inflector, Lexeme } from './inflector.js';
+import { LemmaIndex } from './lemma-index.js';
 import { GRAMMAR_LIMITS } from './limits.js';
 import type { Stem } from './stems.js';
 import type { Trace } from './trace.js';
@@ -47,9 +48,7 @@ function isNearer(one: Origin, other: Origin): boolean {
 export class Vocabulary {
   readonly listed: Lexeme[] = [];
   readonly derived: Lexeme[] = [];
-  private readonly byLemma = new Map<string, Lexeme[]>();
-  /** A bit for the hash of each listed lemma. Most derived lemmas are not listed, and this is quicker to say so. */
-  private readonly lemmaBits: Uint8Array;
+  private readonly byLemma: LemmaIndex;
   private readonly analysed = new Map<Lexeme, Lexeme>();
   /** For a listed word, the derivations marked `once` that make it from another. */
   private readonly spent = new Map<Lexeme, Derivation[]>();
@@ -71,14 +70,7 @@ export class Vocabulary {
       else this.listed.push(lexeme);
     });
 
-    this.lemmaBits = new Uint8Array(2 ** Math.ceil(Math.log2(2 * words.length + 1)));
-    for (const lexeme of this.listed) {
-      const hash = hashText(lexeme.lemma);
-      this.lemmaBits[(hash >>> 3) & (this.lemmaBits.length - 1)] |= 1 << (hash & 7);
-      const homonyms = this.byLemma.get(lexeme.lemma);
-      if (homonyms) homonyms.push(lexeme);
-      else this.byLemma.set(lexeme.lemma, [lexeme]);
-    }
+    this.byLemma = new LemmaIndex(this.listed);
     if (derivations.declared.some(({ once }) => once))
       faults.each(this.listed, (base) => this.markSpent(base));
     faults.each(this.listed, (lexeme) => {
@@ -95,11 +87,10 @@ export class Vocabulary {
     });
   }
 
-  private listedAs(lemma: string): Lexeme[] | undefined {
+  private listedAs(lemma: string): readonly Lexeme[] {
     const hash = hashText(lemma);
-    const mayBeListed = this.lemmaBits[(hash >>> 3) & (this.lemmaBits.length - 1)] & (1 << (hash & 7));
-    const listed = mayBeListed ? this.byLemma.get(lemma) : undefined;
-    this.run.trace?.lookUp(hash, listed !== undefined);
+    const listed = this.byLemma.find(lemma, hash);
+    this.run.trace?.lookUp(hash, listed.length > 0);
     return listed;
   }
 
@@ -108,7 +99,7 @@ export class Vocabulary {
     for (const { derivation, lines } of this.derivations.of(base.wordClass)) {
       for (const { lexeme } of derivation.once ? this.derivations.derive(base, lines) : []) {
         const { type } = lexeme.wordClass.structure;
-        for (const word of this.listedAs(lexeme.lemma) ?? []) {
+        for (const word of this.listedAs(lexeme.lemma)) {
           if (word !== base && word.wordClass.structure.type === type)
             this.spent.set(word, [...(this.spent.get(word) ?? []), derivation]);
         }
@@ -138,8 +129,12 @@ export class Vocabulary {
       const rest = isAsked ? chainsAfter(derivation, chains, asked) : NO_CHAINS;
       for (const { lexeme, recipe } of this.derivations.derive(base, lines)) {
         if (isSuspect) this.run.warnings.repeatedDerivation(derivation.name, lexeme.lemma);
+        const homonyms = this.listedAs(lexeme.lemma);
+        const mayBeNew = isAsked || derivation.scope !== 'attested';
+        // So end nearly all of the millions of trials.
+        if (homonyms.length === 0 && !mayBeNew) continue;
         this.path.push(derivation);
-        this.accept(lexeme, { base, recipe }, depth, rest, isAsked || derivation.scope !== 'attested');
+        this.accept(lexeme, homonyms, { base, recipe }, depth, rest, mayBeNew);
         this.path.pop();
         if (isAsked) done.push(derivation);
       }
@@ -152,6 +147,7 @@ export class Vocabulary {
 
   private accept(
     lexeme: Lexeme,
+    homonyms: readonly Lexeme[],
     origin: Origin,
     depth: number,
     chains: Syntax.Token[][],
@@ -159,9 +155,7 @@ export class Vocabulary {
   ): void {
     const { base, recipe } = origin;
     const { type } = lexeme.wordClass.structure;
-    const homonyms = this.listedAs(lexeme.lemma);
-    if (!homonyms && !mayBeNew) return;
-    const listed = homonyms?.filter(({ wordClass }) => wordClass.structure.type === type) ?? [];
+    const listed = homonyms.filter(({ wordClass }) => wordClass.structure.type === type);
     if (listed.length === 0 && !mayBeNew) return;
     this.derivations.fired.add(recipe.derivation);
     if (base.lemma !== lexeme.lemma) this.run.links?.addDerivation(base.lemma, lexeme.lemma);

@@ -47,7 +47,8 @@ export function runsOfStems(
   const { units, starts, ends } = stems;
   const startsAlike = (first: number, stem: number): boolean => {
     if (ends[first] - starts[first] < length || ends[stem] - starts[stem] < length) return false;
-    for (let at = 0; at < length; at++) if (units[starts[first] + at] !== units[starts[stem] + at]) return false;
+    for (let at = 0; at < length; at++)
+      if (units[starts[first] + at] !== units[starts[stem] + at]) return false;
     return true;
   };
   for (let from = 0, to = 1; from < starts.length; from = to++) {

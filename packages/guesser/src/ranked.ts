@@ -63,7 +63,8 @@ class EndingLearner {
     if (depth === MAX_ENDING_UNITS || (isUnanimous && lemmas > 0)) return;
     const first = ranges.size;
     ranges.branch(range, depth);
-    for (let longer = first; longer < ranges.size; longer++) this.visit(longer, depth + 1, ranking, inherited);
+    for (let longer = first; longer < ranges.size; longer++)
+      this.visit(longer, depth + 1, ranking, inherited);
     ranges.size = first;
   }
 }

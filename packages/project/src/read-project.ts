@@ -27,6 +27,8 @@ export interface ReadHooks {
   /** Gets warnings and notes. Errors are thrown together. */
   report: Report;
   progress?: (progress: ReadProgress) => void;
+  /** Called if frequency lists are about to weigh the entries. The sink has had all else by then. */
+  beforeWeighing?: () => void;
   /** Takes the grammar with all its words, whose forms then do not go to the sink. */
   takeGrammar?: (grammar: ProjectGrammar, removals: Removals) => void;
 }
@@ -100,14 +102,14 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
     counts.set(source, read?.rows ?? 0);
   }
   const lists: FrequencyList[] = [];
-  for (const source of ofFormat('frequencies')) {
+  // Weights are estimated from all the entries, which a caller that takes the grammar never gets.
+  for (const source of hooks.takeGrammar ? [] : ofFormat('frequencies')) {
     const list = (await faults.attempt(() => readFrequencyList(source, report))) ?? [];
     lists.push(list);
     counts.set(source, list.length);
   }
 
-  // Weights are estimated from all the entries, which a caller that takes the grammar never gets.
-  const weigher = lists.length > 0 && !hooks.takeGrammar ? new WeighingSink(sink, lists) : undefined;
+  const weigher = lists.length > 0 ? new WeighingSink(sink, lists) : undefined;
   sink.addTagset?.((await faults.attempt(() => readTagset(project, report))) ?? []);
   sink.addContext?.(grammar?.contextRules ?? []);
 
@@ -141,6 +143,7 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
     counts.set(ofFormat('grammar')[0], counter.rows - rowsBefore);
     faults.stop();
   }
+  if (weigher) hooks.beforeWeighing?.();
   if (weigher?.finish() === 0)
     report({
       severity: 'warning',

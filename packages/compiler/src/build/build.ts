@@ -5,6 +5,7 @@ import type { LexiconMetadata } from '@lemmata/model';
 import type { Project } from '@lemmata/project';
 import { checkOutputs } from './check-outputs.js';
 import { checkCompiled, type Compilation, type CompileOptions, compileSources } from './compile.js';
+import { KeptFrames } from './kept-frames.js';
 
 export interface FileDigest {
   bytes: number;
@@ -30,14 +31,18 @@ function digest(bytes: Uint8Array): FileDigest {
 
 async function compileAndCompress(
   project: Project,
+  out: string,
   options: CompileOptions,
 ): Promise<{ compilation: Compilation; compressed: Uint8Array }> {
-  const compressor = new Compressor();
+  const frames = project.cache && new KeptFrames(project.cache, out);
+  const compressor = new Compressor(frames);
   try {
     const compiled = await compileSources(project, options, (body) => compressor.expect(body));
     const compilation = checkCompiled(project, compiled, options);
     options.progress?.({ step: 'compressing' });
-    return { compilation, compressed: await compressor.compress(compilation.bytes) };
+    const compressed = await compressor.compress(compilation.bytes);
+    frames?.save();
+    return { compilation, compressed };
   } finally {
     await compressor.close();
   }
@@ -52,7 +57,7 @@ export async function build(project: Project, out: string, options: CompileOptio
   const paths = { lex, zst: `${lex}.zst`, report: `${lex.replace(/\.lex$/, '')}.report.json` };
   checkOutputs(project, paths);
 
-  const { compilation, compressed } = await compileAndCompress(project, options);
+  const { compilation, compressed } = await compileAndCompress(project, lex, options);
   // Only reading shows which further files the sources open.
   checkOutputs(project, paths);
   const { bytes, counts, sections } = compilation;

@@ -4,6 +4,7 @@ import { doubtTags } from '@lemmata/inspect';
 import type { GuesserSettings, Hooks, Report } from '@lemmata/model';
 import { guesserSettings, type Project, readProject, type ReadSummary } from '@lemmata/project';
 import { Lexicon } from '@lemmata/runtime';
+import { DerivationHelper } from './derivation-helper.js';
 import { checkExpectations } from './expectations.js';
 
 export interface CompileOptions extends Hooks {
@@ -33,6 +34,7 @@ export async function compileSources(
   const report: Report = options.report ?? (() => undefined);
   const without = [...(project.settings.without ?? []), ...(options.without ?? [])];
   const spill = new SpillFile();
+  const helper = new DerivationHelper();
   try {
     const builder = new LexiconBuilder({
       metadata: project.metadata,
@@ -47,12 +49,14 @@ export async function compileSources(
     const read = await readProject(project, builder, {
       report,
       progress: (reading) => progress?.({ step: 'reading', ...reading }),
+      beforeWeighing: () => helper.start(builder.links),
     });
     progress?.({ step: 'compiling', rows: read.rows });
-    const built = builder.finish(onSection);
+    const built = builder.finish(onSection, await helper.result);
     return { ...built, read, spilledBytes: spill.size };
   } finally {
     spill.close();
+    await helper.stop();
   }
 }
 

@@ -117,24 +117,21 @@ export class Frames {
   spell(frame: Frame, text: string, at: Syntax.Location): { stencil: Stencil; core: string } {
     const { cutter } = this;
     const key =
-      this.usesShortcut && !this.scanner.isFull ? cutter.cut(text, frame.starts, frame.lookahead, at) : undefined;
+      this.usesShortcut && !this.scanner.isFull
+        ? cutter.cut(text, frame.starts, frame.lookahead, at)
+        : undefined;
     if (key === undefined) return { stencil: this.stencil(frame, text, 0, '', at), core: '' };
     const { core, coreStart } = cutter;
     let stencil = frame.stencils.get(key);
     if (!stencil) {
       stencil = this.stencil(frame, text, coreStart, core, at);
-      if ((this.cachedForms += stencil.forms.length + 1) <= MAX_CACHED_FORMS) frame.stencils.set(key, stencil);
+      if ((this.cachedForms += stencil.forms.length + 1) <= MAX_CACHED_FORMS)
+        frame.stencils.set(key, stencil);
     }
     return { stencil, core };
   }
 
-  private stencil(
-    frame: Frame,
-    root: string,
-    coreStart: number,
-    core: string,
-    at: Syntax.Location,
-  ): Stencil {
+  private stencil(frame: Frame, root: string, coreStart: number, core: string, at: Syntax.Location): Stencil {
     const stencil: Stencil = { forms: [], changesRoot: false, failures: [], parallel: undefined };
     const symbols = this.alphabet.read(root, at);
     const deepHead = this.alphabet.write(symbols.slice(0, coreStart));

@@ -84,7 +84,8 @@ const SIMPLE_TEXT = /^[ -~\u00a0-\u02ff\u0400-\u047f]+$/;
 /** Whether a word has a sound lemma and weight, and nothing else but its paradigm, features and position. */
 function isSimple(word: Word): boolean {
   for (const key in word)
-    if (key !== 'lemma' && key !== 'paradigm' && key !== 'features' && key !== 'weight' && key !== 'position') return false;
+    if (key !== 'lemma' && key !== 'paradigm' && key !== 'features' && key !== 'weight' && key !== 'position')
+      return false;
   const { lemma, weight = 0 } = word;
   return (
     typeof lemma === 'string' &&

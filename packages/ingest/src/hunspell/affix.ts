@@ -52,7 +52,10 @@ interface Sieve {
 }
 
 function sieveOf(affixes: readonly Affix[], depth: number): Sieve {
-  return { affixes, finer: affixes.some(({ condition }) => condition.length > depth) ? new Map() : undefined };
+  return {
+    affixes,
+    finer: affixes.some(({ condition }) => condition.length > depth) ? new Map() : undefined,
+  };
 }
 
 /** The code point that ends at `end`. */
@@ -74,7 +77,9 @@ export class AffixClass {
     let tried = 0;
     let sieve = (this.sieve ??= sieveOf(this.affixes, 0));
     for (let depth = 0, units = 0; sieve.finer; depth++) {
-      const letter = isPrefix ? (word.codePointAt(units) ?? NO_LETTER) : letterBefore(word, word.length - units);
+      const letter = isPrefix
+        ? (word.codePointAt(units) ?? NO_LETTER)
+        : letterBefore(word, word.length - units);
       units += letter > 0xffff ? 2 : 1;
       let finer = sieve.finer.get(letter);
       if (!finer) {

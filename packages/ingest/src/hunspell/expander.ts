@@ -69,7 +69,9 @@ export class Expander {
     const lent = outerFlags.flatMap((flag) => this.lent.get(flag)!);
     attach(this.inner, lent.length > 0 ? new Set([...own, ...lent]) : own, bare, bases);
     if (outerFlags.length === 0 && bases.every(({ affixes }) => affixes.every(isFinal)))
-      return this.standsAlone([], own) ? bases : bases.filter(({ affixes }) => this.standsAlone(affixes, own));
+      return this.standsAlone([], own)
+        ? bases
+        : bases.filter(({ affixes }) => this.standsAlone(affixes, own));
     for (const base of bases.slice(1))
       if (!isFinal(base.affixes[0])) attach(this.inner, base.affixes[0].continuation, base, bases);
 

@@ -4,16 +4,21 @@ import type { FrequencyList } from './frequency-list.js';
 
 const HASH_BITS = 23;
 
+const MULTIPLIER = 0x9e3779b1;
+
 /** A head or a tail of some forms. */
 interface Affix {
   text: string;
-  /** Nothing if it depends on what stands beside it. */
-  key: string | undefined;
+  /** Whether its key is the same whatever stands beside it. */
+  isStable: boolean;
+  /** The hash of that key, and the factor that it gives the hash of what stands before. */
+  hash: number;
+  factor: number;
 }
 
 /** Goes on with a hash, so that a text has the same one whole and in parts. */
 function hashOn(hash: number, text: string): number {
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash + text.charCodeAt(at), 0x9e3779b1);
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash + text.charCodeAt(at), MULTIPLIER);
   return hash;
 }
 
@@ -75,12 +80,13 @@ export class ListedForms {
   hasFormOf({ stem, forms }: ClassedStem): boolean {
     const stemKey = this.keyOfPart(stem);
     for (const { head, tails } of this.groupsByHead(forms)) {
-      const keepsParts = head.key !== undefined && stemKey !== undefined;
-      const hash = keepsParts ? hashOn(hashOn(0, head.key!), stemKey) : hashOn(0, this.keyOf(head.text + stem));
+      const keepsParts = head.isStable && stemKey !== undefined;
+      const hash = keepsParts ? hashOn(head.hash, stemKey) : hashOn(0, this.keyOf(head.text + stem));
       if (!this.beginnings.mayHave(hash)) continue;
-      for (const { text, key } of tails) {
-        if (keepsParts && key !== undefined && !this.keys.mayHave(hashOn(hash, key))) continue;
-        if (this.has(head.text + stem + text)) return true;
+      for (const tail of tails) {
+        if (keepsParts && tail.isStable && !this.keys.mayHave(Math.imul(hash, tail.factor) + tail.hash))
+          continue;
+        if (this.has(head.text + stem + tail.text)) return true;
       }
     }
     return false;
@@ -93,7 +99,11 @@ export class ListedForms {
 
   private affixOf(text: string): Affix {
     let affix = this.affixes.get(text);
-    if (!affix) this.affixes.set(text, (affix = { text, key: this.keyOfPart(text) }));
+    if (affix) return affix;
+    const key = this.keyOfPart(text);
+    const hash = hashOn(0, key ?? '');
+    affix = { text, isStable: key !== undefined, hash, factor: (hashOn(1, key ?? '') - hash) | 0 };
+    this.affixes.set(text, affix);
     return affix;
   }
 

@@ -126,7 +126,8 @@ export class ShapeModel {
   private groupAt(lemma: Spelling, level: number): Group {
     const key = groupKey(lemma, level);
     let group = this.groups.get(key);
-    if (!group) this.groups.set(key, (group = new Group(key, level > 0 ? this.groupAt(lemma, level - 1) : undefined)));
+    if (!group)
+      this.groups.set(key, (group = new Group(key, level > 0 ? this.groupAt(lemma, level - 1) : undefined)));
     return group;
   }
 
@@ -136,7 +137,8 @@ export class ShapeModel {
     for (const index of shapes.length > 1 ? group.members : []) {
       const lemma = this.lemmas[index];
       const right = shapes.indexOf(lemma.shape);
-      if (right >= 0) lessons.push({ features: featuresOf(group, lemma, this.relatives.ofKnown(index)), right });
+      if (right >= 0)
+        lessons.push({ features: featuresOf(group, lemma, this.relatives.ofKnown(index)), right });
     }
     const regression = new Regression(biases, lessons.length);
     regression.train(lessons, group.key);
