@@ -84,8 +84,11 @@ export class Analogies {
   /** Every lexeme and cell that could spell the word, the likeliest first. */
   find(word: string, asLemma = false): LikelyParadigm[] {
     const found: Candidate[] = [];
-    for (let length = 0; length < word.length && length <= MAX_ENDING_UNITS; length++) {
-      const ending = this.#dictionary.paradigms.endingTrie.get(word, word.length - length);
+    const { backwardEndings } = this.#dictionary.paradigms;
+    for (let length = 0, state = 0; length < word.length && length <= MAX_ENDING_UNITS; length++) {
+      if (length > 0) state = backwardEndings.step(state, word.charCodeAt(word.length - length));
+      if (length > 0 && state === 0) break;
+      const ending = backwardEndings.values[state];
       if (ending < 0) continue;
       const start = word.slice(0, word.length - length);
       const ends = this.#stemEnds.along(start, MAX_STEM_UNITS);

@@ -20,6 +20,9 @@ export interface Hit extends Analysis {
   cell: number;
 }
 
+export type Scored = Analysis & { score: number };
+
+export const bestFirst = (a: Scored, b: Scored): number => b.score - a.score;
 export const heaviestFirst = (a: Hit, b: Hit): number => b.weight - a.weight;
 
 /** Sorts hits in place, the heaviest first. Most lists are in order already, and `sort` is slow to find that out. */

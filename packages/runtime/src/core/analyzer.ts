@@ -34,7 +34,7 @@ export function analyze(
   word = contents.normalize(word);
   hits ??= findAnyCase(contents, word);
   if (options?.ignoreDiacritics) {
-    const others = byWeight(contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD));
+    const others = byWeight(contents.search(foldDiacritics).hits(word, AS_WORD));
     if (hits.length || others.length) return distinct(analysesOf([...hits, ...others]));
   }
   // An abbreviation may be listed without its stop.
@@ -44,6 +44,12 @@ export function analyze(
   // A guesser-only file has no parts to find, and must answer for its hyphenated forms whole.
   const cuts = contents.dictionary.paradigms.count ? distinct(compounds(contents, word, options)) : [];
   return cuts.length || options?.guess === false ? cuts : guess(contents, word);
+}
+
+/** The lemma of the first reading that `analyze` gives, or the word itself. */
+export function bestLemma(contents: Contents, word: string): string {
+  const hits = findAnyCase(contents, contents.normalize(word));
+  return (hits[0] ?? analyze(contents, word, undefined, hits)[0])?.lemma ?? word;
 }
 
 export function guess(contents: Contents, word: string, options?: GuessOptions): Analysis[] {

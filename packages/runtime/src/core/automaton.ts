@@ -39,10 +39,10 @@ export class Automaton implements Acceptor {
     return 0;
   }
 
-  /** The value of a key, read from `start` on, or -1. */
-  get(key: string, start = 0): number {
+  /** The value of a key, or -1. */
+  get(key: string): number {
     let state = 0;
-    for (let i = start, end = key.length; i < end; i++) {
+    for (let i = 0; i < key.length; i++) {
       state = this.step(state, key.charCodeAt(i));
       if (state === 0) return -1;
     }
@@ -79,7 +79,7 @@ function link({ alphabet, firstArc, units, targets, values }: Automaton, finalVa
   for (let state = values.length - 1; state >= 0; state--) {
     const shape = values[state];
     const first = end - (shape >> STATE_FLAG_BITS);
-    const isFinal = (shape & STATE_IS_FINAL) !== 0;
+    const isFinal = shape & STATE_IS_FINAL;
     const isDeadEnd = first === end && !isFinal && state > 0;
     if (first < 0 || isDeadEnd) return false;
     let nextUnit = 0x10000;

@@ -1,4 +1,4 @@
-import { type Analysis, heaviestFirst, type Hit } from './analysis.js';
+import { type Analysis, bestFirst, heaviestFirst, type Hit, type Scored } from './analysis.js';
 import {
   BEAM,
   CLITIC_SCORE,
@@ -38,11 +38,10 @@ interface Host {
   clitic: string;
 }
 
-type Compound = Analysis & { score: number; parts: string[] };
+type Compound = Scored & { parts: string[] };
 
 type Analyze = (word: string) => Analysis[];
 
-const bestFirst = (a: Compound, b: Compound): number => b.score - a.score;
 const isLetters = (text: string): boolean => /^\p{L}+$/u.test(text);
 const storedWeight = (hit: Hit): number => Math.floor(hit.weight / 2);
 const isAffix = ({ places, weight }: Hit): boolean => weight < 0 && !(places & AS_WORD);
@@ -56,11 +55,11 @@ export interface Match extends Hit {
 
 /** The entries of any case with which a plain text goes on from `start`, longest first. */
 export function entriesAt(contents: Contents, text: string, start: number): Match[] {
-  const { forms } = contents;
   const search = contents.search(foldLetters);
   const matches: Match[] = [];
-  for (const [form, end] of search.matches(forms, search.fold(text), start, start + 1)) {
-    for (const hit of forms.find(form, ANYWHERE)) matches.push(Object.assign(hit, { length: end - start }));
+  for (const [form, end] of search.matches(search.fold(text), start, start + 1)) {
+    for (const hit of contents.forms.find(form, ANYWHERE))
+      matches.push(Object.assign(hit, { length: end - start }));
   }
   return matches.sort((a, b) => b.length - a.length || heaviestFirst(a, b));
 }
@@ -83,7 +82,7 @@ class Cutter {
   }
 
   /** The readings of the word, best first. */
-  readings(analyze: Analyze, isKnown: boolean): Compound[] {
+  readings(analyze: Analyze, isKnown?: boolean): Compound[] {
     // An apostrophe or a hyphen marks a clitic beyond doubt. One of letters alone needs a known word beside it.
     const hosts = this.#hosts();
     const marked = hosts.find(({ clitic }) => !isLetters(clitic));
@@ -232,8 +231,7 @@ class Cutter {
   }
 
   #from(start: number): Match[] {
-    this.#entries[start] ??= entriesAt(this.#contents, this.#word, start);
-    return this.#entries[start];
+    return (this.#entries[start] ??= entriesAt(this.#contents, this.#word, start));
   }
 
   #between(start: number, end: number, places: number): Match[] {
@@ -263,7 +261,12 @@ function afterHyphen(word: string, analyze: Analyze): Compound[] | undefined {
  * The readings of a normalised, plain word as several parts, best first, one for each cut and reading of its head.
  * `analyze` reads what stands beside a clitic or after a hyphen. It is called at most once, so the recursion is linear.
  */
-export function compoundsOf(contents: Contents, word: string, analyze: Analyze, isKnown = false): Compound[] {
+export function compoundsOf(
+  contents: Contents,
+  word: string,
+  analyze: Analyze,
+  isKnown?: boolean,
+): Compound[] {
   if (word.length > MAX_UNITS) return [];
   const settings = contents.compoundSettings;
   return settings

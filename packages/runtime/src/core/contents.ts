@@ -27,8 +27,6 @@ export interface Contents {
   readonly forms: Forms;
   /** Nothing if the lexicon has no compounds. */
   readonly compoundSettings: CompoundSettings | undefined;
-  /** Units that forms have, beyond those of the dictionary. */
-  readonly addedUnits: string;
   /** The body of each optional section by name, unknown ones too. */
   readonly sections: ReadonlyMap<string, Uint8Array | PackedBody>;
   /** An optional section as `unpack` first made it, or nothing if the file lacks it. */

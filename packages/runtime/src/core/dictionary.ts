@@ -1,3 +1,4 @@
+import type { Acceptor } from './acceptor.js';
 import type { Hit } from './analysis.js';
 import { type Automaton, readAutomaton } from './automaton.js';
 import { check } from '../format/error.js';
@@ -5,6 +6,10 @@ import { MAX_RESULTS, MAX_TEXT_UNITS } from '../format/format.js';
 import type { Forms } from './forms.js';
 import type { Paradigms } from './paradigms.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
+import { trieOf } from './trie.js';
+
+/** For `find`: the class of the stem that ends at each position of the form, or -1. */
+const classAt = new Int32Array(MAX_TEXT_UNITS + 1);
 
 /**
  * The forms of a lexicon, each a prefix, a stem and an ending. An automaton accepts the stems, and a final state
@@ -22,6 +27,7 @@ export class Dictionary implements Forms {
   readonly firstMember: Numbers;
   readonly members: Numbers;
   readonly stems: Automaton;
+  #parts: Acceptor[] | undefined;
 
   constructor(reader: SectionReader, paradigms: Paradigms) {
     this.paradigms = paradigms;
@@ -42,26 +48,35 @@ export class Dictionary implements Forms {
     );
   }
 
-  /** Appends the readings of a form that may stand at one of `places`: by prefix, and then the longest stem first. */
+  /** The tries and the automaton that spell a form from left to right: prefixes, stems and endings. */
+  get parts(): Acceptor[] {
+    return (this.#parts ??= [trieOf(this.paradigms.prefixes), this.stems, trieOf(this.paradigms.endings)]);
+  }
+
+  /**
+   * Appends the readings of a form that may stand at one of `places`: by prefix, and then the longest stem first.
+   * Stems are read forward and endings backward, and a reading lies where the two meet.
+   */
   find(form: string, places: number, hits: Hit[] = []): Hit[] {
-    const { stems, paradigms } = this;
-    const { length } = form;
-    paradigms.prefixes.forEach((text, prefix) => {
-      if (prefix > 0 && !form.startsWith(text)) return;
-      /** The class of the stem that ends at each position, or -1. */
-      const classes: number[] = [];
-      let end = text.length;
-      for (let state = 0; end < length; end++) {
-        state = stems.step(state, form.charCodeAt(end));
+    const { stems } = this;
+    const { prefixes, backwardEndings } = this.paradigms;
+    for (let prefix = 0; prefix < prefixes.length; prefix++) {
+      if (!form.startsWith(prefixes[prefix])) continue;
+      const start = prefixes[prefix].length;
+      let longest = start;
+      for (let state = 0; longest < form.length;) {
+        state = stems.step(state, form.charCodeAt(longest));
         if (state === 0) break;
-        classes.push(stems.values[state]);
+        classAt[++longest] = stems.values[state];
       }
-      for (; classes.length > 0; end--) {
-        const stemClass = classes.pop()!;
-        const ending = stemClass < 0 ? -1 : paradigms.endingTrie.get(form, end);
-        if (ending >= 0) this.join(form, places, prefix, stemClass, ending, hits);
+      for (let end = form.length, state = 0; end > start;) {
+        const ending = backwardEndings.values[state];
+        if (end <= longest && ending >= 0 && classAt[end] >= 0)
+          this.join(form, places, prefix, classAt[end], ending, hits);
+        state = backwardEndings.step(state, form.charCodeAt(--end));
+        if (state === 0) break;
       }
-    });
+    }
     return hits;
   }
 
@@ -78,7 +93,7 @@ export class Dictionary implements Forms {
     for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {
       const lexeme = members[member];
       let cell = paradigms.firstCandidate(this.lexemeParadigm[lexeme], ending);
-      for (; cell >= 0; cell = paradigms.nextCell[cell] - 1) {
+      for (; cell >= 0; cell = paradigms.nextCell[cell]) {
         if (
           paradigms.cellEnding[cell] === ending &&
           paradigms.slotPrefix[paradigms.cellSlot[cell]] === prefix

@@ -33,7 +33,6 @@ export class FileContents implements Contents {
   readonly forms: Forms;
   readonly spelling: Spelling;
   readonly revision = 0;
-  readonly addedUnits = '';
   readonly sections: Map<string, Uint8Array | PackedBody>;
   readonly #unpacked = new Map<string, unknown>();
   readonly #searches = new Map<Fold, FoldedSearch>();

@@ -1,11 +1,11 @@
 import { ANYWHERE } from '../format/format.js';
+import type { Acceptor } from './acceptor.js';
 import type { Hit } from './analysis.js';
 import type { Contents } from './contents.js';
 import type { Dictionary } from './dictionary.js';
 import type { Fold } from './folds.js';
 import type { Forms } from './forms.js';
 import { cached } from './maps.js';
-import type { Acceptor } from './acceptor.js';
 
 /** Steps of one search. Real words need a few dozen; a file that holds every variant of a word could need 2^n. */
 const MAX_STEPS = 200_000;
@@ -16,27 +16,38 @@ interface Choice {
   key: string;
 }
 
-/** Gets the start of a form, where its match in the query ends, and the value of the state that it reached. */
-type Visit = (text: string, end: number, value: number) => void;
+/** The start of a form, the state that it has reached in one of the parts, and where its match in the query ends. */
+interface Path {
+  text: string;
+  part: number;
+  state: number;
+  end: number;
+}
+
+/** A form is a prefix, a stem and an ending. Each further part holds whole forms, which an overlay has added. */
+const ENDING_PART = 2;
 
 /** Finds the stored forms that equal a text once both are folded. It walks the variants and never lists them. */
 export class FoldedSearch {
   /** Folds a query as the lexicon's spelling asks. */
   readonly fold: Fold;
   readonly #dictionary: Dictionary;
+  readonly #forms: Forms;
+  readonly #parts: Acceptor[];
   /** By the first unit of their key. */
   readonly #choices = new Map<number, Choice[]>();
   /** Those whose key is empty, which may come anywhere. */
   readonly #silent: Choice[] = [];
 
-  constructor({ dictionary, addedUnits, spelling }: Contents, fold: Fold) {
-    const { stems, paradigms } = dictionary;
+  constructor({ dictionary, forms, spelling }: Contents, fold: Fold) {
     this.#dictionary = dictionary;
+    this.#forms = forms;
+    this.#parts = [...dictionary.parts, ...forms.added];
     this.fold = (text) => spelling.fold(text, fold);
-    const units = [stems, paradigms.prefixTrie, paradigms.endingTrie].flatMap(({ alphabet }) =>
+    const units = this.#parts.flatMap(({ alphabet }) =>
       Array.from(alphabet, (unit) => String.fromCharCode(unit)),
     );
-    for (const unit of new Set([...units, ...addedUnits.split('')])) this.#add(unit, this.fold(unit));
+    for (const unit of new Set(units)) this.#add(unit, this.fold(unit));
     for (const [typed, stored] of spelling.settings.equivalents) {
       const key = this.fold(typed);
       // Where the fold takes the dots off `ü`, a plain `u` must not come to stand for `ue`.
@@ -51,53 +62,42 @@ export class FoldedSearch {
    * The forms that match `folded` from `start` up to `minEnd` or further, each with its end, in descending order.
    * Some may be forms that an overlay has removed.
    */
-  matches(forms: Forms, folded: string, start: number, minEnd: number): [form: string, end: number][] {
-    const dictionary = this.#dictionary;
-    const { stems, paradigms } = dictionary;
+  matches(folded: string, start: number, minEnd: number): [form: string, end: number][] {
+    const parts = this.#parts;
+    const paths: Path[] = parts.map((_, part) => ({ text: '', part, state: 0, end: start }));
+    // Stems and endings are reached from a prefix.
+    paths.splice(1, ENDING_PART);
+    /** The prefix and the stem's class of the present path. The search goes depth first, so one of each will do. */
+    const values: number[] = [];
     const found = new Map<string, number>();
-    let steps = 0;
-
-    /** Visits each key of an acceptor with which the query goes on from `from`, after `front`. */
-    const follow = (acceptor: Acceptor, front: string, from: number, visit: Visit): void => {
-      const paths = [{ state: 0, text: front, end: from }];
-      while (paths.length && steps < MAX_STEPS) {
-        const { state, text, end } = paths.pop()!;
-        if (acceptor.values[state] >= 0) visit(text, end, acceptor.values[state]);
-        for (const { stored, key } of this.#choicesAt(folded, end)) {
-          steps++;
-          let next = acceptor.step(state, stored.charCodeAt(0));
-          for (let i = 1; next && i < stored.length; i++) next = acceptor.step(next, stored.charCodeAt(i));
-          if (next && (key.length < 2 || folded.startsWith(key, end)))
-            paths.push({ state: next, text: text + stored, end: end + key.length });
-        }
+    for (let steps = 0; paths.length && steps < MAX_STEPS;) {
+      const { text, part, state, end } = paths.pop()!;
+      const acceptor = parts[part];
+      for (const { stored, key } of this.#choicesAt(folded, end)) {
+        steps++;
+        let next = acceptor.step(state, stored.charCodeAt(0));
+        for (let i = 1; next && i < stored.length; i++) next = acceptor.step(next, stored.charCodeAt(i));
+        if (next && (key.length < 2 || folded.startsWith(key, end)))
+          paths.push({ text: text + stored, part, state: next, end: end + key.length });
       }
-    };
-
-    for (const added of forms.added) {
-      follow(added, '', start, (form, end) => {
-        if (end >= minEnd) found.set(form, end);
-      });
+      const value = acceptor.values[state];
+      if (value < 0) continue;
+      values[part] = value;
+      if (part < ENDING_PART) {
+        paths.push({ text, part: part + 1, state: 0, end });
+      } else if (
+        end >= minEnd &&
+        (part > ENDING_PART || this.#dictionary.join(text, ANYWHERE, values[0], values[1], value).length)
+      )
+        found.set(text, end);
     }
-    follow(paradigms.prefixTrie, '', start, (prefix, prefixEnd) =>
-      follow(stems, prefix, prefixEnd, (front, stemEnd, stemClass) =>
-        follow(paradigms.endingTrie, front, stemEnd, (form, end, ending) => {
-          if (
-            end >= minEnd &&
-            dictionary.join(form, ANYWHERE, paradigms.prefixes.indexOf(prefix), stemClass, ending).length
-          )
-            found.set(form, end);
-        }),
-      ),
-    );
     return [...found].sort(([a], [b]) => (a < b ? 1 : -1));
   }
 
   /** The readings of all the forms that fold to the same text as `word` and may stand at one of `places`. */
-  hits(forms: Forms, word: string, places: number): Hit[] {
+  hits(word: string, places: number): Hit[] {
     const folded = this.fold(word);
-    const hits: Hit[] = [];
-    for (const [form] of this.matches(forms, folded, 0, folded.length)) forms.find(form, places, hits);
-    return hits;
+    return this.matches(folded, 0, folded.length).flatMap(([form]) => this.#forms.find(form, places));
   }
 
   #add(stored: string, key: string): void {
@@ -114,6 +114,6 @@ export class FoldedSearch {
       if (letter !== letter.toUpperCase())
         choices = [...choices, { stored: letter.toUpperCase(), key: letter }];
     }
-    return this.#silent.length ? this.#silent.concat(choices) : choices;
+    return this.#silent.length ? [...this.#silent, ...choices] : choices;
   }
 }

@@ -76,9 +76,7 @@ export function inflectionsOf(dictionary: Dictionary, lemma: string, otherStems:
   const { stems, firstMember, members, paradigms } = dictionary;
   const inflections: Inflection[] = [];
   let steps = 0;
-  const starts = Array.from({ length: Math.min(lemma.length, MAX_TEXT_UNITS) }, (_, end) =>
-    lemma.slice(0, end + 1),
-  );
+  const starts = lemma.split('', MAX_TEXT_UNITS).map((_, end) => lemma.slice(0, end + 1));
   for (const stem of [...starts, ...otherStems]) {
     const stemClass = stems.get(stem);
     for (let member = firstMember[stemClass]; member < firstMember[stemClass + 1]; member++) {

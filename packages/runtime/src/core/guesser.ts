@@ -7,7 +7,7 @@ import {
   ENDSTRING_CONTEXT,
   MAX_RESULTS,
 } from '../format/format.js';
-import { type Analysis, byWeight } from './analysis.js';
+import { type Analysis, bestFirst, byWeight, type Scored } from './analysis.js';
 import type { Contents } from './contents.js';
 import type { Forms } from './forms.js';
 import type { GuessTable } from './guess-table.js';
@@ -34,8 +34,6 @@ export interface GuessOptions {
   endings?: 'longest' | 'all';
 }
 
-type Guess = Analysis & { score: number };
-
 /**
  * What speaks for each guess of one word. A score is a sum of evidence until it is divided by the total weight.
  * The compiler has ranked and smoothed the lists, so a guess is a walk and a table read for each kind of evidence.
@@ -44,7 +42,7 @@ class Evidence {
   #total = 0;
   readonly #table: GuessTable;
   readonly #usesAllEndings: boolean;
-  readonly #guesses: Guess[] = [];
+  readonly #guesses: Scored[] = [];
   /** How many of the guesses come from earlier evidence, so that a new one may merge with them. */
   #earlier = 0;
 
@@ -79,7 +77,7 @@ class Evidence {
       guess.score /= this.#total;
       if (!hasPrefix && table.trust.get(guess.tag)! > 2) guess.score *= UNPREFIXED_WEIGHT;
     }
-    return this.#guesses.sort((a, b) => b.score - a.score);
+    return this.#guesses.sort(bestFirst);
   }
 
   /** Adds the longest ending that leaves a lemma, or all of them, and returns the length of the longest met. */

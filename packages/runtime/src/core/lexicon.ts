@@ -2,7 +2,7 @@ import { bytesOf, readSections } from '../format/container.js';
 import { LexiconError } from '../format/error.js';
 import { GENERATION_SECTION, PLACE_NAMES } from '../format/format.js';
 import { type Analysis, copyOf } from './analysis.js';
-import { analyze, type AnalyzeOptions, compounds, guess, lookup } from './analyzer.js';
+import { analyze, type AnalyzeOptions, bestLemma, compounds, guess, lookup } from './analyzer.js';
 import { entriesAt } from './compounds.js';
 import type { Contents } from './contents.js';
 import { FileContents } from './file-contents.js';
@@ -31,6 +31,9 @@ export interface Prefix {
   places: (typeof PLACE_NAMES)[number][];
 }
 
+/** Running text does not bring so many new words in a row. */
+const LOOKUP_PATIENCE = 64;
+
 /** A shared symbol, since a bundler may give a lexicon and an entry each its own copy of this module. */
 const CONTENTS = Symbol.for('lemmata.contents');
 
@@ -50,12 +53,12 @@ export class Lexicon {
     this.#contents = contents;
     Object.defineProperty(this, CONTENTS, { value: contents });
     this.info = contents.info;
-    this.#lookups = new WordCache((form) => lookup(contents, form), true);
+    this.#lookups = new WordCache((form) => lookup(contents, form), LOOKUP_PATIENCE);
     this.#analyses = [0, 1, 2, 3].map((choice) => {
       const options = { guess: choice % 2 === 0, ignoreDiacritics: choice >= 2 };
       return new WordCache((word) => analyze(contents, word, options));
     });
-    this.#lemmas = new WordCache((word) => analyze(contents, word)[0]?.lemma ?? word);
+    this.#lemmas = new WordCache((word) => bestLemma(contents, word));
   }
 
   /**

@@ -12,9 +12,8 @@ export class Paradigms {
   readonly prefixes: string[];
   /** In code-unit order. */
   readonly endings: string[];
-  readonly prefixTrie: Automaton;
-  /** From each ending to its number. */
-  readonly endingTrie: Automaton;
+  /** From each ending, read from its end, to its number. */
+  readonly backwardEndings: Automaton;
 
   /** Slot `s` has the readings from `firstReading[s]` up to `firstReading[s + 1]`, heaviest first. */
   readonly firstReading: Numbers;
@@ -31,7 +30,7 @@ export class Paradigms {
 
   /**
    * From its first use on, a paradigm has a hash table of its cells by ending, with a bucket in the place of each cell.
-   * A bucket holds its first cell, and `nextCell` leads to the others. Both count cells from 1, so that 0 is none.
+   * A bucket holds its first cell, and `nextCell` leads on to later ones or to -1.
    */
   readonly nextCell: Int32Array;
   readonly #buckets: Int32Array;
@@ -42,8 +41,7 @@ export class Paradigms {
     this.prefixes = reader.strings();
     reader.check(this.prefixes.lastIndexOf('') === 0 && this.prefixes.length <= MAX_PREFIXES);
     this.endings = reader.strings();
-    this.prefixTrie = trieOf([...this.prefixes].sort());
-    this.endingTrie = trieOf(this.endings);
+    this.backwardEndings = trieOf(this.endings.map((ending) => ending.split('').reverse().join('')));
     this.firstReading = reader.starts();
     const slots = this.firstReading.length - 1;
     this.slotPrefix = reader.numbers(this.prefixes.length, slots);
@@ -60,18 +58,20 @@ export class Paradigms {
     this.#isHashed = new Uint8Array(this.count);
   }
 
-  /** The first cell of a paradigm that may have an ending, or -1. After cell `c` comes `nextCell[c] - 1`. */
+  /** The first cell of a paradigm that may have an ending, or -1. */
   firstCandidate(paradigm: number, ending: number): number {
     const first = this.firstCell[paradigm];
     const size = this.firstCell[paradigm + 1] - first;
+    if (size === 0) return -1;
     if (!this.#isHashed[paradigm]) {
       this.#isHashed[paradigm] = 1;
+      this.#buckets.fill(-1, first, first + size);
       for (let cell = first + size - 1; cell >= first; cell--) {
         const bucket = first + (this.cellEnding[cell] % size);
         this.nextCell[cell] = this.#buckets[bucket];
-        this.#buckets[bucket] = cell + 1;
+        this.#buckets[bucket] = cell;
       }
     }
-    return size === 0 ? -1 : this.#buckets[first + (ending % size)] - 1;
+    return this.#buckets[first + (ending % size)];
   }
 }

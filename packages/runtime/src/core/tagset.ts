@@ -28,7 +28,7 @@ function matchesPart(pieces: string[], part: string): boolean {
     if (at < 0) return false;
     at += piece.length;
   }
-  return part.startsWith(pieces[0]) && part.slice(at).endsWith(pieces[pieces.length - 1]);
+  return part.startsWith(pieces[0]) && part.slice(at).endsWith(pieces.at(-1)!);
 }
 
 /** The rows that apply to a tag, whatever its lemma. */

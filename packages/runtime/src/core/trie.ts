@@ -1,7 +1,9 @@
 import { Automaton } from './automaton.js';
 
-/** The trie of some texts in code-unit order, with each one's index as its value. */
-export function trieOf(texts: readonly string[]): Automaton {
+/** The trie of some texts, with each one's index as its value. */
+export function trieOf(given: readonly string[]): Automaton {
+  const indexes = new Map(given.map((text, index) => [text, index]));
+  const texts = [...indexes.keys()].sort();
   const firstArc = [0];
   const units: number[] = [];
   const values: number[] = [];
@@ -11,8 +13,8 @@ export function trieOf(texts: readonly string[]): Automaton {
     let low = ranges[at];
     const high = ranges[at + 1];
     const depth = ranges[at + 2];
-    const isFinal = low < high && texts[low].length <= depth;
-    values.push(isFinal ? low++ : -1);
+    const isFinal = texts[low]?.length === depth;
+    values.push(isFinal ? indexes.get(texts[low++])! : -1);
     while (low < high) {
       const first = low++;
       const unit = texts[first].charCodeAt(depth);
@@ -25,7 +27,7 @@ export function trieOf(texts: readonly string[]): Automaton {
   // States are numbered breadth first, which keeps the busy ones together, and each arc leads to the next new one.
   const targets = new Int32Array(units.length).map((_, arc) => arc + 1);
   return new Automaton(
-    [...new Set(units)],
+    units,
     new Int32Array(firstArc),
     new Uint16Array(units),
     targets,

@@ -22,7 +22,7 @@ export function findAnyCase(contents: Contents, word: string): Hit[] {
   }
   if (!hits.length || (lower !== word && word === word.toUpperCase())) {
     const fold = GREEK_CAPITALS.test(word) ? foldDiacritics : foldCase;
-    for (const hit of contents.search(fold).hits(forms, word, AS_WORD)) {
+    for (const hit of contents.search(fold).hits(word, AS_WORD)) {
       if (hit.form !== word && hit.form !== lower) hits.push(hit);
     }
   }

@@ -47,3 +47,19 @@ test('a full cache forgets, and a long word is never kept', () => {
     get(word);
   expect(asked.filter((word) => !/\d/.test(word))).toEqual(['first', long, long, 'first']);
 });
+
+test('a cache that has lost its patience with new words takes up again those that repeat', () => {
+  const asked = [];
+  const cache = new WordCache((word) => asked.push(word), 64);
+  const words = Array.from({ length: 50 }, (_, i) => `word${i}`);
+  const costOf = (passes) => {
+    asked.length = 0;
+    for (const word of passes.flat()) cache.get(word, 0);
+    return asked.length;
+  };
+  const strangers = Array.from({ length: 10_000 }, (_, i) => `${i}`);
+  costOf([strangers]);
+  expect(costOf([strangers.slice(-10)])).toBeGreaterThan(0);
+  costOf(Array(40).fill(words));
+  expect(costOf([words])).toBe(0);
+});

@@ -104,7 +104,7 @@ export const HYPHEN_MODES = ['keep', 'unlisted', 'cut'] as const;
 export const MORPHEME_ROLES = ['root', 'prefix', 'suffix', 'ending'] as const;
 
 /** A section whose name starts with a small letter may be skipped. */
-export const isOptionalSection = (name: string): boolean => name.charCodeAt(0) >= 'a'.charCodeAt(0);
+export const isOptionalSection = (name: string): boolean => name >= 'a';
 
 export const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word);
 

@@ -55,7 +55,7 @@ export function segment(lexicon: Lexicon, word: string): Segmentation[] {
   const cut = (text: string, hit?: Hit, stored = hit && table?.morphemes(hit.cell, hit.form)): Morpheme[] =>
     stored?.length ? asWritten(stored, text) : [{ deep: hit?.form ?? text, surface: text, role: 'root' }];
   const cutPart = (part: string, tag: string): Morpheme[] => {
-    const hits = contents.search(foldLetters).hits(contents.forms, part, ANYWHERE).sort(heaviestFirst);
+    const hits = contents.search(foldLetters).hits(part, ANYWHERE).sort(heaviestFirst);
     return cut(part, hits.find((hit) => hit.tag === tag) ?? hits[0]);
   };
   return analyses.map((analysis) => {

@@ -16,8 +16,6 @@ function unfile(index: Map<string, Set<Change>>, key: string, change: Change): v
 
 /** A user's additions and removals, by form and by lemma. */
 export class Changes {
-  /** Every unit of an added form, once. */
-  alphabet = '';
   /** A form that is taken out stays here, and leads to no reading. */
   readonly addedForms = new GrowingTrie();
   longestEnclitic = 0;
@@ -81,7 +79,6 @@ export class Changes {
     file(this.#byLemma, lemma, change);
     if (places?.includes('enclitic')) this.longestEnclitic = Math.max(this.longestEnclitic, form.length);
     this.addedForms.add(form);
-    for (const unit of form.split('')) if (!this.alphabet.includes(unit)) this.alphabet += unit;
   }
 
   delete(change: Change): void {

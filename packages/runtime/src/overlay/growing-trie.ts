@@ -5,6 +5,7 @@ const UNITS = 0x10000;
 /** A set of texts that can be read unit by unit while it grows. */
 export class GrowingTrie implements Acceptor {
   readonly values = [-1];
+  readonly alphabet: number[] = [];
   readonly #arcs = new Map<number, number>();
 
   step(state: number, unit: number): number {
@@ -19,6 +20,7 @@ export class GrowingTrie implements Acceptor {
       if (next === 0) {
         next = this.values.length;
         this.values.push(-1);
+        if (!this.alphabet.includes(unit)) this.alphabet.push(unit);
         this.#arcs.set(state * UNITS + unit, next);
       }
       state = next;

@@ -23,8 +23,8 @@ export class OverlayContents implements Contents {
   readonly #base: Contents;
   readonly #changes: Changes;
   readonly #searches = new Map<Fold, FoldedSearch>();
-  /** The added units that the searches know. */
-  #searchedUnits = '';
+  /** How many added units the searches know. */
+  #searchedUnits = 0;
 
   constructor(base: Contents, changes: Changes) {
     this.#base = base;
@@ -49,18 +49,15 @@ export class OverlayContents implements Contents {
     return this.#base.revision + this.#changes.revision;
   }
 
-  get addedUnits(): string {
-    return this.#base.addedUnits + this.#changes.alphabet;
-  }
-
   section<T>(name: string, unpack: (reader: SectionReader) => T): T | undefined {
     return this.#base.section(name, unpack);
   }
 
   /** A search must know every unit, so it is made anew when an added form brings one. */
   search(fold: Fold): FoldedSearch {
-    if (this.#searchedUnits !== this.addedUnits) this.#searches.clear();
-    this.#searchedUnits = this.addedUnits;
+    const units = this.forms.added.reduce((sum, { alphabet }) => sum + alphabet.length, 0);
+    if (units !== this.#searchedUnits) this.#searches.clear();
+    this.#searchedUnits = units;
     return cached(this.#searches, fold, () => new FoldedSearch(this, fold));
   }
 

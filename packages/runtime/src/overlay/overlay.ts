@@ -193,9 +193,7 @@ export class Overlay extends Lexicon {
   #formsByHead(lemma: string): string[] {
     const contents = contentsOf(this);
     const lastParts = new Set(this.split(lemma).map((parts) => parts.at(-1)!));
-    const hits = [...lastParts].flatMap((part) =>
-      contents.search(foldCase).hits(contents.forms, part, ANYWHERE),
-    );
+    const hits = [...lastParts].flatMap((part) => contents.search(foldCase).hits(part, ANYWHERE));
     return [...new Set(hits.map((hit) => hit.lemma))].flatMap((head) =>
       this.#formsOf(head).flatMap(
         (form) => byAnalogy(lemma, form, head, contents.dictionary.paradigms.prefixes) ?? [],

@@ -30,7 +30,7 @@ function inCaseOf(word: string, form: string): string {
 }
 
 function spellings(contents: Contents, word: string): string[] {
-  const hits = contents.search(foldDiacritics).hits(contents.forms, word, AS_WORD);
+  const hits = contents.search(foldDiacritics).hits(word, AS_WORD);
   // A capital may only start a sentence, but a small letter speaks against a name.
   const isUnlikely = (form: string): number => Number(hasNoCapital(word) && !hasNoCapital(form));
   hits.sort(

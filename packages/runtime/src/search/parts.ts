@@ -22,12 +22,9 @@ interface Part {
   entries: Hit[];
 }
 
-/** Whether anything may open a compound. An overlay may have added such a thing. */
-export function hasCompounds({ compoundSettings, dictionary, revision }: Contents): boolean {
-  return (
-    !!compoundSettings &&
-    (revision > 0 || dictionary.paradigms.slotPlaces.some((places) => places & AS_FIRST))
-  );
+/** Whether anything in the file may open a compound. */
+export function hasCompounds({ compoundSettings, dictionary }: Contents): boolean {
+  return !!compoundSettings && dictionary.paradigms.slotPlaces.some((places) => places & AS_FIRST);
 }
 
 /** The entries that are spelled `part`, in any case, and may stand there, heaviest first. A head is in its lemma's form. */

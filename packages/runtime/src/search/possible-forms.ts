@@ -16,7 +16,7 @@ function formsByHead(lexicon: Lexicon, lemma: string): string[] {
   const contents = contentsOf(lexicon);
   if (!('generation' in lexicon.info.sections)) return [];
   for (let start = 1; start <= Math.min(MAX_FRONT, lemma.length - MIN_HEAD); start++) {
-    const hits = contents.search(foldLetters).hits(contents.forms, lemma.slice(start), AS_WORD);
+    const hits = contents.search(foldLetters).hits(lemma.slice(start), AS_WORD);
     const fitting = hits.filter(
       (hit) => hit.form === hit.lemma && isLower(hit.form[0]) === isLower(lemma[0]),
     );

@@ -1,4 +1,5 @@
-import type { Lexicon } from '../core/lexicon.js';
+import { contentsOf, type Lexicon } from '../core/lexicon.js';
+import { WordCache } from '../core/word-cache.js';
 import { isLetters } from '../text/shapes.js';
 import { type Filed, TextTerms } from './text-terms.js';
 import type { SearchTermOptions } from './word-terms.js';
@@ -28,10 +29,13 @@ const allTerms = (words: Filed[]): string[] => words.flatMap(({ terms }) => term
 export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): TextSearchTerms {
   const texts = new TextTerms(lexicon, options);
   const { words } = texts;
-  const index = (token: string): string[] =>
+  const contents = contentsOf(lexicon);
+  const indexed = new WordCache((token) =>
     isLetters(token)
-      ? words.finished(words.withParts(words.lemmas(token)))
-      : [...new Set(allTerms(texts.ofDocument(token)))];
+      ? words.finished(words.withParts(words.freshLemmas(token)))
+      : [...new Set(allTerms(texts.ofDocument(token)))],
+  );
+  const index = (token: string): string[] => indexed.get(token, contents.revision).slice();
   const queryText = (text: string): string[] =>
     texts.ofQuery(text).flatMap(({ terms, isChain }) => (isChain ? [] : terms.slice(0, 1)));
   textTermsOf.set(index, texts);

@@ -23,9 +23,7 @@ export class UnknownWords {
     this.#cutsOnlyEnds =
       !contents.compoundSettings?.minLoneHead &&
       !contents.dictionary.paradigms.slotPlaces.some((places) => places & OPENING_PLACES);
-    this.#enclitics = new WordCache((end) =>
-      contents.search(foldLetters).hits(contents.forms, end, AS_ENCLITIC),
-    );
+    this.#enclitics = new WordCache((end) => contents.search(foldLetters).hits(end, AS_ENCLITIC));
   }
 
   analyze(word: string): Analysis[] {

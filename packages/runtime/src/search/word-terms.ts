@@ -4,8 +4,8 @@ import type { Contents } from '../core/contents.js';
 import { foldDiacritics } from '../core/folds.js';
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { findAnyCase } from '../core/variants.js';
+import { WordCache } from '../core/word-cache.js';
 import { AS_WORD } from '../format/format.js';
-import { detached } from '../text/shapes.js';
 import { hasCompounds, partLemmas } from './parts.js';
 import { UnknownWords } from './unknown-words.js';
 
@@ -20,27 +20,24 @@ export interface SearchTermOptions {
 
 /** A guess is likely if it has this share of the best one's score. */
 const GUESS_SHARE = 0.2;
-/** Each cache is emptied at this size. */
-const MAX_CACHED = 100_000;
 
 const unique = (texts: string[]): string[] => (texts.length > 1 ? [...new Set(texts)] : texts);
 
 /** The terms of single words, whatever their neighbours. The lists are shared: never change one. */
 export class WordTerms {
   readonly options: SearchTermOptions;
-  readonly #lexicon: Lexicon;
   readonly #contents: Contents;
   readonly #unknown: UnknownWords;
-  readonly #lemmas = new Map<string, string[]>();
-  readonly #parts = new Map<string, string[]>();
-  #revision = -1;
-  #cuts = false;
+  readonly #lemmas = new WordCache((word) => this.freshLemmas(word));
+  readonly #parts: WordCache<string[]>;
+  readonly #hasCompounds: boolean;
 
   constructor(lexicon: Lexicon, options: SearchTermOptions) {
     this.options = options;
-    this.#lexicon = lexicon;
     this.#contents = contentsOf(lexicon);
     this.#unknown = new UnknownWords(this.#contents);
+    this.#parts = new WordCache((term) => partLemmas(lexicon, term).map((lemma) => this.term(lemma)));
+    this.#hasCompounds = hasCompounds(this.#contents);
   }
 
   /** A text in plain small letters. */
@@ -56,19 +53,12 @@ export class WordTerms {
     const folded = this.options.ignoreDiacritics
       ? terms.map((term) => spelling.fold(term, foldDiacritics))
       : terms;
-    return unique(folded).filter(Boolean);
+    return folded.length === 1 && folded[0] ? folded : unique(folded).filter(Boolean);
   }
 
   /** A word's likely lemmas as terms, the best first, and at least one. A capital may be the sentence's or the word's own. */
   lemmas(word: string): string[] {
-    this.#keepFresh();
-    let terms = this.#lemmas.get(word);
-    if (!terms) {
-      word = detached(word);
-      terms = unique(unique(this.#likelyLemmas(word)).map((lemma) => this.term(lemma)));
-      this.#lemmas.set(word, terms);
-    }
-    return terms;
+    return this.#lemmas.get(word, this.#contents.revision);
   }
 
   /** The same for a word of a query, whose case says nothing. */
@@ -79,26 +69,16 @@ export class WordTerms {
 
   /** Some terms, and then those of their compound parts. */
   withParts(terms: string[]): string[] {
-    this.#keepFresh();
-    if (!this.#cuts) return terms;
-    const parts = terms.flatMap((term) => {
-      if (!this.#parts.has(term))
-        this.#parts.set(
-          term,
-          partLemmas(this.#lexicon, term).map((lemma) => this.term(lemma)),
-        );
-      return this.#parts.get(term)!;
-    });
-    return [...terms, ...parts];
+    const { revision } = this.#contents;
+    // An overlay may have added the first thing that opens a compound.
+    const mayCut = this.#hasCompounds || (revision > 0 && this.#contents.compoundSettings);
+    if (!mayCut || this.options.compoundParts === false) return terms;
+    return [...terms, ...terms.flatMap((term) => this.#parts.get(term, revision))];
   }
 
-  #keepFresh(): void {
-    const { revision } = this.#contents;
-    if (revision === this.#revision && this.#lemmas.size + this.#parts.size < MAX_CACHED) return;
-    this.#lemmas.clear();
-    this.#parts.clear();
-    this.#revision = revision;
-    this.#cuts = this.options.compoundParts !== false && hasCompounds(this.#contents);
+  /** As `lemmas`, for a caller that remembers what it makes of them. */
+  freshLemmas(word: string): string[] {
+    return unique(unique(this.#likelyLemmas(word)).map((lemma) => this.term(lemma)));
   }
 
   #likelyLemmas(word: string): string[] {
@@ -109,11 +89,7 @@ export class WordTerms {
     const lower = contents.spelling.lower(word);
     // A word that has diacritics was not typed without them.
     if (this.options.ignoreDiacritics && (!lemmas.length || foldDiacritics(lower) === lower))
-      lemmas.push(
-        ...this.#heavy(
-          contents.search(foldDiacritics).hits(contents.forms, lower, AS_WORD).sort(heaviestFirst),
-        ),
-      );
+      lemmas.push(...this.#heavy(contents.search(foldDiacritics).hits(lower, AS_WORD).sort(heaviestFirst)));
     if (lemmas.length) return lemmas;
     const guessed = (lower === word ? [word] : [withInitial(lower, false), lower]).flatMap((one) =>
       this.#sure(this.#unknown.analyze(one)),

@@ -76,9 +76,10 @@ class CompletionSearch {
 
   #followAdded(trie: Acceptor, state: number, text: string): void {
     if (trie.values[state] >= 0) this.#offerForm(text, USERS);
-    for (const unit of this.#contents.addedUnits.split('')) {
-      const next = trie.step(state, unit.charCodeAt(0));
-      if (next !== 0) this.#offer(text + unit, USERS, () => this.#followAdded(trie, next, text + unit));
+    for (const unit of trie.alphabet) {
+      const next = trie.step(state, unit);
+      const longer = text + String.fromCharCode(unit);
+      if (next !== 0) this.#offer(longer, USERS, () => this.#followAdded(trie, next, longer));
     }
   }
 

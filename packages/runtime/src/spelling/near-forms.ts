@@ -74,10 +74,9 @@ class NearSearch {
 
   #walkAdded(trie: Acceptor, state: number, depth: number): void {
     if (trie.values[state] >= 0) this.#endForm(depth);
-    const { addedUnits } = this.#contents;
-    for (let at = 0; at < addedUnits.length; at++) {
-      const next = trie.step(state, addedUnits.charCodeAt(at));
-      if (next !== 0 && this.#read(addedUnits.charCodeAt(at), depth)) this.#walkAdded(trie, next, depth + 1);
+    for (const unit of trie.alphabet) {
+      const next = trie.step(state, unit);
+      if (next !== 0 && this.#read(unit, depth)) this.#walkAdded(trie, next, depth + 1);
     }
   }
 

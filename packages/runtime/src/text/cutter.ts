@@ -1,7 +1,8 @@
 import { contentsOf, type Lexicon } from '../core/lexicon.js';
 import { cached } from '../core/maps.js';
+import { WordCache } from '../core/word-cache.js';
 import { AS_ENCLITIC, AS_PROCLITIC } from '../format/format.js';
-import { atomAt, detached, isLetters, mayEndAt, NUMBER } from './shapes.js';
+import { atomAt, isLetters, mayEndAt, NUMBER } from './shapes.js';
 import { isUsers, type Piece, type TextOptions, Vocabulary } from './vocabulary.js';
 
 /** A stretch of text between spaces, cut into tokens. */
@@ -11,11 +12,10 @@ export interface Run {
   phraseStart: number;
 }
 
-/** The cache is emptied when it holds this many runs and choices. */
-const MAX_CACHED = 500_000;
 /** A longer word is not searched for clitics and hyphens. */
 const MAX_WORD_UNITS = 256;
 const MAX_CLITIC_UNITS = 16;
+const SPACE = 0x20;
 const MARK = /[-‐‑'’‘´`ʼ]/;
 const HYPHENS = /[-‐‑]/g;
 /** Two or more letters, each with a stop. */
@@ -26,30 +26,26 @@ export class Cutter {
   readonly vocabulary: Vocabulary;
   /** The lexicon's, when this was made. */
   readonly revision: number;
-  readonly #runs = new Map<string, Run>();
+  readonly #runs = new WordCache((text) => this.#cut(text));
   readonly #findsPhrases: boolean;
   readonly #longestEnclitic: number;
 
   constructor(lexicon: Lexicon, options: TextOptions) {
-    const { addedUnits, compoundSettings, revision } = contentsOf(lexicon);
+    const { compoundSettings, forms, revision } = contentsOf(lexicon);
     this.revision = revision;
     this.vocabulary = new Vocabulary(lexicon, options);
-    this.#findsPhrases = this.vocabulary.settings.phrases || addedUnits.includes(' ');
+    this.#findsPhrases =
+      this.vocabulary.settings.phrases || forms.added.some(({ alphabet }) => alphabet.includes(SPACE));
     this.#longestEnclitic = compoundSettings?.longestEnclitic ?? 0;
   }
 
   run(text: string): Run {
-    let run = this.#runs.get(text);
-    if (run) return run;
-    if (this.#runs.size + this.vocabulary.size > MAX_CACHED) {
-      this.#runs.clear();
-      this.vocabulary.clear();
-    }
-    text = detached(text);
+    return this.#runs.get(text, this.vocabulary.generation);
+  }
+
+  #cut(text: string): Run {
     const pieces = isLetters(text) ? this.#cutLetters(text) : this.#cutRun(text);
-    run = { pieces, phraseStart: this.#findsPhrases ? this.#phraseStart(text, pieces) : -1 };
-    this.#runs.set(text, run);
-    return run;
+    return { pieces, phraseStart: this.#findsPhrases ? this.#phraseStart(text, pieces) : -1 };
   }
 
   #phraseStart(run: string, pieces: Piece[]): number {
@@ -79,7 +75,7 @@ export class Cutter {
       for (const piece of found) start += piece.form.length;
       pieces.push(...found);
     }
-    return pieces;
+    return [...pieces];
   }
 
   /** The end of the longest token that the lexicon makes of an atom and what follows, as `C++` or `Mr.`, or else 0. */

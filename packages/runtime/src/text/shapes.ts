@@ -62,6 +62,3 @@ export function isSpace(unit: number): boolean {
 }
 
 export const withSingleSpaces = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
-
-/** A slice would keep the whole text alive that it was cut from. */
-export const detached = (text: string): string => ` ${text}`.slice(1);

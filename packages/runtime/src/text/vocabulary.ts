@@ -1,5 +1,7 @@
 import { wordClass } from '../core/compounds.js';
 import { type AnalyzeOptions, contentsOf, type Lexicon } from '../core/lexicon.js';
+import { cached } from '../core/maps.js';
+import { WordCache } from '../core/word-cache.js';
 import { AS_DECIDING, AS_ENCLITIC, AS_PROCLITIC, isCapitalized } from '../format/format.js';
 import { type Choice, ChoiceMaker } from './choices.js';
 import { type Context, sentenceContext } from './context/context.js';
@@ -22,6 +24,8 @@ export interface Piece {
   /** Where it stands, if it was cut from a word. */
   cliticPlace?: number;
 }
+
+const GENERATION_BITS = 19;
 
 /** All pieces are made here, since code that meets objects of one layout alone runs much faster. */
 const pieceOf = (form: string, choices: Choice[], shape?: Piece['shape'], cliticPlace?: number): Piece => ({
@@ -51,9 +55,11 @@ export class Vocabulary {
   /** Whether a number is one token with its stop. */
   readonly hasOrdinals: boolean;
   readonly #guesses: boolean;
-  readonly #pieces = new Map<string, Piece>();
-  /** The choices that it holds. */
-  size = 0;
+  readonly #pieces = new WordCache((form) => this.#read(form));
+  /** By their place. */
+  readonly #clitics = new Map<number, WordCache<Piece | undefined>>();
+  /** All the choices that it has made. */
+  #size = 0;
 
   constructor(lexicon: Lexicon, options: TextOptions) {
     const contents = contentsOf(lexicon);
@@ -65,25 +71,23 @@ export class Vocabulary {
     this.#guesses = options.guess !== false;
   }
 
-  clear(): void {
-    this.#pieces.clear();
-    this.size = 0;
+  /** It changes after so many choices, and then whatever keeps pieces must forget them. */
+  get generation(): number {
+    return this.#size >> GENERATION_BITS;
   }
 
   piece(form: string): Piece {
-    let piece = this.#pieces.get(form);
-    if (!piece) {
-      piece = this.#read(form);
-      this.#pieces.set(form, piece);
-      this.size += piece.choices.length;
-    }
-    return piece;
+    return this.#pieces.get(form, this.generation);
   }
 
   /** A form as a clitic that stands at `place`, if it is one. */
   clitic(form: string, place: number): Piece | undefined {
-    const choices = this.maker.choices(form, this.entries.at(form, place));
-    return choices.length ? pieceOf(form, choices, undefined, place) : undefined;
+    const clitics = cached(
+      this.#clitics,
+      place,
+      () => new WordCache((text) => this.#readClitic(text, place)),
+    );
+    return clitics.get(form, this.generation);
   }
 
   /** A word with only the readings of the classes that its clitic leans on, if it has any: `donne-le` is a verb. */
@@ -111,6 +115,11 @@ export class Vocabulary {
       }));
   }
 
+  #readClitic(form: string, place: number): Piece | undefined {
+    const choices = this.maker.choices(form, this.entries.at(form, place));
+    return choices.length ? pieceOf(form, choices, undefined, place) : undefined;
+  }
+
   #read(form: string): Piece {
     const spelled = withSingleSpaces(form);
     const shape = classOfShape(spelled);
@@ -127,7 +136,9 @@ export class Vocabulary {
       !choices.some(({ read }) => read[0].upos === 'PROPN')
     )
       choices.push(...this.maker.choices(form, this.#byShape(spelled, '')));
-    return pieceOf(form, choices.length ? choices : [this.maker.unread(form, shape ?? 'X')], shape);
+    this.#size += choices.length;
+    // A list that has grown has room to spare, and its copy has none.
+    return pieceOf(form, choices.length ? [...choices] : [this.maker.unread(form, shape ?? 'X')], shape);
   }
 
   #signReadings(form: string, shape: string): Weighted[] {
