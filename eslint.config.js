@@ -13,7 +13,7 @@ import { importTableRule } from './tools/workspace/eslint/import-table.js';
  */
 const IMPORT_TABLE = {
   model: { node: 'none' },
-  runtime: { node: 'none', files: { 'node.ts': /^node:/ } },
+  runtime: { node: 'none', files: { 'node.ts': /^node:/, 'node/native.ts': /^node:zlib$/ } },
   dafsa: { node: 'none' },
   ingest: { node: 'pure', packages: ['model', 'runtime'] },
   generator: { node: 'pure', packages: ['model'], types: ['ingest'] },

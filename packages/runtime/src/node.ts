@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Lexicon } from './core/lexicon.js';
 import { bytesOf } from './format/container.js';
 import { LexiconError } from './format/error.js';
+import { unpackerOf } from './node/native.js';
 import { openOwned } from './zstd/open-compressed.js';
 
 /**
@@ -11,7 +12,7 @@ import { openOwned } from './zstd/open-compressed.js';
 export async function openFile(path: string | URL): Promise<Lexicon> {
   const bytes = await readFile(path);
   try {
-    return openOwned(bytesOf(bytes));
+    return openOwned(bytesOf(bytes), unpackerOf());
   } catch (error) {
     throw error instanceof LexiconError ? new LexiconError(error.code, `${path}: ${error.message}`) : error;
   }

@@ -91,9 +91,9 @@ export function readTable(bytes: Uint8Array, length: number): SectionRow[] {
 }
 
 /** Checks a file's header, length and checksum, and returns the sections by name. Optional ones are copies, as they are read later. */
-export function readSections(bytes: Uint8Array): Map<string, Uint8Array> {
+export function readSections(bytes: Uint8Array, sumOf = checksum): Map<string, Uint8Array> {
   checkHeader(bytes, bytes.length);
-  check(checksum(bytes.subarray(SECTION_COUNT_AT)) === wordAt(bytes, CHECKSUM_AT), 'checksum');
+  check(sumOf(bytes.subarray(SECTION_COUNT_AT)) === wordAt(bytes, CHECKSUM_AT), 'checksum');
   const sections = new Map<string, Uint8Array>();
   for (const { name, start, end } of readTable(bytes, bytes.length)) {
     if (name !== CHECKSUM_SECTION)

@@ -25,6 +25,8 @@ export interface Block {
 export interface Frame {
   /** Where it starts in the compressed data. */
   start: number;
+  /** All of it, as it is compressed. */
+  bytes: Uint8Array;
   blocks: Block[];
   /** What it says that it holds, or 0 if it does not say. */
   size: number;
@@ -57,7 +59,13 @@ function readFrame(cursor: Cursor): Frame {
   const size = cursor.number(sizeBytes) + (sizeBytes === 2 ? 256 : 0);
   const blocks = readBlocks(cursor);
   if (descriptor & HAS_CHECKSUM) cursor.take(4);
-  return { start, blocks, size, bound: size || blocks.length * MAX_BLOCK_BYTES };
+  return {
+    start,
+    bytes: cursor.bytes.subarray(start, cursor.at),
+    blocks,
+    size,
+    bound: size || blocks.length * MAX_BLOCK_BYTES,
+  };
 }
 
 /** Finds the frames by their headers (RFC 8878, section 3.1.1), so that nothing is allocated on a header's word alone. */

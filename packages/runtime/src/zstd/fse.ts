@@ -1,14 +1,12 @@
 // Finite state entropy (RFC 8878, section 4.1).
-import { type BackwardBits, highestBit } from './backward-bits.js';
+import { highestBit } from './backward-bits.js';
 import { checkData, type Cursor } from './cursor.js';
 
 /** For each state: its symbol in the lowest byte, then how many bits to read, and then what to add them to. */
 export type FseTable = Int32Array;
 
-export const firstState = (table: FseTable, bits: BackwardBits): number =>
-  table[bits.read(highestBit(table.length))];
-export const nextState = (table: FseTable, state: number, bits: BackwardBits): number =>
-  table[(state >> 16) + bits.read((state >> 8) & 255)];
+export const bitCountOf = (state: number): number => (state >> 8) & 255;
+export const baseOf = (state: number): number => state >> 16;
 export const symbolOf = (state: number): number => state & 255;
 
 /** The table of 2^`log` states, in which each symbol has its count of them. A count of -1 is one state at the end. */

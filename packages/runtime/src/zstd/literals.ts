@@ -1,8 +1,8 @@
 // The literals of a block (RFC 8878, sections 3.1.1.3.1 and 4.2).
-import { BackwardBits, highestBit } from './backward-bits.js';
+import { backwardBits, bitsAt, highestBit } from './backward-bits.js';
 import { checkData, Cursor } from './cursor.js';
 import { MAX_BLOCK_BYTES } from './frames.js';
-import { firstState, nextState, readFseTable, symbolOf } from './fse.js';
+import { baseOf, bitCountOf, readFseTable, symbolOf } from './fse.js';
 
 const RAW = 0;
 const RUN = 1;
@@ -23,16 +23,22 @@ function readWeights(cursor: Cursor): number[] {
   }
   const coded = new Cursor(cursor.take(header));
   const table = readFseTable(coded, MAX_WEIGHT_LOG, MAX_CODE_BITS + 1);
-  const bits = new BackwardBits(coded.rest());
+  const { view, length } = backwardBits(coded.rest());
+  const log = highestBit(table.length);
+  let left = length - 2 * log;
   // Two states take turns until one reads past the end.
-  const states = [firstState(table, bits), firstState(table, bits)];
+  let state = table[bitsAt(view, left + log, log)];
+  let waiting = table[bitsAt(view, left, log)];
   const weights: number[] = [];
-  while (bits.left >= 0 && weights.length < 254) {
-    const turn = weights.length % 2;
-    weights.push(symbolOf(states[turn]));
-    states[turn] = nextState(table, states[turn], bits);
+  while (left >= 0 && weights.length < 254) {
+    weights.push(symbolOf(state));
+    left -= bitCountOf(state);
+    const next = table[baseOf(state) + bitsAt(view, left, bitCountOf(state))];
+    state = waiting;
+    waiting = next;
   }
-  return [...weights, symbolOf(states[weights.length % 2])];
+  weights.push(symbolOf(state));
+  return weights;
 }
 
 function readHuffmanTable(cursor: Cursor): HuffmanTable {
@@ -55,14 +61,20 @@ function readHuffmanTable(cursor: Cursor): HuffmanTable {
   return table;
 }
 
-function decodeStream(table: HuffmanTable, bits: BackwardBits, output: Uint8Array): number {
-  const maxBits = highestBit(table.length);
-  for (let at = 0; at < output.length; at++) {
-    const entry = table[bits.peek(maxBits)];
-    output[at] = entry & 255;
-    bits.left -= entry >> 8;
+/** Fills `output` from a stream that has `left` bits, and returns how many it then has. */
+function decodeStream(
+  table: HuffmanTable,
+  maxBits: number,
+  view: DataView,
+  left: number,
+  output: Uint8Array,
+): number {
+  for (let at = 0; at < output.length && left >= 0; at++) {
+    const entry = table[bitsAt(view, left - maxBits, maxBits)];
+    output[at] = entry;
+    left -= entry >> 8;
   }
-  return bits.left;
+  return left;
 }
 
 /** Reads the literals of one frame's blocks, since a block may use the tree of an earlier one. */
@@ -89,12 +101,9 @@ export class LiteralReader {
     const share = Math.ceil(literals.length / streams.length);
     streams.forEach((stream, i) => {
       checkData(this.#table);
-      const bitsLeft = decodeStream(
-        this.#table,
-        new BackwardBits(stream),
-        literals.subarray(i * share, (i + 1) * share),
-      );
-      checkData(bitsLeft === 0);
+      const { view, length } = backwardBits(stream);
+      const output = literals.subarray(i * share, (i + 1) * share);
+      checkData(decodeStream(this.#table, highestBit(this.#table.length), view, length, output) === 0);
     });
     return literals;
   }

@@ -7,6 +7,7 @@ import {
   checkHeader,
   isCompressed,
   type PackedBody,
+  readSections,
   readTable,
   wordAt,
 } from '../format/container.js';
@@ -16,14 +17,25 @@ import { decodeFrame } from './decode-frame.js';
 import { decompress, limitedFrames } from './decompress.js';
 import type { Frame } from './frames.js';
 
+/** The heavy work of opening. A host may have faster ways to do it. */
+export interface Unpacker {
+  checksum: typeof checksum;
+  /** Fills `output`, which has the size that the frame states. */
+  decodeFrame(frame: Frame, output: Uint8Array): unknown;
+}
+
+export const PORTABLE: Unpacker = { checksum, decodeFrame };
+
 /** Any range of a compressed file, decoded from just the frames that hold it. */
 class Ranges {
   readonly length: number;
   readonly #frames: Frame[];
+  readonly #unpacker: Unpacker;
   /** The frames that hold more than one section. */
   readonly #shared = new Map<Frame, Uint8Array>();
 
-  constructor(frames: Frame[]) {
+  constructor(frames: Frame[], unpacker: Unpacker) {
+    this.#unpacker = unpacker;
     this.#frames = frames;
     this.length = frames.reduce((sum, { size }) => sum + size, 0);
   }
@@ -36,9 +48,9 @@ class Ranges {
       frameEnd += frame.size;
       if (frameEnd <= start || frameStart >= end) continue;
       if (frameStart >= start && frameEnd <= end) {
-        decodeFrame(frame, bytes.subarray(frameStart - start, frameEnd - start));
+        this.#unpacker.decodeFrame(frame, bytes.subarray(frameStart - start, frameEnd - start));
       } else {
-        const whole = cached(this.#shared, frame, () => decodeFrame(frame));
+        const whole = cached(this.#shared, frame, () => this.read(frameStart, frameEnd));
         const from = Math.max(start, frameStart);
         bytes.set(whole.subarray(from - frameStart, end - frameStart), from - start);
       }
@@ -53,9 +65,9 @@ function hasChecksums(head: Uint8Array): boolean {
 }
 
 /** The sections, each of which is checked as it is unpacked. Nothing if the file can only be checked whole. */
-function packedSections(frames: Frame[]): Map<string, PackedBody> | undefined {
+function packedSections(frames: Frame[], unpacker: Unpacker): Map<string, PackedBody> | undefined {
   if (frames.length < 2 || frames.some(({ size }) => size === 0)) return undefined;
-  const ranges = new Ranges(frames);
+  const ranges = new Ranges(frames, unpacker);
   const head = ranges.read(0, frames[0].size);
   if (!hasChecksums(head)) return undefined;
   checkHeader(head, ranges.length);
@@ -63,13 +75,13 @@ function packedSections(frames: Frame[]): Map<string, PackedBody> | undefined {
   if (sums.end > head.length) return undefined;
   const sumAt = (index: number): number => wordAt(head, sums.start + 4 * index);
   check(sums.end - sums.start === 4 * (1 + rows.length), 'checksum');
-  check(checksum(head.subarray(SECTION_COUNT_AT, sums.start)) === sumAt(0), 'checksum');
+  check(unpacker.checksum(head.subarray(SECTION_COUNT_AT, sums.start)) === sumAt(0), 'checksum');
   return new Map(
     rows.map(({ name, start, end }, index) => {
       const sum = sumAt(1 + index);
       const unpack = (): Uint8Array => {
         const body = ranges.read(start, end);
-        check(checksum(body) === sum, 'checksum');
+        check(unpacker.checksum(body) === sum, 'checksum');
         return body;
       };
       return [name, { length: end - start, unpack }];
@@ -78,12 +90,11 @@ function packedSections(frames: Frame[]): Map<string, PackedBody> | undefined {
 }
 
 /** As `openCompressed`, for bytes that the lexicon may keep. */
-export function openOwned(bytes: Uint8Array): Lexicon {
-  const sections = isCompressed(bytes) && packedSections(limitedFrames(bytes));
+export function openOwned(bytes: Uint8Array, unpacker: Unpacker): Lexicon {
+  const packed = isCompressed(bytes) && packedSections(limitedFrames(bytes), unpacker);
+  const contents = new FileContents(packed || readSections(decompress(bytes), unpacker.checksum));
   // The constructor is hidden from users, not from the runtime's own entries.
-  return sections
-    ? (Reflect.construct(Lexicon, [new FileContents(sections)]) as Lexicon)
-    : Lexicon.open(decompress(bytes));
+  return Reflect.construct(Lexicon, [contents]) as Lexicon;
 }
 
 /**
@@ -92,5 +103,5 @@ export function openOwned(bytes: Uint8Array): Lexicon {
  * @throws {LexiconError} if they are anything else, or damaged. Damage in such a section is thrown by that query.
  */
 export function openCompressed(bytes: Uint8Array | ArrayBuffer): Lexicon {
-  return openOwned(bytesOf(bytes).slice());
+  return openOwned(bytesOf(bytes).slice(), PORTABLE);
 }

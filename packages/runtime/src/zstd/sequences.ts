@@ -1,7 +1,7 @@
 // The sequences of a block (RFC 8878, section 3.1.1.3.2). Each copies some literals, and then a match from earlier output.
-import { BackwardBits } from './backward-bits.js';
+import { backwardBits, bitsAt, highestBit } from './backward-bits.js';
 import { checkData, type Cursor } from './cursor.js';
-import { firstState, fseTable, type FseTable, nextState, readFseTable, symbolOf } from './fse.js';
+import { baseOf, bitCountOf, fseTable, type FseTable, readFseTable, symbolOf } from './fse.js';
 
 const times = (count: number, value: number): number[] => Array<number>(count).fill(value);
 
@@ -44,25 +44,46 @@ function readCount(cursor: Cursor): number {
   return first < 255 ? ((first - 128) << 8) + cursor.number(1) : 0x7f00 + cursor.number(2);
 }
 
-/** Three numbers a sequence: the literals' length, the offset as it is written, and the match's length. */
-function decode(sequences: Int32Array, tables: FseTable[], bits: BackwardBits): void {
-  const [literalTable, offsetTable, matchTable] = tables;
-  let literalState = firstState(literalTable, bits);
-  let offsetState = firstState(offsetTable, bits);
-  let matchState = firstState(matchTable, bits);
-  for (let at = 0; at < sequences.length; at += 3) {
-    if (at > 0) {
-      literalState = nextState(literalTable, literalState, bits);
-      matchState = nextState(matchTable, matchState, bits);
-      offsetState = nextState(offsetTable, offsetState, bits);
-    }
-    const offsetBits = symbolOf(offsetState);
+/**
+ * Writes three numbers a sequence: the literals' length, the offset as it is written, and the match's length.
+ * The stream has `left` bits, and the result is how many it then has.
+ */
+function decode(
+  sequences: Int32Array,
+  literals: FseTable,
+  offsets: FseTable,
+  matches: FseTable,
+  view: DataView,
+  left: number,
+): number {
+  // Each first state is read as if it came after one that leads to any.
+  let literal = highestBit(literals.length) << 8;
+  let offset = highestBit(offsets.length) << 8;
+  let match = highestBit(matches.length) << 8;
+  for (let at = 0; at < sequences.length && left >= 0; at += 3) {
+    left -= bitCountOf(literal);
+    literal = literals[baseOf(literal) + bitsAt(view, left, bitCountOf(literal))];
+    // The first states come in another order than the later ones.
+    const offsetAt = left - bitCountOf(offset) - (at > 0 ? bitCountOf(match) : 0);
+    const matchAt = left - bitCountOf(match) - (at > 0 ? 0 : bitCountOf(offset));
+    left -= bitCountOf(offset) + bitCountOf(match);
+    offset = offsets[baseOf(offset) + bitsAt(view, offsetAt, bitCountOf(offset))];
+    match = matches[baseOf(match) + bitsAt(view, matchAt, bitCountOf(match))];
+
+    const offsetBits = symbolOf(offset);
     // It may have more bits than one read gives.
-    const lowBits = Math.min(offsetBits, 16);
-    sequences[at + 1] = (1 << offsetBits) + (bits.read(offsetBits - lowBits) << lowBits) + bits.read(lowBits);
-    sequences[at + 2] = MATCH_STARTS[symbolOf(matchState)] + bits.read(MATCH_BITS[symbolOf(matchState)]);
-    sequences[at] = LITERAL_STARTS[symbolOf(literalState)] + bits.read(LITERAL_BITS[symbolOf(literalState)]);
+    const lowBits = offsetBits >> 1;
+    left -= offsetBits;
+    sequences[at + 1] =
+      (1 << offsetBits) +
+      (bitsAt(view, left + lowBits, offsetBits - lowBits) << lowBits) +
+      bitsAt(view, left, lowBits);
+    left -= MATCH_BITS[symbolOf(match)];
+    sequences[at + 2] = MATCH_STARTS[symbolOf(match)] + bitsAt(view, left, MATCH_BITS[symbolOf(match)]);
+    left -= LITERAL_BITS[symbolOf(literal)];
+    sequences[at] = LITERAL_STARTS[symbolOf(literal)] + bitsAt(view, left, LITERAL_BITS[symbolOf(literal)]);
   }
+  return left;
 }
 
 /** Turns each written offset into a distance. Those up to 3 pick among the three latest, which `recent` holds. */
@@ -83,10 +104,14 @@ function resolveOffsets(sequences: Int32Array, recent: Int32Array): void {
 export class SequenceReader {
   readonly #tables: FseTable[] = [];
   readonly #recentOffsets = Int32Array.of(1, 4, 8);
+  /** Used again for each block, since fresh memory is slow to touch. */
+  #room = new Int32Array(0);
 
-  /** Three numbers a sequence: the length of its literals, and the distance and the length of its match. */
+  /** Three numbers a sequence: the length of its literals, and the distance and the length of its match. They last until the next call. */
   read(cursor: Cursor): Int32Array {
-    const sequences = new Int32Array(3 * readCount(cursor));
+    const length = 3 * readCount(cursor);
+    if (length > this.#room.length) this.#room = new Int32Array(2 * length);
+    const sequences = this.#room.subarray(0, length);
     if (sequences.length === 0) return sequences;
     const modes = cursor.number(1);
     CODES.forEach(({ maxLog, symbolCount, log, counts }, i) => {
@@ -96,9 +121,9 @@ export class SequenceReader {
       if (mode === DESCRIBED) this.#tables[i] = readFseTable(cursor, maxLog, symbolCount);
       checkData(this.#tables[i] && symbolOf(this.#tables[i][0]) < symbolCount);
     });
-    const bits = new BackwardBits(cursor.rest());
-    decode(sequences, this.#tables, bits);
-    checkData(bits.left === 0);
+    const bits = backwardBits(cursor.rest());
+    const [literals, offsets, matches] = this.#tables;
+    checkData(decode(sequences, literals, offsets, matches, bits.view, bits.length) === 0);
     resolveOffsets(sequences, this.#recentOffsets);
     return sequences;
   }
