@@ -4,7 +4,7 @@ import type { Acceptor } from './acceptor.js';
 
 /** An acyclic automaton over UTF-16 units. Arcs lead to higher-numbered states, so the root is 0. */
 export class Automaton implements Acceptor {
-  readonly alphabet: Numbers | number[];
+  readonly alphabet: Numbers;
   /** State `s` has the arcs from `firstArc[s]` up to `firstArc[s + 1]`, in ascending order of unit. */
   readonly firstArc: Numbers;
   readonly units: Numbers;
@@ -12,18 +12,14 @@ export class Automaton implements Acceptor {
   /** A final state's value, or -1. */
   readonly values: Numbers;
 
-  constructor(
-    alphabet: Numbers | number[],
-    firstArc: Numbers,
-    units: Numbers,
-    targets: Numbers,
-    values: Numbers,
-  ) {
-    this.alphabet = alphabet;
-    this.firstArc = firstArc;
-    this.units = units;
-    this.targets = targets;
-    this.values = values;
+  /** Unpacks the next streams of a section, in place. Final states must hold values below `valueLimit`. */
+  constructor(reader: SectionReader, valueLimit: number) {
+    this.alphabet = reader.numbers(0x10000);
+    this.values = reader.numbers();
+    this.units = reader.numbers(this.alphabet.length);
+    this.targets = reader.numbers(this.values.length, this.units.length);
+    this.firstArc = new Int32Array(this.values.length + 1);
+    reader.check(link(this, reader.numbers(valueLimit)));
   }
 
   /** The state that `unit` leads to, or 0 if there is none: no arc leads to the root. */
@@ -48,17 +44,6 @@ export class Automaton implements Acceptor {
     }
     return this.values[state];
   }
-}
-
-/** Unpacks the next streams of a section, in place. Final states must hold values below `valueLimit`. */
-export function readAutomaton(reader: SectionReader, valueLimit: number): Automaton {
-  const alphabet = reader.numbers(0x10000);
-  const shapes = reader.numbers();
-  const labels = reader.numbers(alphabet.length);
-  const references = reader.numbers(shapes.length, labels.length);
-  const automaton = new Automaton(alphabet, new Int32Array(shapes.length + 1), labels, references, shapes);
-  reader.check(link(automaton, reader.numbers(valueLimit)));
-  return automaton;
 }
 
 /**

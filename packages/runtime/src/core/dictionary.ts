@@ -1,12 +1,12 @@
 import type { Acceptor } from './acceptor.js';
 import type { Hit } from './analysis.js';
-import { type Automaton, readAutomaton } from './automaton.js';
+import { Automaton } from './automaton.js';
 import { check } from '../format/error.js';
 import { MAX_RESULTS, MAX_TEXT_UNITS } from '../format/format.js';
 import type { Forms } from './forms.js';
 import type { Paradigms } from './paradigms.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
-import { trieOf } from './trie.js';
+import { Trie } from './trie.js';
 
 /** For `find`: the class of the stem that ends at each position of the form, or -1. */
 const classAt = new Int32Array(MAX_TEXT_UNITS + 1);
@@ -27,7 +27,8 @@ export class Dictionary implements Forms {
   readonly firstMember: Numbers;
   readonly members: Numbers;
   readonly stems: Automaton;
-  #parts: Acceptor[] | undefined;
+  /** What spells a form from left to right: prefixes, stems and endings. */
+  readonly parts: Acceptor[];
 
   constructor(reader: SectionReader, paradigms: Paradigms) {
     this.paradigms = paradigms;
@@ -38,7 +39,8 @@ export class Dictionary implements Forms {
     this.lexemeWeight = reader.numbers(undefined, lexemes).map((zigzag) => (zigzag >>> 1) ^ -(zigzag & 1));
     this.firstMember = reader.starts();
     this.members = reader.numbers(lexemes, this.firstMember.at(-1));
-    this.stems = readAutomaton(reader, this.firstMember.length - 1);
+    this.stems = new Automaton(reader, this.firstMember.length - 1);
+    this.parts = [new Trie(paradigms.prefixes), this.stems, new Trie(paradigms.endings)];
   }
 
   /** The lemma that a lexeme makes of a stem. */
@@ -46,11 +48,6 @@ export class Dictionary implements Forms {
     return (
       stem.slice(0, stem.length - this.lexemeCut[lexeme]) + this.paradigms.endings[this.lexemeAppend[lexeme]]
     );
-  }
-
-  /** The tries and the automaton that spell a form from left to right: prefixes, stems and endings. */
-  get parts(): Acceptor[] {
-    return (this.#parts ??= [trieOf(this.paradigms.prefixes), this.stems, trieOf(this.paradigms.endings)]);
   }
 
   /**

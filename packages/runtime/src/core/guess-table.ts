@@ -1,7 +1,7 @@
 import { check } from '../format/error.js';
 import { MAX_RESULTS, WORD_START } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
-import { type Automaton, readAutomaton } from './automaton.js';
+import { Automaton } from './automaton.js';
 import type { Paradigms } from './paradigms.js';
 
 /** The known endings of a word: the list of glosses of each, shortest first, and the units of the longest. */
@@ -50,7 +50,7 @@ export class GuessTable {
     this.#percentages = reader.numbers(101, this.#glosses.length);
     this.#firstSuccessor = reader.numbers();
     this.#successors = reader.numbers(listCount);
-    this.#endings = readAutomaton(reader, this.#successors.length || listCount);
+    this.#endings = new Automaton(reader, this.#successors.length || listCount);
   }
 
   /** Reads a word from its end, in a context. */

@@ -1,4 +1,4 @@
-import { type Automaton, readAutomaton } from './automaton.js';
+import { Automaton } from './automaton.js';
 import { MAX_TEXT_UNITS } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
 
@@ -18,7 +18,7 @@ export class Links {
     this.#firstEdit = reader.starts();
     const limits = [MAX_TEXT_UNITS + 1, MAX_TEXT_UNITS + 1, this.#texts.length, this.#texts.length];
     this.#edits = limits.map((limit) => reader.numbers(limit, this.#firstEdit.at(-1)));
-    this.words = readAutomaton(reader, this.#firstEdit.length - 1);
+    this.words = new Automaton(reader, this.#firstEdit.length - 1);
   }
 
   get(word: string): string[] {

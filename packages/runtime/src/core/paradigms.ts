@@ -1,7 +1,6 @@
 import { MAX_PREFIXES } from '../format/format.js';
 import type { Numbers, SectionReader } from '../format/section-reader.js';
-import type { Automaton } from './automaton.js';
-import { trieOf } from './trie.js';
+import { Trie } from './trie.js';
 
 /**
  * The paradigms. Each is a run of cells, and a cell is an ending in a slot. A slot holds what many cells have in
@@ -13,7 +12,7 @@ export class Paradigms {
   /** In code-unit order. */
   readonly endings: string[];
   /** From each ending, read from its end, to its number. */
-  readonly backwardEndings: Automaton;
+  readonly backwardEndings: Trie;
 
   /** Slot `s` has the readings from `firstReading[s]` up to `firstReading[s + 1]`, heaviest first. */
   readonly firstReading: Numbers;
@@ -41,7 +40,7 @@ export class Paradigms {
     this.prefixes = reader.strings();
     reader.check(this.prefixes.lastIndexOf('') === 0 && this.prefixes.length <= MAX_PREFIXES);
     this.endings = reader.strings();
-    this.backwardEndings = trieOf(this.endings.map((ending) => ending.split('').reverse().join('')));
+    this.backwardEndings = new Trie(this.endings, true);
     this.firstReading = reader.starts();
     const slots = this.firstReading.length - 1;
     this.slotPrefix = reader.numbers(this.prefixes.length, slots);

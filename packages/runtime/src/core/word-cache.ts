@@ -14,7 +14,7 @@ const GOLDEN_RATIO = 0x9e3779b1;
 const SEED = (Math.random() * 2 ** 30) | 0;
 
 /** A copy, since an engine may keep a word as a view of the whole text that it was cut from. */
-const detached = (text: string): string => [text[0], text.slice(1)].join('');
+const detached = (text: string): string => ` ${text}`.slice(1);
 
 /** The answers for the words met lately. It has a hash table of its own, since a `Map` reads twice the memory for a word. */
 export class WordCache<Answer> {

@@ -30,12 +30,19 @@ export function searchTerms(lexicon: Lexicon, options: SearchTermOptions = {}): 
   const texts = new TextTerms(lexicon, options);
   const { words } = texts;
   const contents = contentsOf(lexicon);
-  const indexed = new WordCache((token) =>
+  const termsOf = (token: string): string[] =>
     isLetters(token)
       ? words.finished(words.withParts(words.freshLemmas(token)))
-      : [...new Set(allTerms(texts.ofDocument(token)))],
-  );
-  const index = (token: string): string[] => indexed.get(token, contents.revision).slice();
+      : [...new Set(allTerms(texts.ofDocument(token)))];
+  // Most words have one term, which is kept without its list to spare memory and the time to read it.
+  const indexed = new WordCache((token) => {
+    const terms = termsOf(token);
+    return terms.length === 1 ? terms[0] : terms;
+  });
+  const index = (token: string): string[] => {
+    const terms = indexed.get(token, contents.revision);
+    return typeof terms === 'string' ? [terms] : [...terms];
+  };
   const queryText = (text: string): string[] =>
     texts.ofQuery(text).flatMap(({ terms, isChain }) => (isChain ? [] : terms.slice(0, 1)));
   textTermsOf.set(index, texts);

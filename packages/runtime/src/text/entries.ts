@@ -63,8 +63,8 @@ export class Entries {
     const normal = this.#contents.normalize(text);
     const plain = spelling.plain(normal);
     const lower = spelling.lower(plain);
-    return [normal, plain, lower, plain.slice(0, 1) + lower.slice(1)].filter(
-      (variant, at, all) => all.indexOf(variant) === at,
-    );
+    return lower === normal
+      ? [normal]
+      : [...new Set([normal, plain, lower, plain.slice(0, 1) + lower.slice(1)])];
   }
 }
