@@ -67,7 +67,7 @@ export class FoldedSearch {
     const paths: Path[] = parts.map((_, part) => ({ text: '', part, state: 0, end: start }));
     // Stems and endings are reached from a prefix.
     paths.splice(1, ENDING_PART);
-    /** The prefix and the stem's class of the present path. The search goes depth first, so one of each will do. */
+    /** The value that the present path has in each part. The search goes depth first, so one list will do. */
     const values: number[] = [];
     const found = new Map<string, number>();
     for (let steps = 0; paths.length && steps < MAX_STEPS;) {

@@ -6,7 +6,7 @@ import { type ParsedTag, parseUniversal } from '../core/universal-tag.js';
 import { ANYWHERE, isCapitalized } from '../format/format.js';
 import type { Context } from './context/context.js';
 import type { ContextChoice } from './context/heaviest-path.js';
-import { formTrait, isKnown } from './context/word-classes.js';
+import { formTrait, isKnown } from './context/context-classes.js';
 import type { Entries, Weighted } from './entries.js';
 
 /** A word of Universal Dependencies, with one reading. */

@@ -9,4 +9,4 @@ export { Tokenizer } from './tokenizer.js';
 export type { Piece, TextOptions, Vocabulary } from './vocabulary.js';
 export { Context } from './context/context.js';
 export { heaviestPath } from './context/heaviest-path.js';
-export { sharedValues, traitsOf } from './context/word-classes.js';
+export { sharedValues, traitsOf } from './context/context-classes.js';

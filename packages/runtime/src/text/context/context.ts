@@ -2,7 +2,7 @@ import type { Contents } from '../../core/contents.js';
 import { cached } from '../../core/maps.js';
 import { CONTEXT_SECTION } from '../../format/format.js';
 import { type ContextItem, type ContextRule, END, readContextRules, START } from './rules.js';
-import { type ContextWord, fitsOf, sharedValues, type WordClass } from './word-classes.js';
+import { type ContextWord, fitsOf, sharedValues, type ContextClass } from './context-classes.js';
 
 /** A match that has begun: the item that it awaits, and its variables' values so far. Equal ones are one object. */
 interface OpenMatch {
@@ -15,7 +15,7 @@ interface OpenMatch {
 export interface ContextState {
   /** In the order of their ids. */
   matches: OpenMatch[];
-  /** By the id of a word class. */
+  /** By the id of a context class. */
   steps: ContextStep[];
   /** For a search: the place in its list of the last path that reached this state. */
   slot: number;
@@ -46,10 +46,10 @@ function unified(values: string[], given: string[]): string[] | undefined {
   return result;
 }
 
-/** A lexicon's context rules as one deterministic automaton over word classes, which unfolds as it is walked. */
+/** A lexicon's context rules as one deterministic automaton over classes of readings, which unfolds as it is walked. */
 export class Context {
-  readonly start: WordClass;
-  readonly end: WordClass;
+  readonly start: ContextClass;
+  readonly end: ContextClass;
   /** All that the rules' tests list. A form or lemma that is not among them has no part in a word's class. */
   readonly names: Set<string>;
   /** The items of all the rules in a row. The rule that ends with an item is at the same place in `#endings`. */
@@ -59,7 +59,7 @@ export class Context {
   /** The state before a sentence's start. */
   initial: ContextState;
   /** Their number is bounded by the lexicon's tags and the words that the rules name. */
-  readonly #classes = new Map<string, WordClass>();
+  readonly #classes = new Map<string, ContextClass>();
   readonly #matches = new Map<string, OpenMatch>();
   readonly #states = new Map<string, ContextState>();
   #matchCount = 0;
@@ -78,12 +78,12 @@ export class Context {
   }
 
   /** It tries every item of the rules, so a caller keeps the answer. */
-  classOf(word: ContextWord): WordClass {
+  classOf(word: ContextWord): ContextClass {
     const fits = fitsOf(this.#items, word);
     return cached(this.#classes, JSON.stringify(fits), () => ({ id: this.#classes.size, fits }));
   }
 
-  step(state: ContextState, word: WordClass): ContextStep {
+  step(state: ContextState, word: ContextClass): ContextStep {
     return state.steps[word.id] ?? this.#addStep(state, word);
   }
 
@@ -97,7 +97,7 @@ export class Context {
     this.initial = this.#stateOf([]);
   }
 
-  #addStep(state: ContextState, word: WordClass): ContextStep {
+  #addStep(state: ContextState, word: ContextClass): ContextStep {
     // Most words fit few of the open matches, and states that differ only in the others share the step.
     const fitting = state.matches.filter(({ item }) => word.fits[item]);
     const step =
@@ -109,7 +109,7 @@ export class Context {
     return step;
   }
 
-  #unfold(fitting: OpenMatch[], word: WordClass): ContextStep {
+  #unfold(fitting: OpenMatch[], word: ContextClass): ContextStep {
     // The matches that a word begins are the same after any state.
     const begun = fitting.length ? this.step(this.initial, word) : undefined;
     const matches = [...(begun?.next.matches ?? [])];

@@ -1,10 +1,10 @@
 import type { Context, ContextState } from './context.js';
-import type { WordClass } from './word-classes.js';
+import type { ContextClass } from './context-classes.js';
 
 /** One way to read a token: as one word, or as the several of a contraction. */
 export interface ContextChoice {
   weight: number;
-  words: readonly WordClass[];
+  words: readonly ContextClass[];
 }
 
 /** The heaviest way to reach a state, linked back to the sentence's start. */

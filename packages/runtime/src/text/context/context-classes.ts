@@ -11,7 +11,7 @@ export interface ContextWord {
 }
 
 /** All the readings that the rules cannot tell apart. */
-export interface WordClass {
+export interface ContextClass {
   id: number;
   /**
    * For each item of the rules: nothing if the class fails its tests, and otherwise the values that it gives the
@@ -63,7 +63,7 @@ function fitOf(tests: ContextTest[], traits: Map<string, string[]>): string[] | 
 }
 
 /** For each item of the rules, what a reading gives it. */
-export function fitsOf(items: ContextItem[], word: ContextWord): WordClass['fits'] {
+export function fitsOf(items: ContextItem[], word: ContextWord): ContextClass['fits'] {
   const lists = new Map<string, string[]>();
   for (const [name, value] of traitsOf(word))
     lists.set(name, name === LEMMA_TEST || name === FORM_TEST ? [value] : value.split(','));
