@@ -16,6 +16,12 @@ export function unitsIn(view: DataView, start: number, end: number): number {
   return units;
 }
 
+/** A table's runs as plain data. Run `i` is `bytes[starts[i]]` up to `bytes[starts[i + 1]]`. */
+export interface PackedBytes {
+  bytes: Uint8Array;
+  starts: Uint32Array;
+}
+
 /**
  * Numbers each distinct run of bytes, in order of first sight, without making a string of it.
  * It reads through a `DataView` because that hashes and compares four bytes at a time.
@@ -56,6 +62,16 @@ export class ByteTable {
     }
     for (; start < end; start++, own++) if (source.getUint8(start) !== view.getUint8(own)) return false;
     return true;
+  }
+
+  pack(): PackedBytes {
+    return { bytes: this.bytes, starts: this.starts.subarray(0, this.size + 1) };
+  }
+
+  /** The numbers that another table's runs have here. */
+  internAll({ bytes, starts }: PackedBytes): Uint32Array {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return starts.subarray(1).map((end, id) => this.intern(view, starts[id], end));
   }
 
   /** A view, not a copy. */

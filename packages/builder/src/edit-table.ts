@@ -32,7 +32,7 @@ function sharedBytes(view: DataView, one: number, other: number, most: number): 
  * so `nejmladší` from `mladý` is 1, 3, `nej`, `ší`.
  */
 export class EditTable {
-  private readonly table = new ByteTable();
+  readonly table = new ByteTable();
   private readonly key = new DataView(new ArrayBuffer(HEADER_BYTES + LIMITS.formBytes));
   private readonly decoded: Edit[] = [];
 

@@ -39,6 +39,7 @@ import {
   standAloneSections,
 } from './guesser-sections.js';
 import { LinkCollector, type PackedLinks } from './link-collector.js';
+import type { PackedRows } from './packed-rows.js';
 import { raisedAbove } from './raised-weights.js';
 import { checkReadingLimit } from './reading-limit.js';
 import { RowCollector } from './row-collector.js';
@@ -120,6 +121,10 @@ export class LexiconBuilder implements EntrySink {
 
   addRow(row: ByteRow): void {
     this.rows.addRow(row);
+  }
+
+  addPacked(rows: PackedRows): void {
+    this.rows.addPacked(rows);
   }
 
   addDerivation(base: string, derived: string): void {

@@ -1,7 +1,7 @@
 import { ListTable, withRoom } from '@lemmata/dafsa';
 import { type CompoundSettings, Interner, type MorphemePattern } from '@lemmata/model';
 import { AS_WORD } from '@lemmata/runtime/internal';
-import { ByteTable } from './byte-table.js';
+import { ByteTable, type PackedBytes } from './byte-table.js';
 import { type Edit, EditTable } from './edit-table.js';
 import { comparePatterns, PatternTable } from './pattern-table.js';
 import { placesOfTags } from './places.js';
@@ -24,6 +24,15 @@ export interface RelativeCell {
 }
 
 type Row = WeighedTag & Record<'edit' | 'places' | 'pattern', number>;
+
+/** Relative rows without places and morphemes, as plain data. */
+export interface PackedRelativeRows {
+  edits: PackedBytes;
+  tags: PackedBytes;
+  weights: number[];
+  /** The edit, the tag and the weight of each. */
+  rows: Int32Array[];
+}
 
 /** Whole weights below this are stored as they are. */
 const MAX_WEIGHT = 2 ** 28;
@@ -94,6 +103,21 @@ export class RelativeRows {
     this.expectedEdit = rows.item(next, EDIT);
     this.expectedTag = rows.item(next, TAG);
     return row;
+  }
+
+  pack(): PackedRelativeRows {
+    const { rows } = this;
+    const column = (field: number): Int32Array => new Int32Array(rows.size).map((_, id) => rows.item(id, field));
+    const [edits, tags] = [this.edits.table.pack(), this.tags.pack()];
+    return { edits, tags, weights: this.weights.values, rows: [EDIT, TAG, WEIGHT].map(column) };
+  }
+
+  /** The numbers that packed rows have here. */
+  internAll(packed: PackedRelativeRows): Int32Array {
+    const edits = this.edits.table.internAll(packed.edits);
+    const tags = this.tags.internAll(packed.tags);
+    const [editOf, tagOf, weightOf] = packed.rows;
+    return editOf.map((edit, id) => this.intern(edits[edit], tags[tagOf[id]], AS_WORD, packed.weights[weightOf[id]]));
   }
 
   /** Ends the intake, and returns the tags in their final order. */

@@ -13,6 +13,7 @@ import { AS_ENCLITIC, AS_WORD, mayChangeInNfc, placeBits, toNfc } from '@lemmata
 import { Bundles } from './bundles.js';
 import { ByteTable } from './byte-table.js';
 import { LemmaRuns } from './lemma-runs.js';
+import type { PackedRows } from './packed-rows.js';
 import type { RowStore } from './row-store.js';
 import { RelativeRows } from './relative-rows.js';
 
@@ -96,6 +97,19 @@ export class RowCollector {
     const made = place && count > 0 && !hasEnclitic ? this.bundles.keep(place, rows) : undefined;
     for (const row of made === undefined ? rows : [~made]) this.store.add(this.last.lemmaId, row);
     this.rows += count;
+  }
+
+  addPacked(packed: PackedRows): void {
+    const numbers = this.relativeRows.internAll(packed.relativeRows);
+    const sets = packed.sets.map((set) => {
+      const rows = set.map((row) => numbers[row]);
+      const bundle = this.bundles.ofRun(rows, rows.length);
+      return bundle === undefined ? rows : Int32Array.of(~bundle);
+    });
+    this.lemmas.internAll(packed.lemmas).forEach((lemma, index) => {
+      for (const row of sets[packed.setOfLemma[index]]) this.store.add(lemma, row);
+    });
+    this.rows += packed.count;
   }
 
   /** Calls `visit` with the rows and bundles of each lemma, and lets go of them. The view is the visitor's to reorder. */

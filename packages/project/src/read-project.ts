@@ -6,7 +6,7 @@ import { openGrammar, type ProjectGrammar } from './grammar/project-grammar.js';
 import { isAccepted } from './accepted.js';
 import { ProjectSink } from './project-sink.js';
 import type { Project, Source } from './project.js';
-import { readSource } from './read-source.js';
+import { type Reading, readSource } from './read-source.js';
 import { Removals } from './removals.js';
 import { readTagset } from './tagset.js';
 import { openSheet } from './sheets.js';
@@ -27,6 +27,11 @@ export interface ReadHooks {
   /** Gets warnings and notes. Errors are thrown together. */
   report: Report;
   progress?: (progress: ReadProgress) => void;
+  /**
+   * May take the end of a table's chunks for itself, if it gives their rows to the sink in some other way and calls
+   * `count`. It is not asked where rows are removed or weighed on their way.
+   */
+  shareTable?: (source: Source, chunks: AsyncIterable<Uint8Array>, count: (rows: number) => void) => AsyncIterable<Uint8Array>;
   /** Called if frequency lists are about to weigh the entries. The sink has had all else by then. */
   beforeWeighing?: () => void;
   /** Takes the grammar with all its words, whose forms then do not go to the sink. */
@@ -116,6 +121,7 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
   const counter = new ProjectSink(weigher ?? sink, removals);
   counter.addSpelling(project.settings.spelling ?? {});
   for (const entry of additions.flat()) counter.addKept(entry);
+  const shareTable = weigher || !removals.isEmpty ? undefined : hooks.shareTable;
   for (const source of counts.keys()) {
     if (['grammar', 'removals', 'overlay', 'frequencies'].includes(source.format)) continue;
     const totalBytes = source.stream
@@ -123,9 +129,10 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
       : statSync(source.path, { throwIfNoEntry: false })?.size || undefined;
     const progress = (bytes?: number): void =>
       hooks.progress?.({ source: source.path, rows: counter.rows, ...(bytes && { bytes, totalBytes }) });
+    const share: Reading['share'] = shareTable && ((chunks) => shareTable(source, chunks, (rows) => (counter.rows += rows)));
     const [rowsBefore, errorsBefore] = [counter.rows, faults.errors.length];
     const words = await faults.attempt(() =>
-      readSource(source, { project, sink: counter, grammar, report, progress }),
+      readSource(source, { project, sink: counter, grammar, report, progress, share }),
     );
     counts.set(source, counter.rows - rowsBefore + (words ?? 0));
     if (counts.get(source) === 0 && faults.errors.length === errorsBefore && !isAccepted(source))

@@ -12,6 +12,8 @@ import { tableOf } from './source-reading.js';
 export interface Reading extends ModuleReading {
   /** Called now and then, with the bytes of the source that are read where that is known. */
   progress(bytes?: number): void;
+  /** Stands between a table's file and its reader. */
+  share?: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
 
 async function* withProgress(
@@ -73,7 +75,8 @@ export async function readSource(source: Source, reading: Reading): Promise<numb
       return readMorfologik(morfologikFiles(path, project), sink, { ...options, report, pause });
     default: {
       if (isAccepted(source)) return readAcceptedTriples(source, sink, report);
-      const chunks = withProgress(source.stream ?? fileChunks(path), reading);
+      const share = format === 'dump' ? undefined : reading.share;
+      const chunks = withProgress(source.stream ?? share?.(fileChunks(path)) ?? fileChunks(path), reading);
       const composes = project.metadata.normalization !== 'none';
       if (format === 'dump') return readDump(chunks, sink, { ...options, composes, file: path, report });
       return readEntries(chunks, sink, { ...options, format, file: path, report });

@@ -1,10 +1,11 @@
-import { type BuiltLexicon, LexiconBuilder, type OptionalSection } from '@lemmata/builder';
+import { type BuiltLexicon, type CompiledDerivations, LexiconBuilder, type OptionalSection, type PackedRows } from '@lemmata/builder';
 import { SpillFile } from '@lemmata/files';
 import { doubtTags } from '@lemmata/inspect';
 import type { GuesserSettings, Hooks, Report } from '@lemmata/model';
 import { guesserSettings, type Project, readProject, type ReadSummary } from '@lemmata/project';
 import { Lexicon } from '@lemmata/runtime';
-import { DerivationHelper } from './derivation-helper.js';
+import { shareTable } from '../threads/shared-table.js';
+import { Threads } from '../threads/threads.js';
 import { checkExpectations } from './expectations.js';
 
 export interface CompileOptions extends Hooks {
@@ -24,6 +25,9 @@ export interface Compilation extends BuiltLexicon {
   spilledBytes: number;
 }
 
+/** With fewer, a thread takes longer to start than it saves. */
+const MANY_LINKS = 100_000;
+
 /** Compiles a project, whatever its `expect.tsv` says. */
 export async function compileSources(
   project: Project,
@@ -34,7 +38,7 @@ export async function compileSources(
   const report: Report = options.report ?? (() => undefined);
   const without = [...(project.settings.without ?? []), ...(options.without ?? [])];
   const spill = new SpillFile();
-  const helper = new DerivationHelper();
+  const threads = new Threads();
   try {
     const builder = new LexiconBuilder({
       metadata: project.metadata,
@@ -46,17 +50,30 @@ export async function compileSources(
       memoryBudget,
       spill,
     });
+    const normalizes = project.metadata.normalization !== 'none';
+    let derivations: Promise<CompiledDerivations | undefined> | undefined;
     const read = await readProject(project, builder, {
       report,
       progress: (reading) => progress?.({ step: 'reading', ...reading }),
-      beforeWeighing: () => helper.start(builder.links),
+      shareTable(source, chunks, count) {
+        const take = (rows: PackedRows): void => {
+          builder.addPacked(rows);
+          count(rows.count);
+        };
+        // The second thread keeps to no budget.
+        return memoryBudget === undefined ? shareTable(source, chunks, { threads, normalizes, take }) : chunks;
+      },
+      beforeWeighing() {
+        const { links } = builder;
+        if (links && links.from.size >= MANY_LINKS) derivations = threads.run('./derivations-thread.js', links);
+      },
     });
     progress?.({ step: 'compiling', rows: read.rows });
-    const built = builder.finish(onSection, await helper.result);
+    const built = builder.finish(onSection, await derivations);
     return { ...built, read, spilledBytes: spill.size };
   } finally {
     spill.close();
-    await helper.stop();
+    await threads.stop();
   }
 }
 

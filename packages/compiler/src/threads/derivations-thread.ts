@@ -1,4 +1,4 @@
-// The thread of a `DerivationHelper`.
+// Compiles the derivations while the first thread weighs the entries.
 import { parentPort, workerData } from 'node:worker_threads';
 import { compileDerivations } from '@lemmata/builder';
 
