@@ -1,3 +1,5 @@
+import { WordSet } from './word-set.js';
+
 /** @import { HunspellDictionary, HunspellEntry } from '@lemmata/compiler' */
 
 /** @typedef {(form: string) => boolean} Evidence Whether the dictionary confirms a form. */
@@ -53,10 +55,8 @@ export class Dictionary {
    */
   loose = [];
   #hunspell;
-  /** @type {Set<string>} */
-  #aspectEvidence = new Set();
-  /** @type {Set<string>} */
-  #looseForms = new Set();
+  #aspectEvidence = new WordSet();
+  #looseForms = new WordSet();
 
   /**
    * @param {HunspellDictionary} hunspell

@@ -1,4 +1,5 @@
 import { NEGATION_FLAG } from './dictionary.js';
+import { WordSet } from './word-set.js';
 
 /** @import { Entry, HunspellEntry, ModuleContext } from '@lemmata/compiler' */
 /** @import { Dictionary, Evidence } from './dictionary.js' */
@@ -80,12 +81,9 @@ export class Placer {
   #context;
   #dictionary;
   #exceptions;
-  #looseWords;
-  /**
-   * Every beginning of a loose entry. A word that starts otherwise need not be inflected.
-   * @type {Set<string>}
-   */
-  #beginnings = new Set();
+  #looseWords = new WordSet();
+  /** Every beginning of a loose entry. A word that starts otherwise need not be inflected. */
+  #beginnings = new WordSet();
   /**
    * The last lemma's readings, by paradigm and cells, since a verb's are wanted three times.
    * @type {{ lemma: string, trials: { paradigm: string, features: string, readings: Entry[] }[] }}
@@ -103,8 +101,9 @@ export class Placer {
     this.#exceptions = exceptions;
     this.#context = context;
     this.#dictionary = dictionary;
-    this.#looseWords = new Set(dictionary.loose.map(({ word }) => word));
-    for (const word of [...this.#looseWords].filter((word) => !word.endsWith('jší'))) {
+    for (const { word } of dictionary.loose) {
+      this.#looseWords.add(word);
+      if (word.endsWith('jší')) continue;
       const lowerCase = word.toLowerCase();
       for (let end = 0; end <= lowerCase.length; end++) this.#beginnings.add(lowerCase.slice(0, end));
     }

@@ -1,5 +1,5 @@
 import { derivationSection, type Section } from '@lemmata/emitter';
-import { LinkCollector, type PackedLinks } from './link-collector.js';
+import type { LinkCollector } from './link-collector.js';
 
 export interface CompiledDerivations {
   section: Section;
@@ -8,8 +8,7 @@ export interface CompiledDerivations {
 }
 
 /** It needs nothing of the entries, so another thread may do it. */
-export function compileDerivations(links: PackedLinks): CompiledDerivations {
-  const collector = LinkCollector.of(links);
-  const derived = collector.table('forward');
-  return { section: derivationSection(derived, collector.table('backward')), count: derived.pairs };
+export function compileDerivations(links: LinkCollector): CompiledDerivations {
+  const derived = links.table('forward');
+  return { section: derivationSection(derived, links.table('backward')), count: derived.pairs };
 }

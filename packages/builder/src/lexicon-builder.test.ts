@@ -1,9 +1,10 @@
-import { LIMITS } from '@lemmata/model';
+import { compareText, LIMITS } from '@lemmata/model';
 import { Lexicon } from '@lemmata/runtime';
 import { lemmasOf } from '@lemmata/runtime/internal';
 import { compileRows, entry, openRows, shown } from '@lemmata/runtime/testing/lexicons';
 import fc from 'fast-check';
 import { LexiconBuilder } from './lexicon-builder.js';
+import { RowPacker } from './packed-rows.js';
 
 const settings = { seed: 2007, numRuns: 15 };
 const letters = (minLength, maxLength) =>
@@ -128,6 +129,19 @@ test('the bytes depend neither on order, duplicates and the way in, nor on spill
       }
       expect(Buffer.compare(builder.finish().bytes, compileRows(rows))).toBe(0);
       expect(spill.size()).toBeGreaterThan(0);
+    }),
+    settings,
+  );
+});
+
+test('the bytes are the same if rows come in runs of one lemma, and if some come packed', () => {
+  fc.assert(
+    fc.property(lexicons, fc.nat(), (rows, pick) => {
+      const runs = [...rows, ...rows, ...rows].sort((a, b) => compareText(a.lemma, b.lemma));
+      const [builder, packer] = [new LexiconBuilder({ without: ['guesser'] }), new RowPacker(true)];
+      runs.forEach((row, index) => (index < pick % runs.length ? builder : packer).add(row));
+      builder.addPacked(packer.pack());
+      expect(Buffer.compare(builder.finish().bytes, compileRows(rows))).toBe(0);
     }),
     settings,
   );

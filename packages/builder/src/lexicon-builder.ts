@@ -38,7 +38,7 @@ import {
   rankedSections,
   standAloneSections,
 } from './guesser-sections.js';
-import { LinkCollector, type PackedLinks } from './link-collector.js';
+import { LinkCollector } from './link-collector.js';
 import type { PackedRows } from './packed-rows.js';
 import { raisedAbove } from './raised-weights.js';
 import { checkReadingLimit } from './reading-limit.js';
@@ -165,9 +165,8 @@ export class LexiconBuilder implements EntrySink {
   }
 
   /** The derivations so far, if the file is to have them. */
-  get links(): PackedLinks | undefined {
-    const { packed } = this.derivations;
-    return packed.from.size > 0 && !this.guesser.only ? packed : undefined;
+  get links(): LinkCollector | undefined {
+    return this.derivations.size > 0 && !this.guesser.only ? this.derivations : undefined;
   }
 
   /**

@@ -60,7 +60,18 @@ class LinkEdits implements WordPair {
 }
 
 /** The pairs of a `LinkCollector` as plain data, which can be sent to another thread. */
-export type PackedLinks = Record<'from' | 'to', Pick<KeyList, 'units' | 'starts' | 'size'>>;
+export type PackedLinks = Record<'from' | 'to', { units: Uint16Array; starts: Uint32Array; size: number }>;
+
+function shared({ units, starts, size }: KeyList): PackedLinks['from'] {
+  const copy = {
+    units: new Uint16Array(new SharedArrayBuffer(2 * starts[size])),
+    starts: new Uint32Array(new SharedArrayBuffer(4 * (size + 1))),
+    size,
+  };
+  copy.units.set(units.subarray(0, starts[size]));
+  copy.starts.set(starts.subarray(0, size + 1));
+  return copy;
+}
 
 /** Pairs of related words, in any order and with duplicates. */
 export class LinkCollector {
@@ -73,9 +84,14 @@ export class LinkCollector {
     return new LinkCollector(Object.assign(new KeyList(), from), Object.assign(new KeyList(), to));
   }
 
-  /** The arrays are not copied. */
-  get packed(): PackedLinks {
-    return { from: this.from, to: this.to };
+  /** Duplicates included. */
+  get size(): number {
+    return this.from.size;
+  }
+
+  /** A copy in memory that threads share, so that sending it copies nothing more. */
+  pack(): PackedLinks {
+    return { from: shared(this.from), to: shared(this.to) };
   }
 
   add(from: string, to: string): void {

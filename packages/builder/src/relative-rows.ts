@@ -107,7 +107,8 @@ export class RelativeRows {
 
   pack(): PackedRelativeRows {
     const { rows } = this;
-    const column = (field: number): Int32Array => new Int32Array(rows.size).map((_, id) => rows.item(id, field));
+    const column = (field: number): Int32Array =>
+      new Int32Array(rows.size).map((_, id) => rows.item(id, field));
     const [edits, tags] = [this.edits.table.pack(), this.tags.pack()];
     return { edits, tags, weights: this.weights.values, rows: [EDIT, TAG, WEIGHT].map(column) };
   }
@@ -117,7 +118,9 @@ export class RelativeRows {
     const edits = this.edits.table.internAll(packed.edits);
     const tags = this.tags.internAll(packed.tags);
     const [editOf, tagOf, weightOf] = packed.rows;
-    return editOf.map((edit, id) => this.intern(edits[edit], tags[tagOf[id]], AS_WORD, packed.weights[weightOf[id]]));
+    return editOf.map((edit, id) =>
+      this.intern(edits[edit], tags[tagOf[id]], AS_WORD, packed.weights[weightOf[id]]),
+    );
   }
 
   /** Ends the intake, and returns the tags in their final order. */

@@ -42,6 +42,7 @@ export class StemKeys {
   private readonly divisions: Division[];
   /** Each distinct tail, after a line end. */
   private readonly tails: string;
+  private readonly longestTail: number;
   private readonly longestStem: number;
   private readonly hasStableAffixes: boolean;
 
@@ -51,6 +52,7 @@ export class StemKeys {
   ) {
     const heads = [...new Set(forms.map(({ head }) => head))];
     this.tails = `\n${[...new Set(forms.map(({ tail }) => tail))].join('\n')}`;
+    this.longestTail = forms.reduce((most, { tail }) => Math.max(most, tail.length), 0);
     const affixes = heads.join('\n') + this.tails;
     this.divisions = heads.length > 0 && affixes.isWellFormed() ? divisionsOf(heads) : [];
     this.hasStableAffixes = isStableInNfc(affixes);
@@ -95,7 +97,9 @@ export class StemKeys {
       if (shared === body.length) return true;
       if (at + shared === stem.length && this.tails.includes(`\n${body.slice(shared)}`)) return true;
     }
-    return stem.length <= LONGEST_PREFIX_BYTES && this.tails.includes(body);
+    return (
+      stem.length <= LONGEST_PREFIX_BYTES && body.length <= this.longestTail && this.tails.includes(body)
+    );
   }
 }
 

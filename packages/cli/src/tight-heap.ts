@@ -6,4 +6,6 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function tightenHeap(): void {
   setFlagsFromString('--heap-growing-percent=30');
+  // Where the first objects from some line live long, V8 would put the millions of short-lived ones among the old too.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -87,7 +87,10 @@ export function checkFormCount(count: number, at: Syntax.Location): void {
 /** Equal for equal structures. */
 export function keyOf({ type, features }: Structure): string {
   let key = type.name;
-  for (const attribute of type.attributes.keys()) key += `\n${features.get(attribute)?.join('\t') ?? ''}`;
+  for (const attribute of type.attributes.keys()) {
+    const values = features.get(attribute) ?? [];
+    key += `\n${values.length === 1 ? values[0] : values.join('\t')}`;
+  }
   return key;
 }
 

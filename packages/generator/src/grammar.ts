@@ -139,12 +139,10 @@ export class Grammar {
     } else {
       const run = { faults, warnings, links: sink, trace };
       const vocabulary = new Vocabulary(words, this.inflector, this.derivations, run);
-      for (const lexemes of [vocabulary.listed, vocabulary.derived]) {
-        faults.each(lexemes, (lexeme) => {
-          trace?.enter(lexeme.entry);
-          count += this.pour(vocabulary.withHistory(lexeme), sink, warnings);
-        });
-      }
+      faults.each(vocabulary.drain(), (lexeme) => {
+        trace?.enter(lexeme.entry);
+        count += this.pour(vocabulary.withHistory(lexeme), sink, warnings);
+      });
     }
     faults.throwIfAny();
     warnings.finish();

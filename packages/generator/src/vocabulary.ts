@@ -87,6 +87,12 @@ export class Vocabulary {
     });
   }
 
+  /** The listed words and then the derived ones. It lets go of each, since this is when memory is fullest. */
+  *drain(): Generator<Lexeme> {
+    for (const lexemes of [this.listed, this.derived])
+      for (lexemes.reverse(); lexemes.length > 0;) yield lexemes.pop()!;
+  }
+
   private listedAs(lemma: string): readonly Lexeme[] {
     const hash = hashText(lemma);
     const listed = this.byLemma.find(lemma, hash);

@@ -169,7 +169,16 @@ export class WordClasses {
     return this.tables
       .get(paradigm)!
       .filter(isKept)
-      .map(({ cell }) => ({ ...cell, type, features: override(features, cell.features) }));
+      .map(({ cell: { before, stem, after, weight, places, steps, features: ofCell } }) => ({
+        type,
+        features: override(features, ofCell),
+        before,
+        stem,
+        after,
+        weight,
+        places,
+        steps,
+      }));
   }
 
   private chainOf(cell: FinishedCell): Chain {

@@ -31,7 +31,11 @@ export interface ReadHooks {
    * May take the end of a table's chunks for itself, if it gives their rows to the sink in some other way and calls
    * `count`. It is not asked where rows are removed or weighed on their way.
    */
-  shareTable?: (source: Source, chunks: AsyncIterable<Uint8Array>, count: (rows: number) => void) => AsyncIterable<Uint8Array>;
+  shareTable?: (
+    source: Source,
+    chunks: AsyncIterable<Uint8Array>,
+    count: (rows: number) => void,
+  ) => AsyncIterable<Uint8Array>;
   /** Called if frequency lists are about to weigh the entries. The sink has had all else by then. */
   beforeWeighing?: () => void;
   /** Takes the grammar with all its words, whose forms then do not go to the sink. */
@@ -129,7 +133,8 @@ export async function readProject(project: Project, sink: EntrySink, hooks: Read
       : statSync(source.path, { throwIfNoEntry: false })?.size || undefined;
     const progress = (bytes?: number): void =>
       hooks.progress?.({ source: source.path, rows: counter.rows, ...(bytes && { bytes, totalBytes }) });
-    const share: Reading['share'] = shareTable && ((chunks) => shareTable(source, chunks, (rows) => (counter.rows += rows)));
+    const share: Reading['share'] =
+      shareTable && ((chunks) => shareTable(source, chunks, (rows) => (counter.rows += rows)));
     const [rowsBefore, errorsBefore] = [counter.rows, faults.errors.length];
     const words = await faults.attempt(() =>
       readSource(source, { project, sink: counter, grammar, report, progress, share }),

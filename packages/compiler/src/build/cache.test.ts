@@ -188,6 +188,20 @@ it.each([
   expect(again.cache.reused.includes('module.mjs')).toBe(isKept);
 });
 
+it('compresses to the same bytes with the frames of the last build', async () => {
+  const compressed = async (cache) => {
+    const { paths } = await lemmata.build(await lemmata.loadProject(['.'], { cache }), 'out.lex');
+    return readFileSync(paths.zst);
+  };
+  write(START);
+  const first = await compressed(true);
+  expect(await compressed(true)).toEqual(first);
+  write({ ...START, plural: 'z' });
+  const changed = await compressed(true);
+  expect(changed).toEqual(await compressed(false));
+  expect(changed).not.toEqual(first);
+});
+
 it('runs a module each time if it reads files by itself', async () => {
   const module = `import { readFileSync } from 'node:fs';
     export default () => [{ lemma: readFileSync('data.txt', 'utf8'), paradigm: 'noun' }];`;

@@ -1,4 +1,10 @@
-import { type BuiltLexicon, type CompiledDerivations, LexiconBuilder, type OptionalSection, type PackedRows } from '@lemmata/builder';
+import {
+  type BuiltLexicon,
+  type CompiledDerivations,
+  LexiconBuilder,
+  type OptionalSection,
+  type PackedRows,
+} from '@lemmata/builder';
 import { SpillFile } from '@lemmata/files';
 import { doubtTags } from '@lemmata/inspect';
 import type { GuesserSettings, Hooks, Report } from '@lemmata/model';
@@ -61,11 +67,14 @@ export async function compileSources(
           count(rows.count);
         };
         // The second thread keeps to no budget.
-        return memoryBudget === undefined ? shareTable(source, chunks, { threads, normalizes, take }) : chunks;
+        return memoryBudget === undefined
+          ? shareTable(source, chunks, { threads, normalizes, take })
+          : chunks;
       },
       beforeWeighing() {
         const { links } = builder;
-        if (links && links.from.size >= MANY_LINKS) derivations = threads.run('./derivations-thread.js', links);
+        if (links && links.size >= MANY_LINKS)
+          derivations = threads.run('./derivations-thread.js', links.pack());
       },
     });
     progress?.({ step: 'compiling', rows: read.rows });

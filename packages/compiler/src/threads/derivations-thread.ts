@@ -1,5 +1,5 @@
 // Compiles the derivations while the first thread weighs the entries.
 import { parentPort, workerData } from 'node:worker_threads';
-import { compileDerivations } from '@lemmata/builder';
+import { compileDerivations, LinkCollector } from '@lemmata/builder';
 
-parentPort!.postMessage(compileDerivations(workerData));
+parentPort!.postMessage(compileDerivations(LinkCollector.of(workerData)));

@@ -22,7 +22,8 @@ export interface SharedTable extends Pick<Source, 'path' | 'format' | 'options'>
   normalizes: boolean;
 }
 
-export const claim = ({ claims }: SharedTable, part: number): boolean => Atomics.exchange(claims, part, 1) === 0;
+export const claim = ({ claims }: SharedTable, part: number): boolean =>
+  Atomics.exchange(claims, part, 1) === 0;
 
 /** Nothing unless the file is large, and starts as plain UTF-8. */
 function divide(path: string): Pick<SharedTable, 'head' | 'bounds'> | undefined {

@@ -5,8 +5,8 @@ export function mix(hash: number, value: number): number {
   return ((hash ^ (hash >>> 13)) + 1) | 0;
 }
 
-export function mixText(hash: number, text: string, start = 0, end = text.length): number {
-  for (let at = start; at < end; at++) hash = mix(hash, text.charCodeAt(at));
+export function mixText(hash: number, text: string): number {
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return mix(hash, -1);
 }
 

@@ -2,6 +2,7 @@ import { compareText } from '@lemmata/model';
 import type { Example, Shape } from '../notation.js';
 import { valueAt } from '../value-at.js';
 import { FormReverser } from './form-reverser.js';
+import { KnownLemmas } from './known-lemmas.js';
 import { LetterModel } from './letter-model.js';
 import { type Group, ShapeModel } from './shape-model.js';
 import { Relatives } from './relatives.js';
@@ -59,24 +60,18 @@ export class EntryModel {
     const regular = examples.filter((example): example is Example & { shape: Shape } => !!example.shape);
     this.shapes = [...new Set(regular.map(({ shape }) => shape))].sort((a, b) => compareText(a.key, b.key));
     const numbers = new Map(this.shapes.map((shape, number) => [shape, number]));
-    const lemmas = regular
-      .map(({ lemma, shape }) => {
-        const { letters, capitals } = spellingOf(lemma);
-        return { letters, capitals, lemma, shape: numbers.get(shape)! };
-      })
-      .sort(
-        (a, b) => compareText(a.letters, b.letters) || compareText(a.lemma, b.lemma) || a.shape - b.shape,
-      );
-    this.letters = new LetterModel(lemmas);
-    const lemmasOfShape = this.shapes.map((): number[] => []);
-    lemmas.forEach(({ shape }, index) => lemmasOfShape[shape].push(index));
-    this.relatives = new Relatives(lemmas, lemmasOfShape);
-    this.shapeModel = new ShapeModel(lemmas, this.relatives);
-    for (const { lemma, shape } of lemmas) {
-      const samples = valueAt(this.samples, this.shapes[shape], () => new Map());
+    const known = new KnownLemmas(
+      regular.map(({ lemma }) => lemma),
+      regular.map(({ shape }) => numbers.get(shape)!),
+    );
+    this.letters = new LetterModel(known);
+    this.relatives = new Relatives(known);
+    this.shapeModel = new ShapeModel(known, this.relatives);
+    known.lemmas.forEach((lemma, index) => {
+      const samples = valueAt(this.samples, this.shapes[known.shapes[index]], () => new Map());
       const ending = endingOf(lemma);
       if (lemma.length < (samples.get(ending)?.length ?? Infinity)) samples.set(ending, lemma);
-    }
+    });
     this.learnEdits();
   }
 

@@ -1,5 +1,6 @@
 import { Counts, mix } from './counts.js';
-import type { Spelling } from './spelling.js';
+import type { KnownLemmas } from './known-lemmas.js';
+import { END, type Spelling } from './spelling.js';
 
 const ORDER = 5;
 /** Contexts of this many letters and more are counted only when a text first needs them. */
@@ -7,19 +8,9 @@ const LONG = 2;
 const BUCKETS = 1 << 14;
 const DISCOUNT = 0.85;
 const UNSEEN_LETTER = 1 / 200;
-/** These stand in the place of a letter. `END` is the first of three, one for each use of capitals. */
-const [START, END] = [-1, 0x10000];
 /** Added to a context's hash, so that its total and its number of distinct letters lie side by side. */
 const [TOTAL, KINDS] = [1, 2];
 const REMEMBERED = 1 << 15;
-
-/** Writes a lemma's letters between `START` and its end, and returns the place after that. */
-function write({ letters, capitals }: Spelling, text: Int32Array, at: number): number {
-  text[at++] = START;
-  for (let index = 0; index < letters.length; index++) text[at++] = letters.charCodeAt(index);
-  text[at++] = END + capitals;
-  return at;
-}
 
 /**
  * How likely a text is as a lemma: an interpolated Kneser-Ney model of its letters, read from the end. Long contexts
@@ -35,31 +26,28 @@ export class LetterModel {
   private readonly longCounts = new Map<number, Counts>();
   /** The hashes of the current place's contexts, by length. */
   private readonly contexts = new Int32Array(ORDER + 1);
-  private asked = new Int32Array(64);
   /** Recent chances by a hash of the letter and its context. The lemmas of one form share most of both. */
   private readonly recentKeys = new Int32Array(REMEMBERED);
   private readonly recentChances = new Float64Array(REMEMBERED);
 
-  constructor(lemmas: readonly Spelling[]) {
-    this.text = new Int32Array(lemmas.reduce((sum, { letters }) => sum + letters.length + 2, 0));
+  constructor(known: KnownLemmas) {
+    this.text = known.text;
     this.earlier = new Int32Array(this.text.length);
     const seen = new Counts();
-    let end = 0;
-    for (const lemma of lemmas) this.file(end, (end = write(lemma, this.text, end)), seen);
+    for (let index = 0; index < known.size; index++) this.file(known.at(index), seen);
   }
 
   /** It is 0 if it falls below `least`, which spares some of the work on an unlikely text. */
   probability(lemma: Spelling, least: number): number {
     const { contexts, recentKeys, recentChances } = this;
-    if (this.asked.length < lemma.letters.length + 2) this.asked = new Int32Array(lemma.letters.length + 2);
-    const { asked } = this;
+    const { text: asked, start, end } = lemma;
     let product = 1;
-    for (let at = write(lemma, asked, 0) - 2; at >= 0; at--) {
+    for (let at = end - 1; at >= start - 1; at--) {
       const key = mix(contexts[this.findContexts(asked, at, ORDER)], asked[at]);
       const slot = key & (REMEMBERED - 1);
       if (recentKeys[slot] !== key) {
         recentKeys[slot] = key;
-        recentChances[slot] = this.chanceAt(at);
+        recentChances[slot] = this.chanceAt(asked, at);
       }
       if ((product *= recentChances[slot]) < least) return 0;
     }
@@ -67,9 +55,9 @@ export class LetterModel {
   }
 
   /** Counts a lemma's short contexts, and puts its places in their buckets. */
-  private file(start: number, end: number, seen: Counts): void {
+  private file({ start, end }: Spelling, seen: Counts): void {
     const { text, contexts, lastOfBucket } = this;
-    for (let at = start; at < end - 1; at++) {
+    for (let at = start - 1; at < end; at++) {
       if (this.findContexts(text, at, LONG) === LONG) {
         const bucket = contexts[LONG] & (BUCKETS - 1);
         this.earlier[at] = lastOfBucket[bucket];
@@ -100,8 +88,8 @@ export class LetterModel {
     }
   }
 
-  private chanceAt(at: number): number {
-    const { asked, contexts, shortCounts } = this;
+  private chanceAt(asked: Int32Array, at: number): number {
+    const { contexts, shortCounts } = this;
     const isLong = this.findContexts(asked, at, LONG) === LONG;
     const longCounts = isLong ? this.countsOf(contexts[LONG] & (BUCKETS - 1)) : shortCounts;
     const longest = this.findContexts(asked, at, ORDER);

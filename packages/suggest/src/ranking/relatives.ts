@@ -1,12 +1,7 @@
-import { sharedLength } from '@lemmata/runtime/internal';
-import { firstAtLeast } from '../first-at-least.js';
 import { valueAt } from '../value-at.js';
-import { Counts, mix, mixText } from './counts.js';
-import type { Spelling } from './spelling.js';
-
-export interface KnownLemma extends Spelling {
-  shape: number;
-}
+import { Counts, mix } from './counts.js';
+import type { KnownLemmas } from './known-lemmas.js';
+import { capitalsOf, sharedLetters, type Spelling } from './spelling.js';
 
 /** A known lemma that starts as another does. */
 export interface Relation {
@@ -27,20 +22,17 @@ const LONGEST_ENDING = 7;
 /** A rare ending counts as if this many more lemmas had it. */
 const SMOOTHING = 5;
 
-function endingHash(letters: string, start: number): number {
-  let hash = 0;
-  for (let at = letters.length - 1; at >= start; at--) hash = mix(hash, letters.charCodeAt(at));
-  return hash;
-}
-
-function relationOf({ letters, capitals }: Spelling, other: KnownLemma): Relation | undefined {
-  const shared = sharedLength(letters, other.letters);
-  const longest = Math.max(letters.length, other.letters.length) - shared;
+/** How a lemma stands to another that has some shape, if the two start alike. */
+function relationOf(lemma: Spelling, other: Spelling, shape: number): Relation | undefined {
+  const shared = sharedLetters(lemma, other);
+  const longest = Math.max(lemma.end - lemma.start, other.end - other.start) - shared;
   if (shared < LEAST_SHARED || longest > LONGEST_ENDING) return undefined;
-  if (longest === 0 && other.capitals === capitals) return undefined;
-  const { shape } = other;
-  const ending = endingHash(other.letters, shared);
-  const endings = mixText(mix(ending, 3 * capitals + other.capitals), letters, shared);
+  if (longest === 0 && capitalsOf(other) === capitalsOf(lemma)) return undefined;
+  let ending = 0;
+  for (let at = other.end - 1; at >= other.start + shared; at--) ending = mix(ending, other.text[at]);
+  let endings = mix(ending, 3 * capitalsOf(lemma) + capitalsOf(other));
+  for (let at = lemma.start + shared; at < lemma.end; at++) endings = mix(endings, lemma.text[at]);
+  endings = mix(endings, -1);
   return { shape, endings, exact: mix(endings, shape), base: mix(ending, ~shape) };
 }
 
@@ -49,20 +41,16 @@ export class Relatives {
   /** By the relative's shape, each made at first use. */
   private readonly counts = new Map<number, Counts>();
 
-  /** `lemmas` are in the order of their letters, and `lemmasOfShape` has their places. */
-  constructor(
-    private readonly lemmas: readonly KnownLemma[],
-    private readonly lemmasOfShape: readonly (readonly number[])[],
-  ) {}
+  constructor(private readonly known: KnownLemmas) {}
 
-  of(lemma: Spelling): Relation[] {
-    const { lemmas } = this;
-    const index = firstAtLeast(lemmas.length, (at) => lemmas[at].letters >= lemma.letters);
-    return this.around(index, (other) => relationOf(lemma, other));
-  }
-
-  ofKnown(index: number): Relation[] {
-    return this.around(index, (other) => relationOf(this.lemmas[index], other));
+  of(lemma: Spelling, place = this.known.placeOf(lemma)): Relation[] {
+    const { known } = this;
+    const relations: Relation[] = [];
+    for (let at = Math.max(0, place - REACH); at <= place + REACH && at < known.size; at++) {
+      const relation = relationOf(lemma, known.at(at), known.shapes[at]);
+      if (relation) relations.push(relation);
+    }
+    return relations;
   }
 
   /** The chance of getting a lemma by drawing a known one and changing its ending as others like it do. */
@@ -72,32 +60,25 @@ export class Relatives {
       const counts = valueAt(this.counts, shape, () => this.count(shape));
       sum += Math.max(0, counts.get(exact) - 1) / (counts.get(base) + SMOOTHING);
     }
-    return sum / this.lemmas.length;
+    return sum / this.known.size;
   }
 
   /** Counts the endings of a shape's lemmas, and the relations in which they are the relative. */
   private count(shape: number): Counts {
+    const { known } = this;
     const counts = new Counts();
-    for (const index of this.lemmasOfShape[shape]) {
-      const relative = this.lemmas[index];
-      const { letters } = relative;
-      const firstStart = Math.max(LEAST_SHARED, letters.length - LONGEST_ENDING);
-      for (let start = letters.length, hash = 0; start >= firstStart; start--) {
+    for (const place of known.ofShape[shape]) {
+      const relative = known.at(place);
+      const firstStart = Math.max(relative.start + LEAST_SHARED, relative.end - LONGEST_ENDING);
+      for (let start = relative.end, hash = 0; start >= firstStart; start--) {
         counts.add(mix(hash, ~shape));
-        hash = mix(hash, letters.charCodeAt(start - 1));
+        hash = mix(hash, relative.text[start - 1]);
       }
-      for (const { exact } of this.around(index, (lemma) => relationOf(lemma, relative))) counts.add(exact);
+      for (let at = Math.max(0, place - REACH); at <= place + REACH && at < known.size; at++) {
+        const relation = relationOf(known.at(at), relative, shape);
+        if (relation) counts.add(relation.exact);
+      }
     }
     return counts;
-  }
-
-  private around(index: number, relate: (neighbour: KnownLemma) => Relation | undefined): Relation[] {
-    const relations: Relation[] = [];
-    const end = Math.min(this.lemmas.length, index + REACH + 1);
-    for (let at = Math.max(0, index - REACH); at < end; at++) {
-      const relation = relate(this.lemmas[at]);
-      if (relation) relations.push(relation);
-    }
-    return relations;
   }
 }

@@ -1,8 +1,9 @@
 import { valueAt } from '../value-at.js';
 import { mix } from './counts.js';
+import type { KnownLemmas } from './known-lemmas.js';
 import { Regression } from './regression.js';
-import type { KnownLemma, Relation, Relatives } from './relatives.js';
-import type { Spelling } from './spelling.js';
+import type { Relation, Relatives } from './relatives.js';
+import { capitalsOf, type Spelling } from './spelling.js';
 
 /** Lemmas with the same capitals and this many last letters compete among the same shapes. */
 const GROUP_LETTERS = 2;
@@ -65,19 +66,22 @@ export class Group {
 }
 
 /** The key of a lemma's group at some level. Level 0 has all lemmas, 1 goes by capitals, and each further one by a letter. */
-function groupKey({ letters, capitals }: Spelling, level: number): number {
-  let key = level === 0 ? 0 : mix(1, capitals);
-  for (let length = 1; length < level; length++) key = mix(key, letters.charCodeAt(letters.length - length));
+function groupKey(lemma: Spelling, level: number): number {
+  let key = level === 0 ? 0 : mix(1, capitalsOf(lemma));
+  for (let length = 1; length < level; length++) key = mix(key, lemma.text[lemma.end - length]);
   return key;
 }
 
-function featuresOf({ key }: Group, { letters }: Spelling, relations: readonly Relation[]): number[] {
-  const { length } = letters;
-  const features = [key, mix(key, ~length), mix(~key, relations.length)];
-  for (let at = length - GROUP_LETTERS - 1, hash = key; at >= Math.max(0, length - LONGEST_SUFFIX); at--)
-    features.push((hash = mix(hash, letters.charCodeAt(at))));
-  for (let at = 0, hash = mix(key, 0); at < Math.min(length, LONGEST_PREFIX); at++)
-    features.push((hash = mix(hash, letters.charCodeAt(at))));
+function featuresOf(
+  { key }: Group,
+  { text, start, end }: Spelling,
+  relations: readonly Relation[],
+): number[] {
+  const features = [key, mix(key, ~(end - start)), mix(~key, relations.length)];
+  for (let at = end - GROUP_LETTERS - 1, hash = key; at >= Math.max(start, end - LONGEST_SUFFIX); at--)
+    features.push((hash = mix(hash, text[at])));
+  for (let at = start, hash = mix(key, 0); at < Math.min(end, start + LONGEST_PREFIX); at++)
+    features.push((hash = mix(hash, text[at])));
   for (const { endings, exact } of relations) features.push(mix(key, endings), mix(key, exact));
   return features;
 }
@@ -91,13 +95,14 @@ export class ShapeModel {
   private readonly regressions = new Map<Group, Regression>();
 
   constructor(
-    private readonly lemmas: readonly KnownLemma[],
+    private readonly known: KnownLemmas,
     private readonly relatives: Relatives,
   ) {
-    lemmas.forEach((lemma, index) => this.groupAt(lemma, NARROWEST).members.push(index));
+    for (let index = 0; index < known.size; index++)
+      this.groupAt(known.at(index), NARROWEST).members.push(index);
     for (const group of this.groups.values()) {
       const counts: number[] = [];
-      for (const index of group.members) counts[lemmas[index].shape] = (counts[lemmas[index].shape] ?? 0) + 1;
+      for (const index of group.members) counts[known.shapes[index]] = (counts[known.shapes[index]] ?? 0) + 1;
       counts.forEach((count, shape) => group.add(shape, count));
     }
   }
@@ -135,10 +140,10 @@ export class ShapeModel {
     const { shapes, biases } = group.rivals;
     const lessons = [];
     for (const index of shapes.length > 1 ? group.members : []) {
-      const lemma = this.lemmas[index];
-      const right = shapes.indexOf(lemma.shape);
+      const lemma = this.known.at(index);
+      const right = shapes.indexOf(this.known.shapes[index]);
       if (right >= 0)
-        lessons.push({ features: featuresOf(group, lemma, this.relatives.ofKnown(index)), right });
+        lessons.push({ features: featuresOf(group, lemma, this.relatives.of(lemma, index)), right });
     }
     const regression = new Regression(biases, lessons.length);
     regression.train(lessons, group.key);
