@@ -51,6 +51,7 @@ const IMPORT_TABLE = {
     packages: [
       'model',
       'runtime',
+      'dafsa',
       'inspect',
       'files',
       'ingest',

@@ -89,9 +89,12 @@ export class LinkCollector {
     return this.from.size;
   }
 
-  /** A copy in memory that threads share, so that sending it copies nothing more. */
+  /** Moves the pairs to memory that threads share, so that they are held once however they are sent. */
   pack(): PackedLinks {
-    return { from: shared(this.from), to: shared(this.to) };
+    const packed = { from: shared(this.from), to: shared(this.to) };
+    Object.assign(this.from, packed.from);
+    Object.assign(this.to, packed.to);
+    return packed;
   }
 
   add(from: string, to: string): void {

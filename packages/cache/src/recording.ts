@@ -30,7 +30,7 @@ export class Recorder {
     const tape = this.begin(ENTRY);
     if (!tape) return;
     this.writeLemma(tape, lemma);
-    tape.text(form);
+    writeAfter(tape, lemma, form);
     tape.value(tag);
     tape.value(weight);
     writePlaces(tape, places);
@@ -43,7 +43,7 @@ export class Recorder {
     const tape = this.begin(STEM);
     if (!tape) return;
     this.writeLemma(tape, lemma);
-    tape.text(stem);
+    writeAfter(tape, lemma, stem);
     tape.number(formsNumber);
     tape.number(readingsNumber);
     tape.value(weight);
@@ -54,7 +54,7 @@ export class Recorder {
     const tape = this.begin(DERIVATION);
     if (!tape) return;
     this.writeLemma(tape, base);
-    tape.text(derived);
+    writeAfter(tape, base, derived);
   }
 
   /** Anything else: a text of its own, and data in JSON, which many notes may share. */
@@ -98,6 +98,19 @@ export class Recorder {
     if (tape) writeList(tape, part, write);
     return number;
   }
+}
+
+/** Writes a text less the start that it shares with its lemma. */
+function writeAfter(tape: TapeWriter, lemma: string, text: string): void {
+  const most = Math.min(lemma.length, text.length);
+  let shared = 0;
+  while (shared < most && lemma.charCodeAt(shared) === text.charCodeAt(shared)) shared++;
+  tape.number(shared);
+  tape.text(text.slice(shared));
+}
+
+function readAfter(tape: TapeReader, lemma: string): string {
+  return lemma.slice(0, tape.number()) + tape.text();
 }
 
 function writeList<Item>(
@@ -171,7 +184,7 @@ export function replay(recording: Recording, listener: Listener): void {
     } else if (kind === STEM) {
       const stem: ClassedStem = {
         lemma: (lemma = tape.text() || lemma),
-        stem: tape.text(),
+        stem: readAfter(tape, lemma),
         forms: classParts[tape.number()] as OpenForm[],
         readings: classParts[tape.number()] as OpenReading[][],
         weight: tape.value(),
@@ -181,7 +194,7 @@ export function replay(recording: Recording, listener: Listener): void {
     } else if (kind === ENTRY) {
       const entry: Entry = {
         lemma: (lemma = tape.text() || lemma),
-        form: tape.text(),
+        form: readAfter(tape, lemma),
         tag: tape.value(),
         weight: tape.value(),
         places: tape.value(),
@@ -190,7 +203,7 @@ export function replay(recording: Recording, listener: Listener): void {
       if (plays) listener.add(entry);
     } else if (kind === DERIVATION) {
       lemma = tape.text() || lemma;
-      const derived = tape.text();
+      const derived = readAfter(tape, lemma);
       if (plays) listener.addDerivation(lemma, derived);
     } else if (kind === NOTE) {
       const text = tape.text();

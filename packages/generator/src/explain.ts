@@ -102,7 +102,7 @@ export class Explainer {
     for (const group of lexeme.wordClass.groups) {
       const stem = inflector.stem(lexeme, group.stem);
       const { chains, metConstraints } = inflector.frame(lexeme, group, stem);
-      chains.forEach((chain, index) => {
+      chains().forEach((chain, index) => {
         const word = new LexicalWord(chain, alphabet.read(stem.root), metConstraints);
         const pairings = inflector.frames.speller.spell(word, lexeme.entry.at);
         const seen = new Set(['']);

@@ -3,7 +3,7 @@ import { type ClassedStem, entryCount, type Place, pourStem, type StemSink } fro
 import { FIRST_NAMED, type Alphabet } from './alphabet.js';
 import type { Origin } from './derivations.js';
 import { checkFormCount } from './features.js';
-import { type Affix, type Affixes, type Chain, joinAffixes } from './spelling/affixes.js';
+import { type Affix, type Affixes, type Chain } from './spelling/affixes.js';
 import { rootEdit, type Frame, type Frames, type Stencil, type StencilForm } from './spelling/frames.js';
 import { readStem, type Stem } from './stems.js';
 import type { Reading, StemGroup, WordClass, WordClasses } from './word-classes.js';
@@ -147,11 +147,7 @@ export class Inflector {
     const own = group.hasCopies
       ? group.chains.map((chain) => this.withCopies(chain, lexeme, stem, group.stem))
       : group.chains;
-    const chains = own.map(({ before, after }) => ({
-      before: joinAffixes(before, stem.before),
-      after: joinAffixes(stem.after, after),
-    }));
-    const frame = this.frames.frame(chains, lexeme.wordClass.metConstraints);
+    const frame = this.frames.frame(own, stem, lexeme.wordClass.metConstraints);
     if (!group.hasCopies) group.frames.set(stem.shape, frame);
     return frame;
   }

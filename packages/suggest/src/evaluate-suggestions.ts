@@ -30,8 +30,9 @@ function shuffledForms(readings: readonly Inflection[]): string[] {
 }
 
 function measure(notation: Notation, held: readonly Example[], model: EntryModel, tallies: Tally[]): void {
-  for (const { lemma, shape, inflect } of held) {
-    const readings = inflect();
+  for (const example of held) {
+    const { lemma, shape } = example;
+    const readings = example.inflect();
     const forms = shuffledForms(readings);
     if (forms.length === 0) continue;
     const proposalsFor = (count: number): ReturnType<Proposer['propose']> =>

@@ -41,6 +41,20 @@ function wordOf({ paradigm, features, deep, stem, stems }: Outline, lemma: strin
   return fits ? word : undefined;
 }
 
+/** A class, since a closure for each of a large lexicon's words would take several times the room. */
+class ListedWord implements Example {
+  constructor(
+    readonly lemma: string,
+    readonly shape: Shape | undefined,
+    private readonly word: Word,
+    private readonly notation: GrammarNotation,
+  ) {}
+
+  inflect(): Entry[] {
+    return this.notation.wordsOnly(this.word);
+  }
+}
+
 /** Entries as lines of a `Lexicon` section. */
 export class GrammarNotation implements Notation {
   readonly kind = 'grammar';
@@ -56,7 +70,7 @@ export class GrammarNotation implements Notation {
       if (word.places) continue;
       const lemma = word.lemma.includes('&') ? (inflect(word)[0]?.lemma ?? word.lemma) : word.lemma;
       const shape = word.cells ? undefined : this.shapeOf(outlineOf(word, lemma));
-      this.examples.push({ lemma, shape, inflect: () => this.wordsOnly(word) });
+      this.examples.push(new ListedWord(lemma, shape, word, this));
     }
   }
 
@@ -92,7 +106,7 @@ export class GrammarNotation implements Notation {
   }
 
   /** The readings that are no compound elements. */
-  private wordsOnly(word: Word): Entry[] {
+  wordsOnly(word: Word): Entry[] {
     return this.inflect(word).filter(({ places }) => !places);
   }
 

@@ -5,7 +5,6 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { InputError } from '@lemmata/model';
 import type { GrowingLexicon, Corpus } from '@lemmata/suggest';
-import open from 'open';
 import { type Action, actionsOf } from './actions.js';
 import { checkSender, LOOPBACK, readJson, Refusal, SAFETY_HEADERS } from './guards.js';
 import type { Failure, Names } from './protocol.js';
@@ -108,7 +107,7 @@ export async function serveWorkbench({
   });
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
   // Without a browser, the printed address still serves.
-  if (opensBrowser) await open(url).catch(() => {});
+  if (opensBrowser) await import('open').then(({ default: open }) => open(url)).catch(() => {});
   return {
     url,
     async close() {

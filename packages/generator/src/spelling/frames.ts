@@ -1,7 +1,7 @@
 import type { Syntax } from '@lemmata/ingest';
 import type { MorphemePattern } from '@lemmata/model';
 import { BOUNDARY, EDGE, type Alphabet } from '../alphabet.js';
-import { keyOfChain, type Chain, type MetConstraints } from './affixes.js';
+import { joinAffixes, keyOfChain, type Chain, type MetConstraints } from './affixes.js';
 import { LexicalWord } from './match.js';
 import { MorphemeLists } from './morpheme-lists.js';
 import type { SpellingRule } from './spelling-rules.js';
@@ -11,7 +11,8 @@ import { Speller, type Pairing } from './speller.js';
 
 /** The affix chains that a class of roots takes, with the stencils worked out for them so far. */
 export interface Frame {
-  chains: readonly Chain[];
+  /** They are made anew at each call, since frames are many and seldom need them. */
+  chains(): readonly Chain[];
   metConstraints: MetConstraints;
   /** The scanner's state at the start of the root, for each distinct effect of the prefixes. */
   starts: readonly ScanState[];
@@ -43,6 +44,18 @@ export interface Stencil {
 
 /** Stencil forms kept, at some 100 bytes each. */
 const MAX_CACHED_FORMS = 2_000_000;
+
+function chainMaker(
+  cells: readonly Chain[],
+  before: Chain['before'],
+  after: Chain['after'],
+): Frame['chains'] {
+  return () =>
+    cells.map((cell) => ({
+      before: joinAffixes(cell.before, before),
+      after: joinAffixes(after, cell.after),
+    }));
+}
 
 /** The edit from a root's surface to its deep form. */
 export function rootEdit(surface: string, deep: string): { rootCut: number; rootAppend: string } {
@@ -79,7 +92,10 @@ export class Frames {
     this.cutter = new RootCutter(alphabet, this.scanner);
   }
 
-  frame(chains: readonly Chain[], metConstraints: MetConstraints): Frame {
+  /** The frame of some cells' chains around a stem with affixes of its own. */
+  frame(cells: readonly Chain[], { before, after }: Chain, metConstraints: MetConstraints): Frame {
+    const makeChains = chainMaker(cells, before, after);
+    const chains = makeChains();
     const key = `${metConstraints.id} ${chains.map(keyOfChain).join()}`;
     let frame = this.frames.get(key);
     if (!frame) {
@@ -87,7 +103,13 @@ export class Frames {
       const startsKey = starts.map(({ id }) => id).join();
       if (!this.starts.has(startsKey)) this.starts.set(startsKey, starts);
       const lookahead = this.scanner.either(chains.map(({ after }) => this.lookaheadBefore(after)));
-      frame = { chains, metConstraints, starts: this.starts.get(startsKey)!, lookahead, stencils: new Map() };
+      frame = {
+        chains: makeChains,
+        metConstraints,
+        starts: this.starts.get(startsKey)!,
+        lookahead,
+        stencils: new Map(),
+      };
       this.frames.set(key, frame);
     }
     return frame;
@@ -136,7 +158,7 @@ export class Frames {
     const symbols = this.alphabet.read(root, at);
     const deepHead = this.alphabet.write(symbols.slice(0, coreStart));
     const coreEnd = coreStart + this.alphabet.read(core).length;
-    frame.chains.forEach((chain, index) => {
+    frame.chains().forEach((chain, index) => {
       const word = new LexicalWord(chain, symbols, frame.metConstraints);
       const pairings = this.speller.spell(word, at, word.rootStart + coreStart, word.rootStart + coreEnd);
       if (typeof pairings === 'string') return void stencil.failures.push({ chain: index, reason: pairings });

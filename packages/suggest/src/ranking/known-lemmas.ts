@@ -1,6 +1,19 @@
+import { KeyList } from '@lemmata/dafsa';
 import { compareText } from '@lemmata/model';
 import { firstAtLeast } from '../first-at-least.js';
 import { sharedLetters, spell, type Spelling } from './spelling.js';
+
+/** The places of some texts in their order. `breakTie` orders those of equal texts. */
+function sortedOrder(texts: readonly string[], breakTie: (a: number, b: number) => number): Uint32Array {
+  const keys = new KeyList();
+  for (const text of texts) keys.add(text);
+  const order = keys.sortedOrder();
+  for (let from = 0, to = 1; from < order.length; from = to++) {
+    while (to < order.length && keys.compare(order[from], order[to]) === 0) to++;
+    if (to - from > 1) order.subarray(from, to).sort(breakTie);
+  }
+  return order;
+}
 
 /** A lexicon's lemmas in the order of their small letters. They lie in one array, since the models read neighbours. */
 export class KnownLemmas {
@@ -14,12 +27,7 @@ export class KnownLemmas {
   /** `shapes` has a number for each lemma. */
   constructor(lemmas: readonly string[], shapes: readonly number[]) {
     const letters = lemmas.map((lemma) => lemma.toLowerCase());
-    const order = lemmas
-      .map((_, index) => index)
-      .sort(
-        (a, b) =>
-          compareText(letters[a], letters[b]) || compareText(lemmas[a], lemmas[b]) || shapes[a] - shapes[b],
-      );
+    const order = sortedOrder(letters, (a, b) => compareText(lemmas[a], lemmas[b]) || shapes[a] - shapes[b]);
     this.shapes = new Int32Array(order.length);
     this.starts = new Int32Array(order.length + 1);
     this.text = new Int32Array(letters.reduce((sum, { length }) => sum + length + 2, 0));
