@@ -118,9 +118,11 @@ class Bases {
     for (const stems of alternations(text.toLowerCase())) {
       // Names are so many that some name has nearly any stem with another vowel.
       const classes = isNearest ? bases : bases.filter((base) => !NAMES.includes(base));
-      const words = stems
-        .flatMap((one) => this.#ofStem.get(one) ?? [])
-        .filter((word) => word.lemma !== lemma && classes.includes(word.wordClass));
+      /** @type {{ lemma: string, wordClass: string }[]} */
+      const words = [];
+      for (const one of stems)
+        for (const word of this.#ofStem.get(one) ?? [])
+          if (word.lemma !== lemma && classes.includes(word.wordClass)) words.push(word);
       const found = classes
         .filter((base) => words.some((word) => word.wordClass === base))
         .slice(0, isNearest ? MAX_CLASSES : 1);

@@ -8,9 +8,12 @@ const MAX_BUNDLED_ROWS = 1 << 25;
 /** Runs that need more room than this seldom recur. */
 const MAX_ROWS_OF_RUNS = 1 << 22;
 
-/** Where the number of the bundle is kept that some stem has, or will have. */
+/** By key, a bundle with the number of entries that it stands for. */
+type Known = Map<string, { number: number; entries: number }>;
+
+/** Where the bundle is kept that some stem has, or will have. */
 export interface BundlePlace {
-  numbers: Map<string, number>;
+  known: Known;
   key: string;
 }
 
@@ -19,7 +22,7 @@ export class Bundles {
   private readonly lists = new ListTable();
   private readonly classes = new WeakMap<
     object,
-    { keys: StemKeys; numbers: Map<object, Map<number | string, Map<string, number>>> }
+    { keys: StemKeys; byReadings: Map<object, Map<number | string, Known>> }
   >();
   private size = 0;
   private rows = 0;
@@ -30,25 +33,28 @@ export class Bundles {
   /** Nothing if the stem can share no bundle. */
   placeOf(stem: ClassedStem): BundlePlace | undefined {
     const { forms, readings, weight, places } = stem;
-    let known = this.classes.get(forms);
-    if (!known)
-      this.classes.set(forms, (known = { keys: new StemKeys(forms, this.normalizes), numbers: new Map() }));
-    const key = known.keys.keyOf(stem);
+    let ofForms = this.classes.get(forms);
+    if (!ofForms)
+      this.classes.set(
+        forms,
+        (ofForms = { keys: new StemKeys(forms, this.normalizes), byReadings: new Map() }),
+      );
+    const key = ofForms.keys.keyOf(stem);
     if (key === undefined) return undefined;
-    let byWeight = known.numbers.get(readings);
-    if (!byWeight) known.numbers.set(readings, (byWeight = new Map()));
+    let byWeight = ofForms.byReadings.get(readings);
+    if (!byWeight) ofForms.byReadings.set(readings, (byWeight = new Map()));
     const weightKey = places ? `${weight} ${places}` : weight;
-    let numbers = byWeight.get(weightKey);
-    if (!numbers) byWeight.set(weightKey, (numbers = new Map()));
-    return { numbers, key };
+    let known = byWeight.get(weightKey);
+    if (!known) byWeight.set(weightKey, (known = new Map()));
+    return { known, key };
   }
 
   /** Files the rows of the first stem with some key, and returns their bundle unless there is no room. */
-  keep({ numbers, key }: BundlePlace, rows: Int32Array): number | undefined {
+  keep({ known, key }: BundlePlace, rows: Int32Array, entries: number): number | undefined {
     if (++this.size > MAX_BUNDLES || (this.rows += rows.length) > MAX_BUNDLED_ROWS) return undefined;
-    const bundle = this.lists.intern(rows);
-    numbers.set(key, bundle);
-    return bundle;
+    const number = this.lists.intern(rows);
+    known.set(key, { number, entries });
+    return number;
   }
 
   /** The bundle of the first `length` rows, unless there is no more room. */
@@ -63,9 +69,5 @@ export class Bundles {
   /** A view, not a copy. */
   get(bundle: number): Int32Array {
     return this.lists.get(bundle);
-  }
-
-  lengthOf(bundle: number): number {
-    return this.lists.lengthOf(bundle);
   }
 }

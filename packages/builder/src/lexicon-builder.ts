@@ -71,6 +71,9 @@ export interface BuiltLexicon {
 
 const DEFAULT_MEMORY_BUDGET = 256 * 2 ** 20;
 
+const mayBeLinked = (word: string): boolean =>
+  word !== '' && word.length <= LIMITS.formBytes && word.isWellFormed();
+
 /** Turns entries into the bytes of a compiled file. Equal entries give equal bytes, whatever their order. */
 export class LexiconBuilder implements EntrySink {
   private readonly metadata: LexiconMetadata;
@@ -129,8 +132,9 @@ export class LexiconBuilder implements EntrySink {
 
   addDerivation(base: string, derived: string): void {
     if (this.without.includes('derivations')) return;
-    const [from, to] = [base, derived].map((word) => this.rows.normalize(word));
-    if (![from, to].every((word) => word && word.length <= LIMITS.formBytes && word.isWellFormed())) {
+    const from = this.rows.normalize(base);
+    const to = this.rows.normalize(derived);
+    if (!mayBeLinked(from) || !mayBeLinked(to)) {
       throw new InputError({
         message: `cannot link ${JSON.stringify(base.slice(0, 40))} to ${JSON.stringify(derived.slice(0, 40))}`,
         remedy: `Each word of a derivation needs 1 to ${LIMITS.formBytes} whole characters.`,

@@ -25,7 +25,7 @@ export interface RelativeCell {
 
 type Row = WeighedTag & Record<'edit' | 'places' | 'pattern', number>;
 
-/** Relative rows without places and morphemes, as plain data. */
+/** Relative rows with one reading each, and without places and morphemes, as plain data. */
 export interface PackedRelativeRows {
   edits: PackedBytes;
   tags: PackedBytes;
@@ -37,7 +37,9 @@ export interface PackedRelativeRows {
 /** Whole weights below this are stored as they are. */
 const MAX_WEIGHT = 2 ** 28;
 
-const [EDIT, TAG, PLACES, WEIGHT, PATTERN] = [0, 1, 2, 3, 4];
+/** A row is an edit and a pattern, and then one reading or more. These are the places of the first. */
+const [EDIT, PATTERN, TAG, PLACES, WEIGHT] = [0, 1, 2, 3, 4];
+const READING = 3;
 
 /** Only the order of weights matters, so fractions and huge numbers give way to their ranks. */
 function wholeWeights(weights: readonly number[]): readonly number[] {
@@ -57,14 +59,13 @@ export class RelativeRows {
   private readonly weights = new Interner<number>();
   readonly patterns = new PatternTable();
   private readonly rows = new ListTable();
-  private readonly key = new Int32Array(5);
+  private key = new Int32Array(64);
+  private keyLength = 0;
   /** The edit and the tag of the row that is likely to come next, or -1. */
   expectedEdit = -1;
   expectedTag = -1;
   private previous = 0;
   private successors = new Int32Array(256);
-  /** By relative row, the object that last stood for its pattern. */
-  private readonly patternObjects: (MorphemePattern | undefined)[] = [];
   private tagRanks: number[] = [];
   /** By tag, the further places of a word. */
   private wordPlaces: number[] = [];
@@ -86,23 +87,41 @@ export class RelativeRows {
       tag === this.expectedTag &&
       places === rows.item(row, PLACES) &&
       weight === this.weights.values[rows.item(row, WEIGHT)] &&
-      pattern === this.patternObjects[row];
+      rows.item(row, PATTERN) === (pattern ? this.patterns.intern(pattern) : -1) &&
+      this.readingCount(row) === 1;
     if (!isExpected) {
-      const { key } = this;
-      key[EDIT] = edit;
-      key[TAG] = tag;
-      key[PLACES] = places;
-      key[WEIGHT] = weight === 0 ? 0 : this.weights.intern(weight);
-      key[PATTERN] = pattern ? this.patterns.intern(pattern) : -1;
-      row = rows.intern(key);
-      this.patternObjects[row] = pattern;
-      if (row === this.successors.length) this.successors = withRoom(this.successors, row + 1);
+      this.begin(edit, pattern);
+      this.addReading(tag, places, weight);
+      row = this.end();
+      if (row >= this.successors.length) this.successors = withRoom(this.successors, row + 1);
       this.successors[this.previous] = row;
     }
     const next = this.successors[(this.previous = row)];
     this.expectedEdit = rows.item(next, EDIT);
     this.expectedTag = rows.item(next, TAG);
     return row;
+  }
+
+  /** Starts a row with all the readings of one form, which is less to number and to sort than a row for each. */
+  begin(edit: number, pattern: MorphemePattern | undefined): void {
+    this.key[EDIT] = edit;
+    this.key[PATTERN] = pattern ? this.patterns.intern(pattern) : -1;
+    this.keyLength = TAG;
+  }
+
+  addReading(tag: number, places: number, weight: number): void {
+    if (this.keyLength + READING > this.key.length) this.key = withRoom(this.key, this.keyLength + READING);
+    this.key[this.keyLength++] = tag;
+    this.key[this.keyLength++] = places;
+    this.key[this.keyLength++] = weight === 0 ? 0 : this.weights.intern(weight);
+  }
+
+  end(): number {
+    return this.rows.intern(this.key, this.keyLength);
+  }
+
+  readingCount(id: number): number {
+    return (this.rows.lengthOf(id) - TAG) / READING;
   }
 
   pack(): PackedRelativeRows {
@@ -140,7 +159,9 @@ export class RelativeRows {
   /** The relative rows of one lemma. Those for the same form and tag merge: greatest weight, all places, fullest history. */
   resolve(ids: Int32Array): RelativeCell[] {
     const rows: Row[] = [];
-    for (let at = 0; at < ids.length; at++) rows.push(this.rowOf(ids[at]));
+    for (let at = 0; at < ids.length; at++)
+      for (let reading = 0; reading < this.readingCount(ids[at]); reading++)
+        rows.push(this.rowOf(ids[at], READING * reading));
     rows.sort((a, b) => a.edit - b.edit || a.tag - b.tag);
     const cells: RelativeCell[] = [];
     let firstOfForm = 0;
@@ -159,15 +180,15 @@ export class RelativeRows {
     return cells;
   }
 
-  private rowOf(id: number): Row {
+  private rowOf(id: number, offset: number): Row {
     const { rows } = this;
-    const tag = this.tagRanks[rows.item(id, TAG)];
-    const own = rows.item(id, PLACES);
+    const tag = this.tagRanks[rows.item(id, offset + TAG)];
+    const own = rows.item(id, offset + PLACES);
     return {
       edit: rows.item(id, EDIT),
       tag,
       places: own & AS_WORD ? own | (this.wordPlaces[tag] ?? 0) : own,
-      weight: this.finalWeights[rows.item(id, WEIGHT)],
+      weight: this.finalWeights[rows.item(id, offset + WEIGHT)],
       pattern: rows.item(id, PATTERN),
     };
   }

@@ -7,7 +7,6 @@ import {
   entryOfRow,
   InputError,
   LIMITS,
-  pourEntries,
 } from '@lemmata/model';
 import { AS_ENCLITIC, AS_WORD, mayChangeInNfc, placeBits, toNfc } from '@lemmata/runtime/internal';
 import { Bundles } from './bundles.js';
@@ -25,6 +24,12 @@ function refuse(entry: Entry, fault: string, remedy: string): never {
   throw new InputError({ message: `the entry with form ${form} and lemma ${lemma} has ${fault}`, remedy });
 }
 
+function weightOf(entry: Entry): number {
+  const { weight = 0 } = entry;
+  if (Number.isFinite(weight)) return weight;
+  refuse(entry, `the weight ${weight}`, 'Give it a finite number, or no weight.');
+}
+
 /**
  * Takes rows in, and keeps each as the number of its lemma and of its relative row. Rows of one lemma, and of one form,
  * tend to come together, so each is first compared with the row before it. A stem is kept as one row, which
@@ -38,6 +43,7 @@ export class RowCollector {
   rows = 0;
   hasElements = false;
   longestEnclitic = 0;
+  private enclitics = 0;
   private readonly store: RowStore;
   private readonly runs: LemmaRuns;
   private readonly normalizes: boolean;
@@ -70,33 +76,32 @@ export class RowCollector {
   }
 
   add(entry: Entry): void {
-    const row = this.relativeRowOf(entry);
-    this.runs.add(this.last.lemmaId, row);
+    this.enterForm(entry);
+    const { last, relativeRows } = this;
+    const pattern = this.keepsMorphemes ? entry.morphemes : undefined;
+    const tag = this.tagOf(entry);
+    const row = relativeRows.intern(last.edit, tag, this.placesOf(entry), weightOf(entry), pattern);
+    this.runs.add(last.lemmaId, row);
     this.rows++;
   }
 
   addStem(stem: ClassedStem): void {
     const place = this.bundles.placeOf(stem);
-    const bundle = place?.numbers.get(place.key);
-    if (bundle !== undefined) {
+    const bundle = place?.known.get(place.key);
+    if (bundle) {
       this.enterLemma({ form: stem.stem, lemma: stem.lemma, tag: '' });
-      this.store.add(this.last.lemmaId, ~bundle);
-      this.rows += this.bundles.lengthOf(bundle);
+      this.store.add(this.last.lemmaId, ~bundle.number);
+      this.rows += bundle.entries;
       return;
     }
-    this.stemRows = withRoom(this.stemRows, entryCount(stem));
-    let count = 0;
-    let hasEnclitic = false;
-    const add = (entry: Entry): void => {
-      this.stemRows[count++] = this.relativeRowOf(entry);
-      hasEnclitic ||= !!entry.places?.includes('enclitic');
-    };
-    pourEntries({ add }, stem);
-    const rows = this.stemRows.subarray(0, count);
+    const enclitics = this.enclitics;
+    const rows = this.rowsOfStem(stem);
+    const entries = entryCount(stem);
     // The length of every enclitic counts, so each must be spelled.
-    const made = place && count > 0 && !hasEnclitic ? this.bundles.keep(place, rows) : undefined;
+    const mayRecur = place && entries > 0 && this.enclitics === enclitics;
+    const made = mayRecur ? this.bundles.keep(place, rows, entries) : undefined;
     for (const row of made === undefined ? rows : [~made]) this.store.add(this.last.lemmaId, row);
-    this.rows += count;
+    this.rows += entries;
   }
 
   addPacked(packed: PackedRows): void {
@@ -127,14 +132,32 @@ export class RowCollector {
     last.lemma = entry.lemma;
   }
 
-  /** Checks and numbers an entry, and leaves the number of its lemma in `last`. */
-  private relativeRowOf(entry: Entry): number {
+  /** A relative row for each form. It leaves the number of the lemma in `last`. */
+  private rowsOfStem(classed: ClassedStem): Int32Array {
     const { last, relativeRows } = this;
-    const { form, lemma, weight = 0 } = entry;
+    const rows = (this.stemRows = withRoom(this.stemRows, classed.forms.length));
+    let count = 0;
+    for (const { head, tail, chain, morphemes } of classed.forms) {
+      const readings = classed.readings[chain];
+      if (readings.length === 0) continue;
+      const form = head + classed.stem + tail;
+      this.enterForm({ form, lemma: classed.lemma, tag: '' });
+      relativeRows.begin(last.edit, this.keepsMorphemes ? morphemes : undefined);
+      for (const { tag, weight, places = classed.places } of readings) {
+        const entry = { form, lemma: classed.lemma, tag, weight: classed.weight + weight, places };
+        relativeRows.addReading(this.tagOf(entry), this.placesOf(entry), weightOf(entry));
+      }
+      rows[count++] = relativeRows.end();
+    }
+    return rows.subarray(0, count);
+  }
+
+  /** Checks an entry's form and lemma, and leaves the numbers of its lemma and its edit in `last`. */
+  private enterForm(entry: Entry): void {
+    const { last, relativeRows } = this;
+    const { form, lemma } = entry;
     if (!form || !lemma)
       refuse(entry, `an empty ${form ? 'lemma' : 'form'}`, 'Give it one, or remove the entry.');
-    if (!Number.isFinite(weight))
-      refuse(entry, `the weight ${weight}`, 'Give it a finite number, or no weight.');
     this.enterLemma(entry);
     if (form !== last.form) {
       const formEnd = this.encode(entry, 'form', FORM_AT, LIMITS.formBytes);
@@ -148,19 +171,25 @@ export class RowCollector {
       );
       last.form = form;
     }
+  }
+
+  private tagOf(entry: Entry): number {
     let tag = this.tagIds.get(entry.tag);
     if (tag === undefined) {
-      tag = relativeRows.tags.intern(
-        this.scratchView,
-        TAG_AT,
-        this.encode(entry, 'tag', TAG_AT, LIMITS.tagBytes),
-      );
-      this.tagIds.set(entry.tag, tag);
+      const end = this.encode(entry, 'tag', TAG_AT, LIMITS.tagBytes);
+      this.tagIds.set(entry.tag, (tag = this.relativeRows.tags.intern(this.scratchView, TAG_AT, end)));
     }
-    const places = placeBits(entry.places);
-    if (places !== AS_WORD) this.noteElement(form, places);
-    const pattern = this.keepsMorphemes ? entry.morphemes : undefined;
-    return relativeRows.intern(last.edit, tag, places, weight, pattern);
+    return tag;
+  }
+
+  private placesOf({ form, places }: Entry): number {
+    const bits = placeBits(places);
+    if (bits !== AS_WORD) this.hasElements = true;
+    if (bits & AS_ENCLITIC) {
+      this.enclitics++;
+      this.longestEnclitic = Math.max(this.longestEnclitic, this.normalize(form).length);
+    }
+    return bits;
   }
 
   addRow(row: ByteRow): void {
@@ -197,12 +226,6 @@ export class RowCollector {
       ),
     );
     this.rows++;
-  }
-
-  private noteElement(form: string, places: number): void {
-    this.hasElements = true;
-    if (places & AS_ENCLITIC)
-      this.longestEnclitic = Math.max(this.longestEnclitic, this.normalize(form).length);
   }
 
   /** Whether a range of the current row can be stored as it stands. */

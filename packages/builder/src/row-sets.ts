@@ -23,11 +23,13 @@ function sortDistinct(numbers: Int32Array): number {
 }
 
 export function groupRows(collector: RowCollector): RowSets {
-  const { lemmas, bundles } = collector;
+  const { lemmas, bundles, relativeRows } = collector;
   const sets = new ListTable();
   const setOfLemma = new Uint32Array(lemmas.size);
-  const setOf = (lemma: number, rows: Int32Array, count: number): number => {
-    if (count <= LIMITS.rowsPerLemma) return sets.intern(rows, count);
+  const setOf = (lemma: number, rows: Int32Array, length: number): number => {
+    let count = 0;
+    for (let at = 0; at < length; at++) count += relativeRows.readingCount(rows[at]);
+    if (count <= LIMITS.rowsPerLemma) return sets.intern(rows, length);
     throw new InputError({
       message: `the lemma ${JSON.stringify(lemmas.text(lemma))} has ${count} rows, past the limit of ${LIMITS.rowsPerLemma} rows a lemma`,
       remedy: 'Check that the lemma column is the right one.',

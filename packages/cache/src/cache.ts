@@ -1,10 +1,11 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import zlib from 'node:zlib';
 import { digestOf } from './digests.js';
 import { pack, unpack } from './packing.js';
 
-const DIGEST_BYTES = 64;
+const HEADER_BYTES = 64 + 8;
 const DEFAULT_MOST_BYTES = 512 * 2 ** 20;
 /** Our entries, and the temporary files that a killed writer leaves. Nothing else in the folder is ever removed. */
 const OWN_NAME = /^[\da-f]{32}\.(?:cache|[\da-f]{8}\.tmp)$/;
@@ -12,7 +13,7 @@ const OWN_NAME = /^[\da-f]{32}\.(?:cache|[\da-f]{8}\.tmp)$/;
 /**
  * Values on disk, one under each name. An entry is
  *
- *     | digest of the name, the stamp and the code | digest of the value | the packed value |
+ *     | digest of the name, the stamp and the code | CRC-32 of the value | the packed value |
  *
  * so one that is stale, damaged or another compiler's reads as absent. Nothing here throws for a fault of the disk,
  * and a write is a rename, so that processes may share a folder with no lock.
@@ -37,11 +38,10 @@ export class Cache {
     const bytes = attempt(() =>
       fs.statSync(path).size <= this.mostBytes ? fs.readFileSync(path) : undefined,
     );
-    const digestAt = (index: number): string | undefined =>
-      bytes?.toString('latin1', index * DIGEST_BYTES, (index + 1) * DIGEST_BYTES);
-    if (!bytes || digestAt(0) !== attempt(() => digestOf(name, stamp, this.code()))) return undefined;
-    const body = bytes.subarray(2 * DIGEST_BYTES);
-    if (digestAt(1) !== checksumOf([body])) return undefined;
+    if (!bytes) return undefined;
+    const body = bytes.subarray(HEADER_BYTES);
+    if (bytes.toString('latin1', 0, HEADER_BYTES) !== attempt(() => this.headerOf(name, stamp, [body])))
+      return undefined;
     attempt(() => fs.utimesSync(path, new Date(), new Date()));
     return attempt(() => unpack(body) as Value);
   }
@@ -52,7 +52,7 @@ export class Cache {
     attempt(() => {
       const parts = pack(value);
       if (parts.reduce((sum, { length }) => sum + length, 0) > this.mostBytes / 2) return;
-      const header = digestOf(name, stamp, this.code()) + checksumOf(parts);
+      const header = this.headerOf(name, stamp, parts);
       if (fs.mkdirSync(this.folder, { recursive: true }) !== undefined)
         fs.writeFileSync(join(this.folder, '.gitignore'), '*\n');
       fs.writeFileSync(temporary, header, { flag: 'wx' });
@@ -61,6 +61,12 @@ export class Cache {
       this.trim();
     });
     attempt(() => fs.rmSync(temporary, { force: true }));
+  }
+
+  private headerOf(name: string, stamp: string, parts: readonly Uint8Array[]): string {
+    // An empty part would reset the sum in some versions of Node.
+    const checksum = parts.reduce((sum, part) => (part.length > 0 ? zlib.crc32(part, sum) : sum), 0);
+    return digestOf(name, stamp, this.code()) + checksum.toString(16).padStart(8, '0');
   }
 
   private baseOf(name: string): string {
@@ -78,10 +84,6 @@ export class Cache {
     for (const { path, stats } of files)
       if ((bytes += stats.size) > this.mostBytes) fs.rmSync(path, { force: true });
   }
-}
-
-function checksumOf(parts: readonly Uint8Array[]): string {
-  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
 }
 
 /** A cache that cannot be read or written costs time, and nothing else. */

@@ -3,4 +3,4 @@ export { codeDigest, digestOf, fileDigest } from './digests.js';
 export { moduleFiles } from './module-files.js';
 export { Recorder, replay } from './recording.js';
 export type { Listener, Recording } from './recording.js';
-export { NumberList } from './tape.js';
+export { NumberList } from './number-list.js';

@@ -32,9 +32,11 @@ export interface Guesser {
 /** False for the slot of a compound element. */
 export const isWord = ({ places }: Slot): boolean => (places & 1) !== 0;
 
-export function stemText({ units, starts, ends }: Stems, stem: number): string {
+/** A stem, or its first `most` units. */
+export function stemText({ units, starts, ends }: Stems, stem: number, most = Infinity): string {
   let text = '';
-  for (let at = starts[stem]; at < ends[stem]; at++) text += String.fromCharCode(units[at]);
+  for (let at = starts[stem]; at < ends[stem] && text.length < most; at++)
+    text += String.fromCharCode(units[at]);
   return text;
 }
 
@@ -53,6 +55,6 @@ export function runsOfStems(
   };
   for (let from = 0, to = 1; from < starts.length; from = to++) {
     while (to < starts.length && startsAlike(from, to)) to++;
-    visit(stemText(stems, from).slice(0, length), from, to);
+    visit(stemText(stems, from, length), from, to);
   }
 }

@@ -99,8 +99,8 @@ function isSimple(word: Word): boolean {
 export class WordParser {
   private readonly descriptions = new Map<string, DescriptionNode>();
   private readonly requests = new Map<string, RequestsNode>();
-  /** By paradigm and features, a simple word that others differ from only in what `isSimple` has checked. */
-  private readonly simple = new Map<string, Map<string | undefined, WordNode>>();
+  /** By paradigm and features, the description of words that differ only in what `isSimple` has checked. */
+  private readonly simple = new Map<string, Map<string | undefined, DescriptionNode>>();
   private readonly normalize: (text: string) => string;
 
   constructor(normalization?: Normalization) {
@@ -109,14 +109,14 @@ export class WordParser {
 
   /** Throws an `InputError` for a faulty word. */
   parse(word: Word, at: Location): WordNode {
-    const known = isSimple(word) ? this.simple.get(word.paradigm)?.get(word.features) : undefined;
-    if (known) return { ...known, at, lemma: word.lemma, weight: word.weight };
-    const node = this.parseInFull(word, at);
-    if (isSimple(word)) {
-      const ofParadigm = this.simple.get(word.paradigm) ?? new Map();
-      this.simple.set(word.paradigm, ofParadigm.set(word.features, node));
+    if (!isSimple(word)) return this.parseInFull(word, at);
+    const { lemma, paradigm, features, weight } = word;
+    let description = this.simple.get(paradigm)?.get(features);
+    if (!description) {
+      ({ description } = this.parseInFull(word, at));
+      this.simple.set(paradigm, (this.simple.get(paradigm) ?? new Map()).set(features, description));
     }
-    return node;
+    return { at, lemma, description, weight };
   }
 
   private parseInFull(word: Word, at: Location): WordNode {

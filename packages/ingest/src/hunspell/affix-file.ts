@@ -83,7 +83,8 @@ export class AffixFile {
   }
 
   /** The morphological fields among `values`, up to any comment. */
-  fieldsOf(values: string[]): readonly string[] {
+  fieldsOf(values: readonly string[]): readonly string[] {
+    if (values.length === 0) return values;
     const alias = /^0*[1-9]\d*$/.test(values[0]) ? this.fieldAliases[Number(values[0])] : undefined;
     return (alias ?? beforeComment(values)).map((value) => value.toWellFormed());
   }
@@ -217,7 +218,7 @@ export class AffixFile {
   }
 }
 
-function beforeComment(values: string[]): string[] {
+function beforeComment(values: readonly string[]): readonly string[] {
   const comment = values.findIndex((value) => value.startsWith('#'));
   return comment < 0 ? values : values.slice(0, comment);
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@lemmata/model';
 import { toNfc, trimSpaces } from '@lemmata/runtime/internal';
 import { type AffixFile, type AffixFileOptions, DAMAGED_FIELD } from './affix-file.js';
+import type { FlagList } from './flags.js';
 import { dictionaryLines, oddLine, refuseWrongEncoding } from './lines.js';
 
 /** A line of a Hunspell .dic file. */
@@ -15,7 +16,13 @@ export interface HunspellEntry {
 /** Hunspell takes these for words that no text holds, and authors use them as comments. */
 const COMMENT = /^(?:\t|[#/] |##|#?$)/;
 
-function splitLine(text: string): { word: string; flagText: string; fields: string[] } {
+/** Nearly every line is a word, perhaps with flags, and no more. */
+const PLAIN_LINE = /^([^\s\\/]+)(?:\/(\S*))?$/;
+const NO_FIELDS: readonly string[] = [];
+
+function splitLine(text: string): { word: string; flagText: string; fields: readonly string[] } {
+  const plain = PLAIN_LINE.exec(text);
+  if (plain) return { word: plain[1], flagText: plain[2] ?? '', fields: NO_FIELDS };
   // A word may hold spaces, so its fields start only at a tab, at a field's name, or after its flags.
   const end = text.search(/\t| \S\S:|$/);
   const slash = text.slice(0, end).search(/(?<=[^\\])\//);
@@ -51,12 +58,14 @@ export function readWordFile(
   const warn = (line: number, message: string, remedy: string): void =>
     report(oddLine(file, lines, line, message, remedy));
   const entries: HunspellEntry[] = [];
+  const flagLists = new Map<string, FlagList>();
   for (const [index, text] of lines.entries()) {
     if (index <= first || COMMENT.test(text)) continue;
     const line = index + 1;
     const { word: written, flagText, fields } = splitLine(affixes.composes ? toNfc(text) : text);
     const word = affixes.withoutIgnored(written);
-    const { flags, oddity } = affixes.flags.list(flagText);
+    if (!flagLists.has(flagText)) flagLists.set(flagText, affixes.flags.list(flagText));
+    const { flags, oddity } = flagLists.get(flagText)!;
     if (oddity)
       warn(line, oddity, 'Check FLAG and AF in the affix file. Write a slash within a word as \\/.');
     if (fields.some((field) => !field.isWellFormed())) warn(line, DAMAGED_FIELD, 'Retype it.');

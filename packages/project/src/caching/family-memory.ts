@@ -11,7 +11,7 @@ import {
 } from '@lemmata/model';
 import type { CompiledGrammar } from '../grammar/compiled-grammar.js';
 import { type FamilyRecord, FamilyRecorder, lemmaHashOf } from './family-record.js';
-import { indexIn } from './sorted.js';
+import { ownerOf } from './owners.js';
 import { familyDigests } from './word-digests.js';
 
 type Words = readonly Syntax.WordNode[];
@@ -47,13 +47,14 @@ class Comparison {
     private readonly grammar: Grammar,
     private readonly words: Words,
   ) {
-    const { lemmas, familyOf, digests } = record;
+    const { owners, familyOf, digests } = record;
+    const { lemmas } = owners;
     const changedLemmas = new Set<number>();
     let owner = -1;
     this.familyOfWord = new Int32Array(words.length).map((_, index) => {
       const hash = lemmaHashOf(grammar, words[index]);
       // Most words follow the one that they followed then.
-      owner = lemmas[owner + 1] === hash ? owner + 1 : this.ownerOf(hash);
+      owner = lemmas[owner + 1] === hash ? owner + 1 : ownerOf(owners, hash);
       if (owner < 0) changedLemmas.add(hash);
       return owner < 0 ? -1 : familyOf[owner];
     });
@@ -77,7 +78,7 @@ class Comparison {
       if (stale.length > Math.max(FEW_WORDS, MOST_CHANGED * this.words.length)) return undefined;
       let hasGrown = false;
       const lookUp = (hash: number): void => {
-        const family: number | undefined = this.record.familyOf[this.ownerOf(hash)];
+        const family: number | undefined = this.record.familyOf[ownerOf(this.record.owners, hash)];
         if (family === undefined || isStale[family]) return;
         isStale[family] = 1;
         hasGrown = true;
@@ -92,17 +93,10 @@ class Comparison {
       if (!hasGrown) return stale;
     }
   }
-
-  /** -1 for a lemma that the record lacks. */
-  private ownerOf(lemmaHash: number): number {
-    return this.record.sortedOwners[indexIn(this.record.sortedLemmas, lemmaHash)] ?? -1;
-  }
 }
 
 function hasText({ lemma, stem, forms }: ClassedStem, text: string): boolean {
-  return (
-    lemma === text || (text.includes(stem) && forms.some(({ head, tail }) => head + stem + tail === text))
-  );
+  return lemma === text || forms.some(({ head, tail }) => head + stem + tail === text);
 }
 
 /**
@@ -145,6 +139,7 @@ export class FamilyMemory {
     replay(record.output, {
       mark: (owner) => !isStale[(family = record.familyOf[owner])],
       add: ({ form, lemma }) => (form === text || lemma === text) && take(),
+      wantsStem: (lemma, stem) => lemma === text || text.includes(stem),
       addStem: (stem) => hasText(stem, text) && take(),
       addDerivation: ignore,
     });

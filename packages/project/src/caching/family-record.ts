@@ -2,18 +2,16 @@ import { NumberList, Recorder, type Recording } from '@lemmata/cache';
 import type { Grammar, Trace, WordSink } from '@lemmata/generator';
 import type { Syntax } from '@lemmata/ingest';
 import { type ClassedStem, type Entry, hashText, pourStem } from '@lemmata/model';
+import { ownerOf, type Owners, ownersOf } from './owners.js';
 import { familyDigests } from './word-digests.js';
 
 /**
  * What a grammar made of all its words, by family. A family is the listed words that can affect each other: those
  * with one lemma, and those that a derivation leads between. A listed lemma is known by its hash, and a collision
- * only joins two families. It owns all that its words give, and is numbered by its place in `lemmas`.
+ * only joins two families. It owns all that its words give.
  */
 export interface FamilyRecord {
-  lemmas: Int32Array;
-  /** The same in ascending order, and the owner that each is. */
-  sortedLemmas: Int32Array;
-  sortedOwners: Int32Array;
+  owners: Owners;
   /** By owner. A family has the number of one of its owners. */
   familyOf: Int32Array;
   digests: Int32Array;
@@ -35,9 +33,9 @@ export function lemmaHashOf(grammar: Grammar, word: Syntax.WordNode): number {
 
 /** Hears one run of the generator over all the words, and passes its output on. */
 export class FamilyRecorder implements Trace, WordSink {
-  private readonly owners = new Map<number, number>();
+  private readonly owners: Owners;
   /** Each owner's link towards the one that names its family. */
-  private readonly parents: number[] = [];
+  private readonly parents: Int32Array;
   private readonly misses = new NumberList();
   private readonly missRuns = new NumberList();
   private readonly warned = new Set<number>();
@@ -56,11 +54,10 @@ export class FamilyRecorder implements Trace, WordSink {
     private readonly words: readonly Syntax.WordNode[],
     private readonly target: WordSink,
   ) {
-    this.ownerOfWord = new Int32Array(words.length).map((_, index) => {
-      const hash = lemmaHashOf(grammar, words[index]);
-      if (!this.owners.has(hash)) this.owners.set(hash, this.parents.push(this.parents.length) - 1);
-      return this.owners.get(hash)!;
-    });
+    const hashes = new Int32Array(words.length).map((_, index) => lemmaHashOf(grammar, words[index]));
+    this.owners = ownersOf(hashes);
+    this.ownerOfWord = hashes.map((hash) => ownerOf(this.owners, hash));
+    this.parents = this.owners.lemmas.map((_, owner) => owner);
   }
 
   enter(word: Syntax.WordNode): void {
@@ -69,13 +66,13 @@ export class FamilyRecorder implements Trace, WordSink {
     this.word = word;
     // Each pass of the generator takes the words in their order, which saves the hashing.
     const isNext = this.words[this.next] === word;
-    this.owner = isNext ? this.ownerOfWord[this.next] : this.owners.get(lemmaHashOf(this.grammar, word));
+    this.owner = isNext ? this.ownerOfWord[this.next] : ownerOf(this.owners, lemmaHashOf(this.grammar, word));
     if (isNext) this.next = (this.next + 1) % this.words.length;
   }
 
   lookUp(lemmaHash: number, isListed: boolean): void {
     if (isListed) {
-      this.parents[this.familyOf(this.owners.get(lemmaHash)!)] = this.familyOf(this.owner!);
+      this.parents[this.familyOf(ownerOf(this.owners, lemmaHash))] = this.familyOf(this.owner!);
       return;
     }
     if (this.missingOwner !== this.owner) {
@@ -109,14 +106,10 @@ export class FamilyRecorder implements Trace, WordSink {
     this.noteFired();
     const output = this.recorder.finish();
     if (!output) return undefined;
-    const familyOf = new Int32Array(this.parents.length).map((_, owner) => this.familyOf(owner));
+    const familyOf = this.parents.map((_, owner) => this.familyOf(owner));
     const familyOfWord = this.ownerOfWord.map((owner) => familyOf[owner]);
-    const lemmas = Int32Array.from(this.owners.keys());
-    const sortedLemmas = lemmas.toSorted();
     return {
-      lemmas,
-      sortedLemmas,
-      sortedOwners: sortedLemmas.map((hash) => this.owners.get(hash)!),
+      owners: this.owners,
       familyOf,
       digests: familyDigests(this.words, familyOfWord, familyOf.length),
       misses: this.misses.toArray(),

@@ -2,7 +2,6 @@ import type { Grammar } from '@lemmata/generator';
 import { type Syntax, wordOfNode } from '@lemmata/ingest';
 import { digestOf, NumberList } from '@lemmata/cache';
 import { type Entry, hashText } from '@lemmata/model';
-import { indexIn } from './sorted.js';
 
 /** What a module has learnt of the listed words. */
 export interface Sight {
@@ -12,6 +11,17 @@ export interface Sight {
   digest: string;
   /** For each word, whether it is one of those, so that only a new word need be inflected. */
   verdicts: Map<string, boolean>;
+}
+
+/** The place of a number in an ascending list, or -1. */
+function indexIn(sorted: Int32Array, wanted: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === wanted ? low : -1;
 }
 
 /** The words that were listed when a module started. It notes what is asked, so that other words may change. */
@@ -67,10 +77,13 @@ export class ListedWords {
 
   private makeIndex(): Map<string, Entry[]> {
     const index = new Map<string, Entry[]>();
+    const file = (text: string, entry: Entry): unknown =>
+      index.get(text)?.push(entry) ?? index.set(text, [entry]);
     for (const node of this.nodes)
-      for (const entry of this.grammar().inflect(node))
-        for (const text of new Set([entry.form, entry.lemma]))
-          if (!index.get(text)?.push(entry)) index.set(text, [entry]);
+      for (const entry of this.grammar().inflect(node)) {
+        file(entry.form, entry);
+        if (entry.lemma !== entry.form) file(entry.lemma, entry);
+      }
     return index;
   }
 }

@@ -12,6 +12,7 @@ import {
 import { isCapitalized, wordClass } from '@lemmata/runtime/internal';
 import { estimateRaises, type ListedWord } from './estimate.js';
 import type { FrequencyList } from './frequency-list.js';
+import { HeldStems } from './held-stems.js';
 import { ListedForms } from './listed-forms.js';
 import { StemClasses } from './stems.js';
 
@@ -29,7 +30,7 @@ interface ListedLemma {
  */
 export class WeighingSink implements EntrySink {
   private readonly entries: Entry[] = [];
-  private readonly stems: ClassedStem[] = [];
+  private stems = new HeldStems();
   private readonly classes = new StemClasses();
   private readonly equivalents: (readonly string[])[] = [];
 
@@ -43,7 +44,7 @@ export class WeighingSink implements EntrySink {
   }
 
   addStem(stem: ClassedStem): void {
-    this.stems.push(stem);
+    this.stems.add(stem);
   }
 
   addRow(row: ByteRow): void {
@@ -71,8 +72,12 @@ export class WeighingSink implements EntrySink {
   finish(): number {
     const listed = new ListedForms(this.lists, this.equivalents);
     const lemmas = this.listedLemmas(listed);
-    const lemmaOfStem = this.stems.map((stem) => lemmas.get(stem.lemma));
-    this.stems.forEach((stem, index) => lemmaOfStem[index]?.stems.push(stem));
+    const lemmaOfStem: (ListedLemma | undefined)[] = [];
+    this.stems.forEach((stem) => {
+      const lemma = lemmas.get(stem.lemma);
+      lemmaOfStem.push(lemma);
+      lemma?.stems.push(stem);
+    });
     for (const entry of this.entries) if (!entry.places) lemmas.get(entry.lemma)?.entries.push(entry);
     for (const [lemma, own] of lemmas) this.findWords(lemma, own, listed);
     const raises = estimateRaises(
@@ -85,10 +90,12 @@ export class WeighingSink implements EntrySink {
       if (lemma) entry.weight = (entry.weight ?? 0) + raiseOf(lemma, wordClass(entry.tag));
       this.target.add(entry);
     }
-    this.stems.splice(0).forEach((stem, index) => {
-      const lemma = lemmaOfStem[index];
+    let index = 0;
+    this.stems.forEach((stem) => {
+      const lemma = lemmaOfStem[index++];
       pourStem(this.target, lemma ? this.classes.raise(stem, (type) => raiseOf(lemma, type)) : stem);
     });
+    this.stems = new HeldStems();
     return lemmas.size;
   }
 
@@ -99,7 +106,7 @@ export class WeighingSink implements EntrySink {
       if (!lemmas.has(lemma)) lemmas.set(lemma, { entries: [], stems: [], words: new Map() });
     };
     for (const { form, lemma, places } of this.entries) if (!places && listed.has(form)) enter(lemma);
-    for (const stem of this.stems) if (listed.hasFormOf(stem)) enter(stem.lemma);
+    this.stems.forEach((stem) => listed.hasFormOf(stem) && enter(stem.lemma));
     return lemmas;
   }
 
