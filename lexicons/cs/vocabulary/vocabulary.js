@@ -1,4 +1,4 @@
-/** @import { ModuleContext, Word } from '@lemmata/compiler' */
+/** @import { ModuleContext, ModuleItem } from '@lemmata/compiler' */
 /** @import { Candidate, Placing } from './placing.js' */
 
 /**
@@ -86,7 +86,7 @@ export class Vocabulary {
     return candidates.length > 0;
   }
 
-  /** @returns {Generator<Word>} */
+  /** @returns {Generator<ModuleItem>} */
   *words() {
     for (const [lemma, kind] of this.#placed) {
       const { paradigm, features, position } = this.#kinds[kind].word;

@@ -56,3 +56,15 @@ it.each([
   });
   expect((await moduleFiles('a.js'))?.length).toBe(count);
 });
+
+it('keeps an empty array among others, and notices damage before it', () => {
+  const cache = new Cache('kept', () => '');
+  const value = [Int32Array.of(0x61616161), new Int32Array(0), Int32Array.of(2)];
+  cache.write('name', '', value);
+  expect(cache.read('name', '').map((array) => [...array])).toEqual([[0x61616161], [], [2]]);
+  const file = `kept/${readdirSync('kept').find((name) => name.endsWith('.cache'))}`;
+  const bytes = readFileSync(file);
+  bytes[bytes.lastIndexOf('aaaa')]++;
+  writeFiles({ [file]: bytes });
+  expect(cache.read('name', '')).toBeUndefined();
+});

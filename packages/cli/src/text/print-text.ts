@@ -17,6 +17,8 @@ export interface TextInput extends LexiconFiles {
 /** Input that stops for this long at the end of a line comes from someone who waits for the answer. */
 const PAUSE_MS = 100;
 const PAUSE = Symbol('pause');
+/** The output may be forty times as long as the text, so that of a whole chunk would take much memory. */
+const STEP = 1024;
 
 /** The chunks of a text, with a `PAUSE` where it stops at the end of a line. */
 async function* withPauses(chunks: AsyncIterator<string>): AsyncGenerator<string | typeof PAUSE> {
@@ -56,7 +58,12 @@ export async function printText(
   const writer = new SharedWriter(lexicon, output, helper);
   try {
     for await (const chunk of withPauses(readText(io.stdin, { file: '<stdin>', encoding: files.encoding })))
-      await print(io, chunk === PAUSE ? writer.answerEarly() : await writer.push(chunk));
+      if (chunk === PAUSE) await print(io, writer.answerEarly());
+      else
+        for (let at = 0; at < chunk.length; at += STEP) {
+          const text = await writer.push(chunk.slice(at, at + STEP));
+          if (text) await print(io, text);
+        }
     await print(io, writer.end());
   } finally {
     await helper?.stop();
