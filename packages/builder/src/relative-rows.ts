@@ -87,7 +87,7 @@ export class RelativeRows {
       tag === this.expectedTag &&
       places === rows.item(row, PLACES) &&
       weight === this.weights.values[rows.item(row, WEIGHT)] &&
-      rows.item(row, PATTERN) === (pattern ? this.patterns.intern(pattern) : -1) &&
+      rows.item(row, PATTERN) === this.numberOf(pattern) &&
       this.readingCount(row) === 1;
     if (!isExpected) {
       this.begin(edit, pattern);
@@ -105,7 +105,7 @@ export class RelativeRows {
   /** Starts a row with all the readings of one form, which is less to number and to sort than a row for each. */
   begin(edit: number, pattern: MorphemePattern | undefined): void {
     this.key[EDIT] = edit;
-    this.key[PATTERN] = pattern ? this.patterns.intern(pattern) : -1;
+    this.key[PATTERN] = this.numberOf(pattern);
     this.keyLength = TAG;
   }
 
@@ -178,6 +178,10 @@ export class RelativeRows {
       else cells.push({ edit: this.edits.get(row.edit), places, pattern, readings: [row] });
     }
     return cells;
+  }
+
+  private numberOf(pattern: MorphemePattern | undefined): number {
+    return pattern ? this.patterns.intern(pattern) : -1;
   }
 
   private rowOf(id: number, offset: number): Row {

@@ -30,6 +30,10 @@ function weightOf(entry: Entry): number {
   refuse(entry, `the weight ${weight}`, 'Give it a finite number, or no weight.');
 }
 
+function hasEnclitic({ forms, readings, places: own }: ClassedStem): boolean {
+  return forms.some(({ chain }) => readings[chain].some(({ places = own }) => places?.includes('enclitic')));
+}
+
 /**
  * Takes rows in, and keeps each as the number of its lemma and of its relative row. Rows of one lemma, and of one form,
  * tend to come together, so each is first compared with the row before it. A stem is kept as one row, which
@@ -43,7 +47,6 @@ export class RowCollector {
   rows = 0;
   hasElements = false;
   longestEnclitic = 0;
-  private enclitics = 0;
   private readonly store: RowStore;
   private readonly runs: LemmaRuns;
   private readonly normalizes: boolean;
@@ -94,11 +97,10 @@ export class RowCollector {
       this.rows += bundle.entries;
       return;
     }
-    const enclitics = this.enclitics;
     const rows = this.rowsOfStem(stem);
     const entries = entryCount(stem);
     // The length of every enclitic counts, so each must be spelled.
-    const mayRecur = place && entries > 0 && this.enclitics === enclitics;
+    const mayRecur = place && entries > 0 && !hasEnclitic(stem);
     const made = mayRecur ? this.bundles.keep(place, rows, entries) : undefined;
     for (const row of made === undefined ? rows : [~made]) this.store.add(this.last.lemmaId, row);
     this.rows += entries;
@@ -185,10 +187,8 @@ export class RowCollector {
   private placesOf({ form, places }: Entry): number {
     const bits = placeBits(places);
     if (bits !== AS_WORD) this.hasElements = true;
-    if (bits & AS_ENCLITIC) {
-      this.enclitics++;
+    if (bits & AS_ENCLITIC)
       this.longestEnclitic = Math.max(this.longestEnclitic, this.normalize(form).length);
-    }
     return bits;
   }
 

@@ -5,7 +5,8 @@ import zlib from 'node:zlib';
 import { digestOf } from './digests.js';
 import { pack, unpack } from './packing.js';
 
-const HEADER_BYTES = 64 + 8;
+const [DIGEST_BYTES, CHECKSUM_BYTES] = [64, 8];
+const HEADER_BYTES = DIGEST_BYTES + CHECKSUM_BYTES;
 const DEFAULT_MOST_BYTES = 512 * 2 ** 20;
 /** Our entries, and the temporary files that a killed writer leaves. Nothing else in the folder is ever removed. */
 const OWN_NAME = /^[\da-f]{32}\.(?:cache|[\da-f]{8}\.tmp)$/;
@@ -38,9 +39,13 @@ export class Cache {
     const bytes = attempt(() =>
       fs.statSync(path).size <= this.mostBytes ? fs.readFileSync(path) : undefined,
     );
-    if (!bytes) return undefined;
+    if (
+      !bytes ||
+      bytes.toString('latin1', 0, DIGEST_BYTES) !== attempt(() => digestOf(name, stamp, this.code()))
+    )
+      return undefined;
     const body = bytes.subarray(HEADER_BYTES);
-    if (bytes.toString('latin1', 0, HEADER_BYTES) !== attempt(() => this.headerOf(name, stamp, [body])))
+    if (bytes.toString('latin1', DIGEST_BYTES, HEADER_BYTES) !== attempt(() => checksumOf([body])))
       return undefined;
     attempt(() => fs.utimesSync(path, new Date(), new Date()));
     return attempt(() => unpack(body) as Value);
@@ -52,7 +57,7 @@ export class Cache {
     attempt(() => {
       const parts = pack(value);
       if (parts.reduce((sum, { length }) => sum + length, 0) > this.mostBytes / 2) return;
-      const header = this.headerOf(name, stamp, parts);
+      const header = digestOf(name, stamp, this.code()) + checksumOf(parts);
       if (fs.mkdirSync(this.folder, { recursive: true }) !== undefined)
         fs.writeFileSync(join(this.folder, '.gitignore'), '*\n');
       fs.writeFileSync(temporary, header, { flag: 'wx' });
@@ -61,12 +66,6 @@ export class Cache {
       this.trim();
     });
     attempt(() => fs.rmSync(temporary, { force: true }));
-  }
-
-  private headerOf(name: string, stamp: string, parts: readonly Uint8Array[]): string {
-    // An empty part would reset the sum in some versions of Node.
-    const checksum = parts.reduce((sum, part) => (part.length > 0 ? zlib.crc32(part, sum) : sum), 0);
-    return digestOf(name, stamp, this.code()) + checksum.toString(16).padStart(8, '0');
   }
 
   private baseOf(name: string): string {
@@ -84,6 +83,12 @@ export class Cache {
     for (const { path, stats } of files)
       if ((bytes += stats.size) > this.mostBytes) fs.rmSync(path, { force: true });
   }
+}
+
+function checksumOf(parts: readonly Uint8Array[]): string {
+  // An empty part would reset the sum in some versions of Node.
+  const checksum = parts.reduce((sum, part) => (part.length > 0 ? zlib.crc32(part, sum) : sum), 0);
+  return checksum.toString(16).padStart(CHECKSUM_BYTES, '0');
 }
 
 /** A cache that cannot be read or written costs time, and nothing else. */

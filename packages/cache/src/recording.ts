@@ -34,8 +34,8 @@ const MOST_BYTES = 96 * 2 ** 20;
 
 /** Writes down what a source gives, so that it can be given again without the source. */
 export class Recorder {
-  private tape: TapeWriter | undefined = new TapeWriter();
-  private readonly classes = new ClassWriter();
+  /** Nothing once they have grown too long. */
+  private tapes? = { calls: new TapeWriter(), classes: new ClassWriter() };
   private lemma = '';
 
   add({ form, lemma, tag, weight, places, morphemes }: Entry): void {
@@ -54,8 +54,9 @@ export class Recorder {
     if (!tape) return;
     this.writeLemma(tape, lemma);
     writeAfter(tape, lemma, stem);
-    tape.number(this.classes.forms(forms));
-    tape.number(this.classes.readings(readings));
+    const { classes } = this.tapes!;
+    tape.number(classes.forms(forms));
+    tape.number(classes.readings(readings));
     tape.value(weight);
     writePlaces(tape, places);
   }
@@ -80,13 +81,13 @@ export class Recorder {
 
   /** Nothing if it grew too long. */
   finish(): Recording | undefined {
-    return this.tape && { calls: this.tape.finish(), classes: this.classes.finish() };
+    return this.tapes && { calls: this.tapes.calls.finish(), classes: this.tapes.classes.finish() };
   }
 
   private begin(kind: number): TapeWriter | undefined {
-    if (this.tape && this.tape.bytes + this.classes.bytes > MOST_BYTES) this.tape = undefined;
-    this.tape?.number(kind);
-    return this.tape;
+    if (this.tapes && this.tapes.calls.bytes + this.tapes.classes.bytes > MOST_BYTES) this.tapes = undefined;
+    this.tapes?.calls.number(kind);
+    return this.tapes?.calls;
   }
 
   /** The same lemma as before is written as no text. */
